@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace RiverSeismic.Ground;
 
 /// <summary>Refuses an input outside a formula's range, in words that show the input. NaN is in no range.</summary>
@@ -16,7 +18,7 @@ internal static class FormulaRange
     public static void AtMost(Traced value, Traced limit) =>
         Require(value, value.SiValue <= limit.SiValue + SoilProfile.DepthTolerance, $"at most {limit.Symbol}, {Show(limit)}");
 
-    public static void Require(Traced? value, bool holds, string allowed)
+    public static void Require([NotNull] Traced? value, bool holds, string allowed)
     {
         ArgumentNullException.ThrowIfNull(value);
         if (!holds || !double.IsFinite(value.SiValue))

@@ -17,4 +17,19 @@ internal static class OptionalInputs
             faults.InRange(given, least, most, item);
         }
     }
+
+    /// <summary>Validates and copies values that are keyed by layer number.</summary>
+    public static Dictionary<int, T> ByLayer<T>(
+        this InputFaults faults, IReadOnlyDictionary<int, T> values, SoilProfile profile, string name, Action<T, string> validate)
+    {
+        Dictionary<int, T> copy = faults.Given(values, name) ? new(values) : [];
+        int count = profile.Layers.Count;
+        foreach ((int number, T value) in copy)
+        {
+            faults.Require(number >= 1 && number <= count, $"{name} names layer {number}; the layers are numbered from 1 to {count}.");
+            validate(value, $"{name}[{number}]");
+        }
+
+        return copy;
+    }
 }

@@ -31,4 +31,12 @@ public sealed class Site
 
     /// <summary>The ground type (地盤種別).</summary>
     public GroundType GroundType => Classification.Type;
+
+    /// <summary>The soil table and the calculation of the ground type, for a report.</summary>
+    public IReadOnlyList<Block> ToBlocks() =>
+    [
+        .. Profile.ToBlocks(),
+        new Calculation(new Text("Ground type", "地盤種別の判定"), Classification.Period),
+        new Paragraph(Text.Join(GroundType.ToText(), Zone.ToText())),
+    ];
 }

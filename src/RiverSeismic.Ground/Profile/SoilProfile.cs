@@ -131,6 +131,9 @@ public sealed class SoilProfile
         return Traced.Formula("u", Water * below, Units.KilonewtonPerSquareMeter, Cite.Statics, new Text("Pore pressure", "間隙水圧"));
     }
 
+    /// <summary>The table of layers, with its estimates marked, and the water table, for a report.</summary>
+    public IReadOnlyList<Block> ToBlocks() => SoilTable.BlocksOf(this);
+
     internal Traced<Pressure> TotalStress(Traced<Pressure> effective, Length depth) => Traced.Formula(
         "σ_v",
         effective + PorePressureAt(depth),
