@@ -65,7 +65,7 @@ public sealed class CheckReport
         Checks.FirstOrDefault(check => check.Id == id)
         ?? throw new KeyNotFoundException($"No check has the id {id}. The ids are: {string.Join(", ", Checks.Select(check => check.Id))}.");
 
-    /// <summary>Throws <see cref="ChecksNotPassedException"/>, which reads well in any test framework, unless the verdict is pass.</summary>
+    /// <summary>Throws <see cref="ChecksNotPassedException"/>, readable in any test framework, unless the verdict is pass.</summary>
     public void ThrowUnlessPassed()
     {
         if (Verdict != Verdict.Pass)

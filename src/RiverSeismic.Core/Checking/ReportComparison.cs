@@ -23,7 +23,8 @@ public sealed class ReportComparison
     /// <summary>A plain-text table of the checks whose verdict differs.</summary>
     public override string ToString()
     {
-        static string Side(Check? check) => check is null ? "not made" : $"{ReportText.Ratio(check)} {ReportText.Word(check.Verdict)}".Trim();
+        static string Side(Check? check) =>
+            check is null ? "not made" : $"{ReportText.Ratio(check)} {ReportText.Word(check.Verdict)}".Trim();
         IEnumerable<string[]> rows = Changed.Select(pair => new[] { pair.Id, Side(pair.Before), Side(pair.After) });
         return Changed.Count == 0 ? "No verdict changes.\n" : ReportText.Align([["Check", "Before", "After"], .. rows]);
     }

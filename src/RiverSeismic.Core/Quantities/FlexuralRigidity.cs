@@ -5,7 +5,8 @@ namespace RiverSeismic;
 /// <summary>Bending stiffness EI (曲げ剛性). The default value is zero; NaN and infinity are refused.</summary>
 public readonly record struct FlexuralRigidity
 {
-    private FlexuralRigidity(double newtonSquareMeters) => NewtonSquareMeters = Finite.Require(newtonSquareMeters, nameof(FlexuralRigidity));
+    private FlexuralRigidity(double newtonSquareMeters) =>
+        NewtonSquareMeters = Finite.Require(newtonSquareMeters, nameof(FlexuralRigidity));
 
     /// <summary>The value in N·m².</summary>
     public double NewtonSquareMeters { get; }

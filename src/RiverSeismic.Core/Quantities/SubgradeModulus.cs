@@ -5,7 +5,8 @@ namespace RiverSeismic;
 /// <summary>Ground pressure per unit displacement (地盤反力係数). The default value is zero; NaN and infinity are refused.</summary>
 public readonly record struct SubgradeModulus
 {
-    private SubgradeModulus(double newtonsPerCubicMeter) => NewtonsPerCubicMeter = Finite.Require(newtonsPerCubicMeter, nameof(SubgradeModulus));
+    private SubgradeModulus(double newtonsPerCubicMeter) =>
+        NewtonsPerCubicMeter = Finite.Require(newtonsPerCubicMeter, nameof(SubgradeModulus));
 
     /// <summary>The value in N/m³.</summary>
     public double NewtonsPerCubicMeter { get; }

@@ -18,8 +18,13 @@ public abstract class Unit
 
     internal Dimension Dimension { get; }
 
+    /// <summary>The name of the quantity, which tells apart units that share a symbol.</summary>
+    internal abstract string Quantity { get; }
+
     /// <summary>The symbol.</summary>
     public override string ToString() => Symbol;
+
+    internal abstract Traced Trace(TraceFacts facts);
 
     internal string Format(double siValue)
     {
@@ -39,6 +44,10 @@ public sealed class Unit<T> : Unit
 
     internal QuantityKind<T> Kind { get; } = QuantityKinds.Of<T>();
 
+    internal override string Quantity => typeof(T) == typeof(double) ? "Number" : typeof(T).Name;
+
     /// <summary>How many of this unit the quantity is.</summary>
     public double NumberOf(T quantity) => Kind.ToSi(quantity) / SiFactor;
+
+    internal override Traced Trace(TraceFacts facts) => new Traced<T>(facts, null);
 }

@@ -1,0 +1,13 @@
+namespace RiverSeismic.Samples;
+
+/// <summary>The end of every verification sample: the table on the console, and the files.</summary>
+internal static class SampleReport
+{
+    public static void Publish(CheckReport report, string name, Arguments arguments)
+    {
+        Console.WriteLine(report);
+        string stem = Path.Combine(arguments.OutputFolder, name);
+        JsonReport.Save(report, stem + ".json");
+        Console.WriteLine($"Wrote {stem}.json");
+    }
+}
