@@ -1,0 +1,30 @@
+namespace RiverSeismic.Sections;
+
+/// <summary>The elastic stresses of a reinforced concrete section whose concrete carries no tension (応力度).</summary>
+public sealed class WorkingStresses
+{
+    internal WorkingStresses(
+        Traced<Pressure> concrete, Traced<Pressure> barTension, Traced<Pressure> barCompression, Length? neutralAxisDepth, Torque crossMoment)
+    {
+        Concrete = concrete;
+        BarTension = barTension;
+        BarCompression = barCompression;
+        NeutralAxisDepth = neutralAxisDepth;
+        CrossMoment = crossMoment;
+    }
+
+    /// <summary>The largest compressive stress of the concrete, σ_c.</summary>
+    public Traced<Pressure> Concrete { get; }
+
+    /// <summary>The largest tensile stress of a bar, σ_s. It is negative if all bars are compressed.</summary>
+    public Traced<Pressure> BarTension { get; }
+
+    /// <summary>The largest compressive stress of a bar, σ_s′. It is negative if all bars are in tension.</summary>
+    public Traced<Pressure> BarCompression { get; }
+
+    /// <summary>The depth x of the neutral axis below the more compressed face, or null if the stress is uniform.</summary>
+    public Length? NeutralAxisDepth { get; }
+
+    /// <summary>The moment about the other axis, as in <see cref="SectionPoint.CrossMoment"/>.</summary>
+    public Torque CrossMoment { get; }
+}
