@@ -11,7 +11,7 @@ public sealed partial class AccelerationRecord
     {
         ArgumentNullException.ThrowIfNull(values);
         ArgumentNullException.ThrowIfNull(name);
-        var faults = new InputFaults(name.Length > 0 ? $"The record \"{name}\"" : "The record");
+        var faults = new InputFaults(SubjectOf(name));
         faults.InRange(values.Count, 2, MostSamples, "The number of samples");
         faults.Positive(timeStep.Seconds, "The time step in seconds");
         faults.ThrowIfAny();
@@ -38,6 +38,16 @@ public sealed partial class AccelerationRecord
     /// <summary>The largest absolute acceleration (最大加速度).</summary>
     public Acceleration Peak => Values.Peak;
 
+    /// <summary>The time at which the peak is first reached.</summary>
+    public Duration PeakTime
+    {
+        get
+        {
+            double peak = Peak.MetersPerSecondSquared;
+            return TimeStep * Values.SiValues.IndexOfAny(peak, -peak);
+        }
+    }
+
     /// <summary>The record as a chart. A long record is thinned in a way that keeps its peaks.</summary>
     public Chart ToChart()
     {
@@ -52,6 +62,8 @@ public sealed partial class AccelerationRecord
 
         IEnumerable<int> Extremes(int[] run) => new[] { run.MinBy(i => gals[i]), run.MaxBy(i => gals[i]) }.Distinct().Order();
     }
+
+    internal static string SubjectOf(string name) => name.Length > 0 ? $"The record \"{name}\"" : "The record";
 
     internal AccelerationRecord With(ReadOnlySpan<double> siValues) => new(Series.FromSi<Acceleration>(siValues), TimeStep, Name);
 }

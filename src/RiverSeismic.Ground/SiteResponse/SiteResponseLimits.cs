@@ -1,0 +1,97 @@
+namespace RiverSeismic.Ground;
+
+/// <summary>Finds where an equivalent-linear result has left what the method can vouch for.</summary>
+internal static class SiteResponseLimits
+{
+    private const double MostRinging = 0.05;
+
+    // A motion found below the input that is this many times stronger than the input is mostly magnified noise.
+    private const double MostMagnification = 3;
+
+    public static IEnumerable<Text> Gaps(SiteResponse response)
+    {
+        if (!response.IsConverged)
+        {
+            (string error, string allowed) = (Percent(response.RemainingError), Percent(response.Options.Tolerance));
+            Text advice = IsDeconvolved(response)
+                ? new Text(" The soil may be too weak to deliver this motion; a cutoff frequency may help.", "引き戻しでは上限振動数の指定を検討すること。")
+                : "";
+            yield return new Text(
+                $"The site response did not converge in {response.Iterations} iterations: G or h still changes by {error}, "
+                + $"and {allowed} is allowed.{advice.English}",
+                $"地盤応答解析は {response.Iterations} 回の反復で収束しなかった（G または h の変化 {error}、許容値 {allowed}）。{advice.Japanese}");
+        }
+
+        foreach (IGrouping<Stratum, ResponseLayer> stratum in response.Layers.GroupBy(layer => layer.Stratum))
+        {
+            ResponseLayer worst = stratum.MaxBy(layer => layer.PeakStrain)!;
+            Text label = stratum.Key.Label;
+            if (worst.PeakStrain > response.Options.StrainLimit)
+            {
+                (string strain, string limit) = (Percent(worst.PeakStrain), Percent(response.Options.StrainLimit));
+                yield return new Text(
+                    $"The peak strain in {label.English} is {strain}, beyond the equivalent-linear method's range of {limit}.",
+                    $"{label.Japanese}の最大せん断ひずみ {strain} は、等価線形化法の適用範囲 {limit} を超えている。");
+            }
+
+            if (worst.EffectiveStrain > worst.Curves.LargestStrain)
+            {
+                (string strain, string limit) = (Percent(worst.EffectiveStrain), Percent(worst.Curves.LargestStrain));
+                yield return new Text(
+                    $"The effective strain in {label.English} is {strain}, past the end of its curves at {limit}.",
+                    $"{label.Japanese}の有効ひずみ {strain} は、動的変形特性の範囲 {limit} を超えている。");
+            }
+        }
+    }
+
+    public static IEnumerable<Warning> Warnings(SiteResponse response, double ringing)
+    {
+        if (ringing > MostRinging)
+        {
+            yield return new Warning("ground.response.ringing", new Text(
+                $"Long after the record the ground still moves at {Percent(ringing)} of its peak, which wraps round into the result. "
+                + "Give the soil damping, or pad the record with zeros.",
+                $"入力の終了後も最大値の {Percent(ringing)} の振動が残り、結果に回り込んでいる。減衰を与えるか、後続のゼロを追加すること。"));
+        }
+
+        Acceleration strongest = response.Layers
+            .Where(layer => layer.Top > response.InputLocation.Depth)
+            .Select(layer => layer.PeakAcceleration)
+            .Append(response.PeakBaseAcceleration)
+            .Max();
+        if (IsDeconvolved(response) && strongest > response.Input.Peak * MostMagnification)
+        {
+            string times = Numbers.Format(strongest / response.Input.Peak);
+            yield return new Warning("ground.response.deconvolution", new Text(
+                $"The motion found below the input is {times} times as strong as the input. Set a lower cutoff frequency.",
+                $"引き戻した地震動の最大値が入力の {times} 倍に達している。上限振動数を下げること。"));
+        }
+
+        string[] estimated =
+        [
+            .. response.Layers.Select(layer => layer.Stratum).Distinct()
+                .Where(stratum => stratum.Estimated.HasFlag(SoilProperties.ShearWaveVelocity))
+                .Select(stratum => Numbers.Format(stratum.Number)),
+        ];
+        if (estimated.Length > 0)
+        {
+            yield return new Warning("ground.response.estimated-velocity", new Text(
+                $"The site response rests on estimated shear wave velocities in these layers: {string.Join(", ", estimated)}.",
+                $"地盤応答解析に用いた第{string.Join("、", estimated)}層のせん断弾性波速度は推定値である。"));
+        }
+
+        if (response.Base.InitialModulus / response.Base.Density < Math.Pow(GroundClassification.FirmVelocity, 2) * (1 - 1e-9)
+            && response.Column.HalfSpace is null
+            && response.Base.Stratum.Layer.NValue is not >= 50)
+        {
+            string velocity = Numbers.Format(Math.Sqrt(response.Base.InitialModulus / response.Base.Density));
+            yield return new Warning("ground.response.soft-base", new Text(
+                $"The half-space continues {response.Base.Stratum.Label.English}, whose V_s of {velocity} m/s is not that of firm ground.",
+                $"半無限基盤とした{response.Base.Stratum.Label.Japanese}の V_s は {velocity} m/s であり、堅固な土層ではない。"));
+        }
+    }
+
+    private static bool IsDeconvolved(SiteResponse response) => response.InputLocation.Meters < response.Base.Top - SoilProfile.DepthTolerance;
+
+    private static string Percent(double fraction) => Numbers.Format(100 * fraction) + " %";
+}
