@@ -31,14 +31,7 @@ internal readonly struct JsonItem(JsonElement element, string path, string? file
     public string String()
     {
         Require(JsonValueKind.String, "text");
-        try
-        {
-            return element.GetString()!;
-        }
-        catch (InvalidOperationException)
-        {
-            throw Fault("holds half of a character");
-        }
+        return element.GetString()!;
     }
 
     public double Number()

@@ -43,7 +43,7 @@ public static class JsonReport
         {
             throw new FileReadException("The text is not valid JSON, or is cut short.", fileName, (int?)error.LineNumber + 1, error);
         }
-        catch (ArgumentException error)
+        catch (Exception error) when (error is ArgumentException or InvalidOperationException)
         {
             throw new FileReadException($"The report's content is impossible. {error.Message}", fileName, null, error);
         }
