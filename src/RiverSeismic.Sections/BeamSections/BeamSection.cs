@@ -63,6 +63,34 @@ public abstract class BeamSection
         }
     }
 
+    /// <summary>Loads the fresh section with an axial force, holds it, and bends the section about z along a path.</summary>
+    /// <param name="compression">The axial force, positive in compression.</param>
+    /// <param name="curvatures">The total curvature at each step. The path may reverse.</param>
+    /// <exception cref="CalculationException">The section cannot carry the axial force at some step.</exception>
+    public SectionHistory Bend(Force compression, Series<Curvature> curvatures)
+    {
+        ArgumentNullException.ThrowIfNull(curvatures);
+        ReadOnlySpan<double> path = curvatures.SiValues;
+        var stepper = new SectionStepper(this, -compression.Newtons);
+        var moments = new double[path.Length];
+        var strains = new double[path.Length];
+        if (!stepper.TryStepTo(0))
+        {
+            throw Lost("before it is bent");
+        }
+
+        for (int i = 0; i < path.Length; i++)
+        {
+            moments[i] = stepper.TryStepTo(path[i]) ? stepper.Moment : throw Lost($"at step {i + 1}, curvature {curvatures[i]}");
+            strains[i] = stepper.AxialStrain;
+        }
+
+        return new SectionHistory(moments, strains);
+
+        CalculationException Lost(string when) =>
+            new(FormattableString.Invariant($"The section cannot carry a compression of {compression.Kilonewtons:F1} kN {when}."));
+    }
+
     private protected int OrderOf(int count, int length)
     {
         if (length == PlaneOrder * count)

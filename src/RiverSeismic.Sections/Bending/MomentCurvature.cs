@@ -90,6 +90,22 @@ public sealed class MomentCurvature
     /// <param name="negative">The relation for the other sign; null for a symmetric law.</param>
     public MultilinearLaw ToLaw(MomentCurvature? negative = null) => new(Skeleton, negative?.Skeleton);
 
+    /// <summary>The skeleton as a stiffness-degrading law for time histories.</summary>
+    /// <param name="negative">The relation for the other sign; null for a symmetric law.</param>
+    /// <param name="lastSlopeRatio">The slope after yield over the first slope, such as 0.001, in place of that to the ultimate point.</param>
+    public TakedaLaw ToTakedaLaw(MomentCurvature? negative = null, double? lastSlopeRatio = null)
+    {
+        return new TakedaLaw(Side(Skeleton), negative is null ? null : Side(negative.Skeleton));
+
+        IEnumerable<LawPoint> Side(IReadOnlyList<LawPoint> points)
+        {
+            (LawPoint yield, LawPoint last) = (points[^2], points[^1]);
+            return lastSlopeRatio is { } ratio
+                ? [.. points.SkipLast(1), new(last.Strain, yield.Stress + (ratio * Secant(points[0]) * (last.Strain - yield.Strain)))]
+                : points;
+        }
+    }
+
     /// <summary>The skeleton and its points as a chart.</summary>
     public Chart ToChart(Text? title = null)
     {
