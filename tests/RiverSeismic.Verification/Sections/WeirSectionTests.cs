@@ -49,13 +49,23 @@ public sealed class WeirSectionTests
         var web = pier.Web(face) with { Width = Mm(width), EffectiveDepth = Mm(depth) };
 
         Note.Match($"{direction}.pier.I", pier.Outline.SecondMoment(face).MetersToTheFourth);
-        Note.Match($"{direction}.pier.My", pier.MomentCurvatureAt(Kn(39475), Confined(0.0059, face)).Ultimate.Moment.Value.KilonewtonMeters);
         Note.Match($"{id}.tau", web.MeanStress(Kn(shear)).Value.Megapascals);
         MatchLevel1(id, pier, KnM(moment), Kn(axial), new BendingOptions { Compressed = face, CrackingCountsSteel = false });
         if (direction == "transverse")
         {
             MatchSteel(id, pier, KnM(moment), Kn(axial), face);
         }
+    }
+
+    // The spring lies at the middle of the plastic hinge, below the load at the printed height (appendix 2).
+    [Theory]
+    [InlineData("flow", SectionFace.Top, 10.85, 1.85)]
+    [InlineData("transverse", SectionFace.Right, 11.451, 1.84)]
+    public void Pier_hinge(string direction, SectionFace face, double height, double hingeLength)
+    {
+        var ultimate = Pier().MomentCurvatureAt(Kn(39475), Confined(0.0059, face)).Ultimate.Moment.Value;
+
+        Note.Match($"{direction}.pier.My", ultimate.KilonewtonMeters * (height - (hingeLength / 2)) / height);
     }
 
     [Theory]
