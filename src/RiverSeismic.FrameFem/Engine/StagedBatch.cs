@@ -18,6 +18,8 @@ internal sealed class StagedBatch(IReadOnlyList<Element> elements, int installed
 
     public int OutputStart { get; set; }
 
+    public bool IsActiveIn(int stage) => stage >= installedIn && stage < frozenIn;
+
     /// <summary>Installs or freezes the elements if this is their stage. Frozen forces are added to a nodal vector.</summary>
     public void BeginStage(int stage, double[] displacements, double[] frozenForces)
     {

@@ -8,6 +8,9 @@ internal sealed class Structure
     private readonly double[] frozenForces;
     private readonly double[] heldForces;
     private readonly double[] heldSupports;
+    private readonly double[][] stageStiffnesses;
+    private double[]? supportMovement;
+    private double[]? supportForces;
 
     public Structure(FemModel model, IReadOnlyList<LoadCase> stages)
     {
@@ -36,6 +39,8 @@ internal sealed class Structure
             staged.Batch.Bind(this);
             Assembler.Add(staged.Batch, InitialStiffness);
         }
+
+        stageStiffnesses = [.. Enumerable.Range(0, stages.Count).Select(InitialStiffnessIn)];
     }
 
     public FemModel Model { get; }
@@ -57,6 +62,9 @@ internal sealed class Structure
 
     /// <summary>The stiffness before any load, of all the elements whatever their stage.</summary>
     public double[] InitialStiffness { get; }
+
+    /// <summary>The stiffness before any load, of the elements that are active in the present stage.</summary>
+    public double[] StageStiffness => stageStiffnesses[Stage];
 
     /// <summary>The stage being loaded, or -1 before the first. Earlier stages are held in full.</summary>
     public int Stage { get; private set; } = -1;
@@ -81,6 +89,9 @@ internal sealed class Structure
 
     /// <summary>The batch of an element, and the element's place in it.</summary>
     public (StagedBatch Batch, int Index) PlaceOf(Element element) => places[element.Index];
+
+    /// <summary>The node and direction of an unknown, for a message.</summary>
+    public string Describe(int equation) => Model.Describe(Constraints.SlotOf(equation));
 
     /// <summary>Holds the loads reached so far and starts the next stage at a factor of zero. The trial state must be the committed one.</summary>
     public void BeginStage()
@@ -132,6 +143,34 @@ internal sealed class Structure
         }
     }
 
+    /// <summary>Writes the present stage's load on the unknowns, less what the trial tangent takes to follow its moving supports.</summary>
+    public void EffectiveLoad(Span<double> load)
+    {
+        CompiledLoad stage = Loads[Stage];
+        stage.Forces.AsSpan(0, EquationCount).CopyTo(load);
+        if (!stage.MovesSupports)
+        {
+            return;
+        }
+
+        supportMovement ??= new double[Mass.Length];
+        supportForces ??= new double[Freedoms.Length];
+        Array.Clear(supportForces);
+        stage.Supports.CopyTo(supportForces, EquationCount);
+        Constraints.Expand(supportForces, supportMovement);
+        Array.Clear(nodalForces);
+        foreach (StagedBatch staged in Batches)
+        {
+            if (staged.IsActive)
+            {
+                Assembler.Multiply(staged.Batch, supportMovement, nodalForces);
+            }
+        }
+
+        Constraints.Reduce(nodalForces, supportForces);
+        VectorMath.AddScaled(load, -1, supportForces);
+    }
+
     public void Commit()
     {
         foreach (StagedBatch staged in Batches)
@@ -180,6 +219,22 @@ internal sealed class Structure
                 .Select(group => new StagedBatch([.. group], group.Key.From, group.Key.To))
                 .OrderBy(staged => staged.Batch.FollowsOthers),
         ];
+    }
+
+    private double[] InitialStiffnessIn(int stage)
+    {
+        if (Array.TrueForAll(Batches, staged => staged.IsActiveIn(stage)))
+        {
+            return InitialStiffness;
+        }
+
+        var values = new double[InitialStiffness.Length];
+        foreach (StagedBatch staged in Batches.Where(staged => staged.IsActiveIn(stage)))
+        {
+            Assembler.Add(staged.Batch, values);
+        }
+
+        return values;
     }
 
     private bool[] IdleRotations()

@@ -1,0 +1,86 @@
+namespace RiverSeismic.FrameFem;
+
+/// <summary>The events that a pushover still waits for. Each has a ratio that reaches 1 when it happens.</summary>
+internal sealed class EventWatch
+{
+    private readonly Corner[] corners;
+    private readonly PushoverLimit?[] limits;
+
+    public EventWatch(Structure structure, PushoverOptions options)
+    {
+        Element[] watched = [.. (options.Watched ?? structure.Model.Elements.OfType<Hinge>()).Select(structure.Model.Own).Distinct()];
+        Watched = watched.ToHashSet();
+        limits = [.. options.Limits];
+        corners =
+        [
+            .. from element in watched
+               let place = structure.PlaceOf(element)
+               from gauge in place.Batch.Batch.Gauges(place.Index)
+               select new Corner(element, place.Batch.Batch, gauge),
+        ];
+    }
+
+    public HashSet<Element> Watched { get; }
+
+    public int Count => corners.Length + limits.Length;
+
+    public bool NeedsState => limits.Length > 0;
+
+    /// <summary>Writes the ratios in the trial state. An event that has happened has a ratio of zero.</summary>
+    public void Measure(ModelState state, Span<double> ratios)
+    {
+        for (int i = 0; i < corners.Length; i++)
+        {
+            ratios[i] = corners[i].Ratio;
+        }
+
+        for (int i = 0; i < limits.Length; i++)
+        {
+            double ratio = limits[i]?.Ratio(state) ?? 0;
+            ratios[corners.Length + i] = double.IsNaN(ratio)
+                ? throw new CalculationException($"The limit \"{limits[i]!.Name}\" is not a number at a load factor of {Numbers.Format(state.LoadFactor)}.")
+                : ratio;
+        }
+    }
+
+    /// <summary>Records the events whose ratios have reached the threshold, and updates those ratios.</summary>
+    public void Fire(ModelState state, double threshold, Span<double> ratios, List<PushoverEvent> events)
+    {
+        for (int i = 0; i < corners.Length; i++)
+        {
+            while (ratios[i] >= threshold)
+            {
+                events.Add(corners[i].Pass(state));
+                ratios[i] = corners[i].Ratio;
+            }
+        }
+
+        for (int i = 0; i < limits.Length; i++)
+        {
+            if (limits[i] is PushoverLimit limit && ratios[corners.Length + i] >= threshold)
+            {
+                events.Add(new PushoverEvent(limit.Name, state) { Limit = limit });
+                (limits[i], ratios[corners.Length + i]) = (null, 0);
+            }
+        }
+    }
+
+    private sealed class Corner(Element element, ElementBatch batch, CornerGauge gauge)
+    {
+        private int passed;
+
+        public double Ratio => passed < gauge.Corners.Length ? batch.Measure(gauge.Measure) / gauge.Corners[passed] : 0;
+
+        public PushoverEvent Pass(ModelState state)
+        {
+            passed++;
+            return new PushoverEvent(new Text($"{element.Name}, corner {passed}", $"{element.Name} 第{passed}折点"), state)
+            {
+                Element = element,
+                Corner = passed,
+                IsPositive = gauge.Corners[0] > 0,
+                Position = gauge.Position,
+            };
+        }
+    }
+}
