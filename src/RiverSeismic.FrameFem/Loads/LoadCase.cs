@@ -116,6 +116,23 @@ public sealed partial class LoadCase
         return this;
     }
 
+    /// <summary>Adds the loads and imposed displacements that another case has now, times a factor (荷重の組合せ).</summary>
+    public LoadCase AddCase(LoadCase other, double factor = 1)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        if (!double.IsFinite(factor))
+        {
+            throw new InvalidInputException($"The factor on \"{other.Name}\" in \"{Name}\" is not a finite number.");
+        }
+
+        Models.UnionWith(other.Models);
+        Forces.AddRange(other.Forces.ConvertAll(term => term with { Factor = factor * term.Factor }));
+        Displacements.AddRange(other.Displacements.ConvertAll(term => term with { Factor = factor * term.Factor }));
+        MemberLoads.AddRange(other.MemberLoads.ConvertAll(entry => (entry.Beam, entry.Load.Times(factor))));
+        Inertias.AddRange(other.Inertias.ConvertAll(entry => (entry.Direction, factor * entry.Acceleration)));
+        return this;
+    }
+
     /// <summary>Leaves elements out of the earlier stages, and puts them in, free of stress, as this one starts (段階施工).</summary>
     public LoadCase Install(params IEnumerable<Element> elements) => Note(elements, Installed);
 

@@ -10,6 +10,8 @@ internal sealed record MemberLoad(double From, double To, Vec3 First, Vec3 Last,
 
     public static MemberLoad Line(double from, double to, Vec3 first, Vec3 last) => new(from, to, first, last, default);
 
+    public MemberLoad Times(double factor) => new(From, To, factor * First, factor * Last, factor * Moment);
+
     /// <summary>
     /// The part of the load after <paramref name="start"/> and up to <paramref name="end"/>, as point loads. Three Gauss points do
     /// the same work as a linear load on any cubic deflection.

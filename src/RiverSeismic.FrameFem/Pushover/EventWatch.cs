@@ -8,7 +8,8 @@ internal sealed class EventWatch
 
     public EventWatch(Structure structure, PushoverOptions options)
     {
-        Element[] watched = [.. (options.Watched ?? structure.Model.Elements.OfType<Hinge>()).Select(structure.Model.Own).Distinct()];
+        IEnumerable<Element> asked = options.Watched ?? structure.Model.Elements.Where(element => element is Hinge);
+        Element[] watched = [.. asked.Select(structure.Model.Own).Distinct()];
         Watched = watched.ToHashSet();
         limits = [.. options.Limits];
         corners =

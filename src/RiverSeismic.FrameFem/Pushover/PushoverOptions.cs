@@ -18,6 +18,9 @@ public sealed record PushoverOptions
     /// <summary>Other events, such as a shear capacity or an ultimate rotation.</summary>
     public IReadOnlyList<PushoverLimit> Limits { get; init; } = [];
 
+    /// <summary>Asked after each event, with all the events so far, whether the pushover should end there.</summary>
+    public Func<IReadOnlyList<PushoverEvent>, bool>? StopWhen { get; init; }
+
     /// <summary>Whether the state at every point is kept. Otherwise only the first, the last and those of events are.</summary>
     public bool KeepsStates { get; init; } = true;
 

@@ -9,6 +9,6 @@ public enum PushoverOutcome
     /// <summary>The control reached its target.</summary>
     Completed,
 
-    /// <summary>A limit that stops it was reached.</summary>
+    /// <summary>A limit that stops it was reached, or <see cref="PushoverOptions.StopWhen"/> said so.</summary>
     Stopped,
 }

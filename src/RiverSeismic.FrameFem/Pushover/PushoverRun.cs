@@ -212,9 +212,9 @@ internal sealed class PushoverRun
         int known = events.Count;
         search.Accept(kept, events);
         options.Observer?.Invoke(kept ?? path.Capture(scratch));
-        for (int i = known; i < events.Count; i++)
+        if (events.Count > known && (events.Exists(found => found.Limit is { Stops: true }) || options.StopWhen?.Invoke([.. events]) == true))
         {
-            outcome = events[i].Limit is { Stops: true } ? PushoverOutcome.Stopped : outcome;
+            outcome = PushoverOutcome.Stopped;
         }
     }
 
