@@ -46,11 +46,18 @@ internal sealed class Assembler
         for (int element = 0, count = batch.Count; element < count; element++)
         {
             batch.Tangent(element, matrix);
-            double factor = elementScales.IsEmpty ? scale : scale * elementScales[element];
-            foreach (Contribution part in map.Parts.AsSpan(map.Start[element], map.Start[element + 1] - map.Start[element]))
-            {
-                values[part.Target] += factor * part.Factor * matrix[part.Source];
-            }
+            Scatter(map, element, matrix, elementScales.IsEmpty ? scale : scale * elementScales[element], values);
+        }
+    }
+
+    /// <summary>Adds other matrices on the freedoms of a batch: one lower triangle for each element in turn.</summary>
+    public void Add(ElementBatch batch, double[] values, IEnumerable<double[]> triangles)
+    {
+        BatchMap map = maps[batch];
+        int element = 0;
+        foreach (double[] matrix in triangles)
+        {
+            Scatter(map, element++, matrix, 1, values);
         }
     }
 
@@ -95,6 +102,14 @@ internal sealed class Assembler
 
                 product[slots[i]] += matrix[entry++] * nodal[slots[i]];
             }
+        }
+    }
+
+    private static void Scatter(BatchMap map, int element, ReadOnlySpan<double> matrix, double scale, Span<double> values)
+    {
+        foreach (Contribution part in map.Parts.AsSpan(map.Start[element], map.Start[element + 1] - map.Start[element]))
+        {
+            values[part.Target] += scale * part.Factor * matrix[part.Source];
         }
     }
 

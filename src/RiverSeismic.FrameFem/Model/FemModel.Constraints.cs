@@ -7,6 +7,8 @@ public sealed partial class FemModel
     /// <summary>Sums over slots that must be zero. The first term of each is the one that is best eliminated.</summary>
     internal List<SlotTerm[]> ConstraintRows { get; } = [];
 
+    internal List<(Node Master, Node Slave)> RigidLinks { get; } = [];
+
     /// <summary>The ends of the first rigid link that has a length, if any. Such a link is exact for small rotations only.</summary>
     internal string? FirstRigidArm { get; private set; }
 
@@ -28,6 +30,7 @@ public sealed partial class FemModel
     {
         LinkTranslations(master, slave);
         Tie(master, slave, Freedom.Rotations);
+        RigidLinks.Add((master, slave));
     }
 
     private void LinkTranslations(Node master, Node slave)

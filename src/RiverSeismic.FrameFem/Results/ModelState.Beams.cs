@@ -24,11 +24,8 @@ public sealed partial class ModelState
 
     internal ReadOnlySpan<double> Deformations(Beam beam) => Output(beam)[Model.FreedomsPerNode..];
 
-    /// <summary>The loads along a beam so far, each with its factor.</summary>
-    internal IEnumerable<(MemberLoad Load, double Factor)> LoadsOn(Beam beam) =>
-        from stage in Enumerable.Range(0, Stage + 1)
-        from load in Layout.Loads[stage].MemberLoads[beam]
-        select (load, stage < Stage ? 1 : LoadFactor);
+    /// <summary>The loads along a beam in the stages so far, without their factors.</summary>
+    internal IEnumerable<MemberLoad> LoadsOn(Beam beam) => Layout.Loads.Take(Stage + 1).SelectMany(stage => stage.MemberLoads[beam]);
 
     private Wrench FromLoads(Beam beam, double distance)
     {
