@@ -19,7 +19,15 @@ internal sealed class EventSearch(EquilibriumPath path, EventWatch watch, ModelS
     /// <summary>Whether an event has been reached in the state that was last measured.</summary>
     public bool HasEvent => Largest >= 1 - window;
 
+    /// <summary>How far ahead the next event lies if the ratios go on as in the last step, or infinity.</summary>
+    public double StepToNextEvent { get; private set; } = double.PositiveInfinity;
+
     private double Largest { get; set; }
+
+    private double Aim => 1 - 0.6 * window;
+
+    /// <summary>Notes that a step failed, so that it is not proposed again.</summary>
+    public void Doubt(double step) => StepToNextEvent = step == StepToNextEvent ? double.PositiveInfinity : StepToNextEvent;
 
     /// <summary>Finds the ratios in the path's trial state.</summary>
     public void Measure()
@@ -33,8 +41,17 @@ internal sealed class EventSearch(EquilibriumPath path, EventWatch watch, ModelS
     }
 
     /// <summary>Takes the state that was last measured as committed, and records its events if it was captured for them.</summary>
-    public void Accept(ModelState? state, List<PushoverEvent> events)
+    public void Accept(double step, ModelState? state, List<PushoverEvent> events)
     {
+        StepToNextEvent = double.PositiveInfinity;
+        for (int i = 0; i < ratios.Length && step > 0 && !HasEvent; i++)
+        {
+            if (ratios[i] > committedRatios[i] && double.IsFinite(committedRatios[i]))
+            {
+                StepToNextEvent = Math.Min(StepToNextEvent, step * (Aim - ratios[i]) / (ratios[i] - committedRatios[i]));
+            }
+        }
+
         if (state is not null && HasEvent)
         {
             watch.Fire(state, 1 - 2 * window, ratios, events);
@@ -130,7 +147,7 @@ internal sealed class EventSearch(EquilibriumPath path, EventWatch watch, ModelS
             double slope = (other.Ratios[i] - low.Ratios[i]) / (other.Step - low.Step);
             if (high.Ratios[i] >= 1 - window && slope > 0)
             {
-                first = Math.Min(first, low.Step + (1 - 0.6 * window - low.Ratios[i]) / slope);
+                first = Math.Min(first, low.Step + (Aim - low.Ratios[i]) / slope);
             }
         }
 

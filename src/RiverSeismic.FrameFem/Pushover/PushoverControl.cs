@@ -32,7 +32,8 @@ public sealed class PushoverControl
 
     /// <summary>
     /// Follows the path by its length (弧長法) until a node has moved as far as given. It also passes points at which the node turns
-    /// back. The first step moves the node by its share of the travel, and the others are as long as the first.
+    /// back. The first step moves the node by its share of the travel, and the others are as long as the first. Watch the
+    /// elements that soften, so that the path turns at their corners instead of unloading them.
     /// </summary>
     public static PushoverControl ByArcLength(Node node, Direction direction, Length travel) =>
         new(travel.Meters) { Node = node ?? throw new ArgumentNullException(nameof(node)), Direction = direction, FollowsArc = true };

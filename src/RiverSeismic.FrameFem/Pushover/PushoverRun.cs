@@ -9,6 +9,12 @@ internal sealed class PushoverRun
     // A path that still turns sharply after this many cuts has a corner.
     private const int CutsAtCorner = 7;
 
+    // A short step after a corner shows how far off the next one is.
+    private const int CutsAfterCorner = 4;
+
+    // Far enough, in steps, to be past a corner that has been located.
+    private const double JustAhead = 1e-3;
+
     private const int StabilityChecks = 20;
 
     private readonly Structure structure;
@@ -25,6 +31,8 @@ internal sealed class PushoverRun
     private double position;
     private double nextStabilityCheck;
     private double arcLength;
+    private double loadSense;
+    private bool isAtCorner;
     private int cuts;
     private bool isLastKept;
     private ModelState? bifurcation;
@@ -80,13 +88,17 @@ internal sealed class PushoverRun
         while (outcome is null)
         {
             double step = Math.Min(Math.ScaleB(1, -cuts), Math.Floor(position + 1e-9) + 1 - position);
+
+            // What makes a step fail, or an arc go astray, is often an event, such as the last hinge of a mechanism.
+            step = (cuts > 0 || arcLength > 0) && search.StepToNextEvent < step ? search.StepToNextEvent : step;
             if ((arcLength > 0 ? TryArc(ref step) : path.TryStep(step, cuts)) && search.Shorten(ref step))
             {
                 Accept(step);
-                cuts = Math.Max(0, cuts - 1);
+                cuts = arcLength > 0 && isAtCorner ? CutsAfterCorner : Math.Max(0, cuts - 1);
                 break;
             }
 
+            search.Doubt(step);
             if (++cuts > EquilibriumPath.MostCuts)
             {
                 Fail(path.Fail());
@@ -126,9 +138,10 @@ internal sealed class PushoverRun
 
         origin = weights is null ? 0 : VectorMath.Dot(weights, path.Committed);
         arcLength = options.Control.FollowsArc ? VectorMath.Norm(path.Rate[..^1]) : 0;
+        loadSense = path.LoadTrend();
         path.Retreat();
         search.Measure();
-        Record(mustKeep: true);
+        Record(0, mustKeep: true);
     }
 
     /// <summary>How many steps' worth of its target the control has made.</summary>
@@ -136,6 +149,12 @@ internal sealed class PushoverRun
 
     private bool TryArc(ref double step)
     {
+        if (isAtCorner)
+        {
+            path.TurnCorner(JustAhead, arcLength);
+            isAtCorner = false;
+        }
+
         path.ControlHeading(arcLength);
         bool converged = path.TryStep(step, cuts) && (cuts >= CutsAtCorner || IsNearHeading(step));
         if (!converged && cuts == CutsAtCorner)
@@ -176,7 +195,8 @@ internal sealed class PushoverRun
         }
 
         path.Commit(step);
-        Record(mustKeep: false);
+        isAtCorner = search.HasEvent;
+        Record(step, mustKeep: false);
         if (isDone)
         {
             outcome ??= PushoverOutcome.Completed;
@@ -193,14 +213,14 @@ internal sealed class PushoverRun
     private void CheckStability(double step)
     {
         nextStabilityCheck = position + (double)options.Steps / StabilityChecks - step / 2;
-        bool rises = Math.Abs(path.Trial[^1]) > Math.Abs(path.Committed[^1]);
-        if (bifurcation is null && rises && !path.IsStable() && path.LoadRisesAhead())
+        bool rises = loadSense * (path.Trial[^1] - path.Committed[^1]) > 0;
+        if (bifurcation is null && rises && !path.IsStable() && path.LoadTrend() == loadSense)
         {
             bifurcation = path.Capture();
         }
     }
 
-    private void Record(bool mustKeep)
+    private void Record(double step, bool mustKeep)
     {
         isLastKept = mustKeep || options.KeepsStates || search.HasEvent;
         ModelState? kept = isLastKept ? path.Capture() : null;
@@ -210,7 +230,7 @@ internal sealed class PushoverRun
         }
 
         int known = events.Count;
-        search.Accept(kept, events);
+        search.Accept(step, kept, events);
         options.Observer?.Invoke(kept ?? path.Capture(scratch));
         if (events.Count > known && (events.Exists(found => found.Limit is { Stops: true }) || options.StopWhen?.Invoke([.. events]) == true))
         {

@@ -112,17 +112,24 @@ internal sealed class EquilibriumPath
         Aim(rate);
     }
 
-    /// <summary>Takes the heading from the tangent a step ahead, with the load falling if that tangent is unstable.</summary>
+    /// <summary>
+    /// Takes the heading from the tangent a short step ahead. The path turns back on itself only where going on would at once
+    /// leave that tangent, by unloading what has just started to soften.
+    /// </summary>
     public void TurnCorner(double step, double length)
     {
         VectorMath.Combine(committed, step, rate, trial);
-        if (double.IsFinite(problem.Residual(trial, scratch)) && problem.Factorise())
+        if (!double.IsFinite(problem.Residual(trial, scratch)) || !problem.Factorise())
         {
-            double sense = Math.CopySign(1, committed[^1]) * (problem.Status.NegativePivots % 2 == 0 ? 1 : -1);
-            problem.LoadRate.CopyTo(rate);
-            VectorMath.Scale(rate, sense);
-            ControlHeading(length);
+            return;
         }
+
+        ReadOnlySpan<double> tangent = problem.LoadRate;
+        double scale = Math.CopySign(length / VectorMath.Norm(tangent[..^1]), VectorMath.Dot(rate.AsSpan(..^1), tangent));
+        tangent.CopyTo(rate);
+        VectorMath.Scale(rate, scale);
+        VectorMath.Scale(rate, UnbalanceAt(-30 * step) < 0.3 * UnbalanceAt(30 * step) ? -1 : 1);
+        ControlHeading(length);
     }
 
     /// <summary>Looks for equilibrium a step of the control beyond the committed point. Steps that were cut try harder.</summary>
@@ -180,8 +187,8 @@ internal sealed class EquilibriumPath
     /// <summary>Whether the tangent at the last attempt is positive definite.</summary>
     public bool IsStable() => problem.IsLinear || !problem.Factorise() || problem.Status.NegativePivots == 0;
 
-    /// <summary>Whether, by the last factorisation, the load factor grows in size as the control goes on.</summary>
-    public bool LoadRisesAhead() => VectorMath.Dot(problem.Control, problem.LoadRate) * trial[^1] > 0;
+    /// <summary>The sign with which, by the last factorisation, the load factor changes as the control goes on.</summary>
+    public double LoadTrend() => Math.CopySign(1, VectorMath.Dot(problem.Control, problem.LoadRate));
 
     /// <summary>The state at the last attempt, which must have converged, or at the committed point after <see cref="Fail"/>.</summary>
     public ModelState Capture(ModelState? into = null) => structure.Capture(problem.RelativeResidual, into);
@@ -242,6 +249,13 @@ internal sealed class EquilibriumPath
         }
 
         return true;
+    }
+
+    private double UnbalanceAt(double step)
+    {
+        VectorMath.Combine(committed, step, rate, trial);
+        problem.Residual(trial, scratch);
+        return VectorMath.Norm(scratch);
     }
 
     private void Aim(ReadOnlySpan<double> heading)

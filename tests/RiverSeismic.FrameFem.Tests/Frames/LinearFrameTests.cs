@@ -166,9 +166,11 @@ public sealed class LinearFrameTests
 
     [Fact]
     public void SpringForcesBalanceAnyLoad() =>
-        Gen.Select(Gen.Double[-1e4, 1e4], Gen.Double[-1e4, 1e4], Gen.Double[0, 1], Gen.Double[-3, 3]).Sample(
-            (px, py, at, rise) =>
+        Gen.Select(Gen.Double[-1e4, 1e4], Gen.Double[-1e4, 1e4], Gen.Double[0, 1], Gen.Double[-3, 3]).ForAll(
+            30,
+            sample =>
             {
+                (double px, double py, double at, double rise) = sample;
                 FemModel frame = FemModel.Plane();
                 Beam[] beams = frame.Member(frame.At(0, 0), frame.At(6, rise), 4);
                 Spring[] along = [.. frame.Nodes.Select(node => frame.AddGroundSpring("x", node, Direction.X, K(1e6)))];
@@ -177,10 +179,7 @@ public sealed class LinearFrameTests
                     new LoadCase("load").AddPointLoad(beams[1], Direction.X, N(px), at).AddLineLoad(beams[2], Direction.Y, PerMeter(py)));
                 Near.Absolute(px, along.Sum(spring => state.Force(spring).Newtons), 1e-4);
                 Near.Absolute(py * beams[2].Length.Meters, across.Sum(spring => state.Force(spring).Newtons), 1e-4);
-            },
-            seed: "0000000000a1",
-            iter: 30,
-            threads: 1);
+            });
 
     [Fact]
     public void BentCantileverInSpaceTwistsAndBends()
