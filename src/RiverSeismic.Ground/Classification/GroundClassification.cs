@@ -45,7 +45,7 @@ public sealed class GroundClassification
         Traced<Length> baseDepth = profile.EngineeringBaseDepth is Length given
             ? Traced.Given("z_B", given, title)
             : Traced.Computed("z_B", found, Cite.Pump("4.7"), title);
-        return new GroundClassification(baseDepth, PeriodAbove(profile, baseDepth), [.. WarningsOn(profile, found)]);
+        return new GroundClassification(baseDepth, PeriodAbove(profile, baseDepth), [.. profile.Warnings, .. WarningsOn(profile, found)]);
     }
 
     /// <summary>The strata above a depth, each with the thickness that lies above it. All have a shear wave velocity.</summary>

@@ -11,6 +11,7 @@ public sealed class SoilProfile
     private readonly Stratum[] strata;
     private readonly IReadOnlyList<PenetrationTest> penetrationTests = [];
     private readonly IReadOnlyList<LaboratorySample> samples = [];
+    private readonly IReadOnlyList<Warning> warnings = [];
     private readonly Length? engineeringBaseDepth;
 
     /// <summary>Creates a profile from its layers, top first.</summary>
@@ -96,6 +97,13 @@ public sealed class SoilProfile
     {
         get => samples;
         init => samples = Sorted(value, "sample", sample => sample.Depth, ValidateSample);
+    }
+
+    /// <summary>What was assumed in making the profile from a file. <see cref="GroundClassification.Warnings"/> passes these on.</summary>
+    public IReadOnlyList<Warning> Warnings
+    {
+        get => warnings;
+        init => warnings = [.. value];
     }
 
     internal Traced<SpecificWeight> Water { get; private init; } = WaterPressure.UnitWeight;
@@ -202,7 +210,7 @@ public sealed class SoilProfile
         {
             if (faults.Given(Layers[i], $"layer {i + 1}"))
             {
-                Layers[i].Validate(faults, Stratum.LabelOf(Layers[i], i + 1).English);
+                Layers[i].Validate(faults, Stratum.LabelOf(Layers[i].Name, i + 1).English);
             }
         }
 

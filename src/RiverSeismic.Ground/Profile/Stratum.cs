@@ -42,7 +42,7 @@ public sealed class Stratum
     public Length Bottom => Length.FromMeters(BottomMeters);
 
     /// <summary>The number and name, for messages: <c>layer 3 (As1)</c>.</summary>
-    public Text Label => LabelOf(Layer, Number);
+    public Text Label => LabelOf(Layer.Name, Number);
 
     /// <summary>The properties that are estimates: those that the layer marks, and those that come from its N value.</summary>
     public SoilProperties Estimated => Layer.Estimated
@@ -136,9 +136,9 @@ public sealed class Stratum
     /// <summary>The dynamic Poisson's ratio ν (動的ポアソン比).</summary>
     public Traced<double> PoissonRatio() => Property("ν_", Layer.PoissonRatio, SoilProperties.None, new Text("Poisson's ratio", "ポアソン比"));
 
-    internal static Text LabelOf(SoilLayer layer, int number) => string.IsNullOrWhiteSpace(layer.Name)
+    internal static Text LabelOf(string? name, int number) => string.IsNullOrWhiteSpace(name)
         ? new Text($"layer {number}", $"第{number}層")
-        : new Text($"layer {number} ({layer.Name})", $"第{number}層（{layer.Name}）");
+        : new Text($"layer {number} ({name})", $"第{number}層（{name}）");
 
     internal string Symbol(string stem) => stem + (stem.EndsWith('_') ? "" : ",") + Number.ToString(CultureInfo.InvariantCulture);
 
