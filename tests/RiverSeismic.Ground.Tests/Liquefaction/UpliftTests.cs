@@ -1,0 +1,53 @@
+using RiverSeismic.Spectra;
+using static RiverSeismic.Ground.Tests.Soils;
+
+namespace RiverSeismic.Ground.Tests;
+
+public class UpliftTests
+{
+    private static readonly BuriedBody Box = new() { BaseDepth = M(6), BaseArea = Area.FromSquareMeters(100), Weight = Force.FromKilonewtons(10800) };
+
+    [Fact]
+    public void A_body_as_heavy_as_the_soil_it_displaces_just_floats_in_liquefied_ground()
+    {
+        LiquefactionUplift uplift = Of(SiteOf(1, Sand(20, 1)), Box);
+        Near.Relative(1, uplift.SafetyFactor.Value, 1e-12);
+        Assert.Null(uplift.Exemption);
+    }
+
+    [Theory]
+    [InlineData(5, true)]
+    [InlineData(5.1, false)]
+    public void A_metre_of_embedment_in_clay_exempts(double sand, bool isExempt)
+    {
+        LiquefactionUplift uplift = Of(SiteOf(1, Sand(sand, 1), Clay(15, 5)), Box);
+        Assert.Equal(isExempt, uplift.Exemption is not null);
+        Assert.Equal(1, uplift.PorePressureRatio.Value);
+    }
+
+    [Fact]
+    public void Embedment_does_not_exempt_when_sand_below_liquefies() => Assert.Null(Of(SiteOf(1, Clay(8, 5), Sand(12, 1)), Box).Exemption);
+
+    [Fact]
+    public void Clay_alone_is_exempt_and_has_only_hydrostatic_uplift()
+    {
+        LiquefactionUplift uplift = Of(SiteOf(0, Clay(20, 5)), Box with { StandingWaterDepth = M(2) });
+        Assert.NotNull(uplift.Exemption);
+        Assert.Equal(0, uplift.ExcessUplift.SiValue);
+        Near.Relative(9.8 * 8 * 100, uplift.HydrostaticUplift.Value.Kilonewtons, 1e-12);
+    }
+
+    [Fact]
+    public void A_mean_that_hides_liquefied_points_is_warned_of() =>
+        HasWarning(Of(SiteOf(0, Sand(8, 1), Sand(12, 45)), Box).Warnings, "ground.uplift.weak-point", "6.5, 7.5 m");
+
+    [Fact]
+    public void Bad_input_is_listed_at_once()
+    {
+        var old = LiquefactionAssessment.Of(SiteOf(0, Sand(5, 5)), Edition.Draft2007);
+        var error = Assert.Throws<InvalidInputException>(() => LiquefactionUplift.Of(old, Box with { Weight = Force.Zero }));
+        Assert.Equal(3, error.Faults.Count);
+    }
+
+    private static LiquefactionUplift Of(Site site, BuriedBody body) => LiquefactionUplift.Of(LiquefactionAssessment.Of(site, Edition.Revised2024), body);
+}
