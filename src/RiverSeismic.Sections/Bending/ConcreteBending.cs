@@ -4,7 +4,7 @@ namespace RiverSeismic.Sections;
 internal sealed class ConcreteBending : BendingModel
 {
     // At no curvature at all the cover would count, which it does not at any curvature above zero.
-    private const double LeastCurvatureShare = 1e-12;
+    private const double LeastCurvatureShare = 1e-7;
 
     private readonly PlaneSection section;
     private readonly UncrackedSection uncracked;

@@ -118,13 +118,24 @@ public sealed class MomentCurvature
             markers.Prepend(new Curve(new Text("Skeleton", "骨格曲線"), line.Select(at => at.Strain), line.Select(at => at.Stress / 1e3))));
     }
 
-    /// <summary>The points as a table.</summary>
-    public Table ToTable(Text? title = null) => new(
-        title ?? new Text($"{model.Name}: points of the M-φ relation", $"{model.Name}：M-φ関係の特性点"),
-        Column.Of(new Text("State", "状態"), NamedPoints.Select(named => named.Name)),
-        Column.Of("N", Units.Kilonewton, NamedPoints.Select(named => named.At.AxialForce)),
-        Column.Of("M", Units.KilonewtonMeter, NamedPoints.Select(named => named.At.Moment.Value)),
-        Column.Of("φ", Units.CurvaturePerMeter, NamedPoints.Select(named => named.At.Curvature.Value)));
+    /// <summary>The points as a table; for an unsymmetric section, with the moment about the other axis.</summary>
+    public Table ToTable(Text? title = null)
+    {
+        List<Column> columns =
+        [
+            Column.Of(new Text("State", "状態"), NamedPoints.Select(named => named.Name)),
+            Column.Of("N", Units.Kilonewton, NamedPoints.Select(named => Force.FromNewtons(Math.Round(named.At.AxialForce.Newtons)))),
+            Column.Of("M", Units.KilonewtonMeter, NamedPoints.Select(named => named.At.Moment.Value)),
+            Column.Of("φ", Units.CurvaturePerMeter, NamedPoints.Select(named => named.At.Curvature.Value)),
+        ];
+        if (Math.Abs(Ultimate.CrossMoment.NewtonMeters) > 1e-3 * Math.Abs(Ultimate.Moment.SiValue))
+        {
+            IEnumerable<Torque?> across = NamedPoints.Select(named => named.At == Cracking ? (Torque?)null : named.At.CrossMoment);
+            columns.Add(Column.Of(new Text("M about the other axis", "直交軸まわりの M"), Units.KilonewtonMeter, across));
+        }
+
+        return new Table(title ?? new Text($"{model.Name}: points of the M-φ relation", $"{model.Name}：M-φ関係の特性点"), columns);
+    }
 
     internal static Text CrackingName { get; } = new("Cracking", "ひび割れ");
 

@@ -5,24 +5,26 @@ public sealed partial class RcSection
 {
     /// <summary>The web that carries shear when a face is compressed. Replace any of its sizes with a <c>with</c> expression.</summary>
     /// <remarks>
-    /// The width is the least one over the middle 80 % of the depth, so that projections do not count. The tension steel is the bars
-    /// within a tenth of the depth of the outermost one, and the effective depth runs to their centroid. A circle becomes the square
-    /// of equal area, with half of its bars.
+    /// The width is the least one over the middle 80 % of the depth, so that projections do not count. The effective depth runs to
+    /// the centroid of the bars beyond the section's centroid, side bars left out: those are one or two bars at a level more than a
+    /// tenth of the depth from the outermost bar. A circle becomes the square of equal area, with half of its bars.
     /// </remarks>
     /// <exception cref="InvalidInputException">There are no bars on the tension side.</exception>
     public ShearSection Web(SectionFace compressed, params IEnumerable<Stirrups> stirrups)
     {
         Profile profile = Outline.From(compressed);
-        SteelLayer[] steel = LayersFrom(compressed);
-        double outermost = steel.Max(layer => layer.Depth);
+        double outermost = LayersFrom(compressed).Max(layer => layer.Depth);
         if (outermost < profile.CentroidDepth - 1e-6)
         {
             throw new InvalidInputException($"{Name}: There are no bars on the side opposite the {compressed} face, so no effective depth.");
         }
 
-        SteelLayer[] tension = [.. steel.Where(layer => layer.Depth >= outermost - (0.1 * profile.Depth))];
-        double area = tension.Sum(layer => layer.Area);
-        double depth = tension.Sum(layer => layer.Area * layer.Depth) / area;
+        Bar[] tension = [.. Bars
+            .GroupBy(bar => Math.Round(profile.DepthOf(bar.Position), 6))
+            .Where(level => level.Key >= outermost - (0.1 * profile.Depth) || (level.Key > profile.CentroidDepth + 1e-5 && IsRow(level)))
+            .SelectMany(level => level)];
+        double area = tension.Sum(bar => bar.SquareMeters);
+        double depth = tension.Sum(bar => bar.SquareMeters * profile.DepthOf(bar.Position)) / area;
         double width = profile.LeastWidth(0.1 * profile.Depth, 0.9 * profile.Depth);
         if (Outline.IsRound)
         {
@@ -42,5 +44,7 @@ public sealed partial class RcSection
             Concrete = Concrete,
             Stirrups = [.. stirrups ?? []],
         };
+
+        static bool IsRow(IEnumerable<Bar> level) => level.Count() > 2 || level.Any(bar => bar.Size is null);
     }
 }

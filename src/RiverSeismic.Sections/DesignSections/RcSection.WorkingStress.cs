@@ -1,159 +1,71 @@
 namespace RiverSeismic.Sections;
 
-/// <content>Working stresses and minimum steel.</content>
+/// <content>Working stresses.</content>
 public sealed partial class RcSection
 {
-    private const double LeastSteelFactor = 1e-6;
+    private static readonly Text UnsymmetricNote = new(
+        "The section is unsymmetric: the stress is the larger of those with the neutral axis held level and left free to tilt.",
+        "非対称断面のため、中立軸を平行に保つ場合と傾斜を許す場合の大きい方の応力度とした。");
 
-    /// <summary>The elastic stresses of the cracked section. A positive moment compresses the face <paramref name="compressed"/>.</summary>
-    public WorkingStresses StressesUnder(Torque moment, Force axialForce, SectionFace compressed = SectionFace.Top) =>
-        StressesOf(Bars, moment, axialForce, compressed);
+    private static readonly Text TiltNotFound = new(
+        "The section is unsymmetric, and no equilibrium was found with its neutral axis free to tilt.",
+        "非対称断面で、中立軸の傾斜を許した場合のつり合いが得られない。");
+
+    /// <summary>
+    /// The elastic stresses of the cracked section, with its neutral axis parallel to the face <paramref name="compressed"/>,
+    /// which a positive moment compresses.
+    /// </summary>
+    public WorkingStresses StressesUnder(Torque moment, Force axialForce, SectionFace compressed = SectionFace.Top)
+    {
+        Profile profile = Outline.From(compressed);
+        PlaneSection section = CrackedElastic.Of(profile, LayersFrom(compressed), Concrete.ModularRatio.SiValue);
+        StrainPlane plane = CrackedElastic.Solve(section, axialForce.Newtons, moment.NewtonMeters, Name);
+        double edge = Math.Max(plane.Top, plane.At(profile.Depth));
+        bool isUniform = Math.Abs(plane.Curvature * profile.Depth) <= 1e-9 * Math.Abs(edge);
+        return new WorkingStresses(
+            new StressField(this, [point => plane.At(profile.DepthOf(point))], [TraceMoment(moment), TraceAxial(axialForce)]),
+            isUniform ? null : Length.FromMeters(edge / Math.Abs(plane.Curvature)),
+            Torque.FromNewtonMeters(section.Integrate(plane).CrossMoment));
+    }
 
     /// <inheritdoc/>
+    /// <remarks>An unsymmetric section is checked for the worse of a neutral axis that is held level and one that may tilt.</remarks>
     public override IReadOnlyList<Check> CheckStresses(
         Torque moment, Force axialForce, StressCondition condition, SectionFace compressed = SectionFace.Top)
     {
         ArgumentNullException.ThrowIfNull(condition);
-        (BarGrade Grade, WorkingStresses Found)[] byGrade =
-            [.. grades.Select(grade => (grade, StressesOf([.. Bars.Where(bar => ReferenceEquals(bar.Grade, grade))], moment, axialForce, compressed)))];
-        WorkingStresses any = byGrade[0].Found;
+        WorkingStresses level = StressesUnder(moment, axialForce, compressed);
+        double scale = Math.Abs(moment.NewtonMeters) + Math.Abs(axialForce.Newtons * Outline.From(compressed).Depth);
+        bool isSymmetric = Math.Abs(level.CrossMoment.NewtonMeters) <= 1e-4 * scale;
+        Func<Vertex, double>? tilted = isSymmetric
+            ? null
+            : new FreeBending(Outline, Bars, Concrete.ModularRatio.SiValue, compressed).Solve(axialForce.Newtons, moment.NewtonMeters);
+        StressField field = tilted is null ? level.Field : level.Field with { Planes = [.. level.Field.Planes, tilted] };
+
         Traced<Pressure> mean = Stresses.Formula(
             "σ_cn", TraceAxial(axialForce) / TransformedArea(), SectionCitations.Elasticity, new("Mean axial stress", "軸圧縮応力度"));
-        Check bending = Check.AtMost(any.Concrete, condition.Raise("σ_ca", Concrete.AllowableBending, new("Allowable bending stress", "許容曲げ圧縮応力度")));
-        Check axial = Check.AtMost(mean, condition.Raise("σ_cna", Concrete.AllowableAxial, new("Allowable axial stress", "許容軸圧縮応力度")));
-        Check tension = Worst(byGrade.Select(each => Check.AtMost(each.Found.BarTension, each.Grade.AllowableTensionUnder(condition))));
-        Check compression = Worst(byGrade.Select(each => Check.AtMost(
-            each.Found.BarCompression, condition.Raise("σ_sa′", each.Grade.SeismicBaseStress, new("Allowable bar compression", "鉄筋の許容圧縮応力度")))));
+        Check[] concrete =
+        [
+            Check.AtMost(field.Concrete(), condition.Raise("σ_ca", Concrete.AllowableBending)),
+            Check.AtMost(mean, condition.Raise("σ_na", Concrete.AllowableAxial)),
+        ];
+        IEnumerable<Check> tension = grades.Select(grade => Check.AtMost(field.BarTension(grade), grade.AllowableTensionUnder(condition)));
+        IEnumerable<Check> compression = grades.Select(grade => Check.AtMost(
+            field.BarCompression(grade), condition.Raise("σ_sa′", grade.SeismicBaseStress, new("Allowable bar compression", "鉄筋の許容圧縮応力度"))));
         return
         [
-            Finish(Worst([bending, axial]), "concrete", new Text("concrete", "コンクリート")),
-            Finish(tension, "bar-tension", new Text("bars in tension", "引張鉄筋")),
-            Finish(compression, "bar-compression", new Text("bars in compression", "圧縮鉄筋")),
+            Worst(concrete, "concrete", new Text("concrete", "コンクリート")),
+            Worst(tension, "bar-tension", new Text("bars in tension", "引張鉄筋")),
+            Worst(compression, "bar-compression", new Text("bars in compression", "圧縮鉄筋")),
         ];
 
-        static Check Worst(IEnumerable<Check> checks) => checks.MaxBy(check => check.Ratio ?? double.PositiveInfinity)!;
-
-        Check Finish(Check check, string id, Text title)
+        Check Worst(IEnumerable<Check> checks, string id, Text title)
         {
-            double scale = Math.Abs(moment.NewtonMeters) + Math.Abs(axialForce.Newtons * Outline.From(compressed).Depth / 6);
-            Check named = check.At(id, title).Citing(SectionCitations.WorkingStress);
-            return Math.Abs(any.CrossMoment.NewtonMeters) <= 0.05 * scale ? named : named.WithNote(new Text(
-                FormattableString.Invariant($"The section is unsymmetric: it must be held against {any.CrossMoment.KilonewtonMeters:F0} kN·m about its other axis."),
-                FormattableString.Invariant($"非対称断面のため、直交軸まわりに {any.CrossMoment.KilonewtonMeters:F0} kN·m の拘束を前提とする。")));
+            Check worst = checks.MaxBy(check => check.Ratio ?? double.MaxValue)!.At(id, title).Citing(SectionCitations.WorkingStress);
+            return isSymmetric ? worst : tilted is null ? worst.InDoubt(TiltNotFound) : worst.WithNote(UnsymmetricNote);
         }
-    }
-
-    /// <summary>The total area of bars, in the same arrangement, at which their tension just reaches the allowable stress (必要鉄筋量).</summary>
-    public Traced<Area> RequiredSteel(Torque moment, Force axialForce, StressCondition condition, SectionFace compressed = SectionFace.Top)
-    {
-        Traced<Pressure> allowable = grades.Select(grade => grade.AllowableTensionUnder(condition)).MinBy(stress => stress.SiValue)!;
-        double ratio = Concrete.ModularRatio.SiValue;
-        PlaneSection section = CrackedElastic.Of(Outline.From(compressed), LayersFrom(compressed), ratio);
-        double factor = LeastFactor(trial =>
-        {
-            StrainPlane plane = CrackedElastic.Solve(section.WithSteelTimes(trial), axialForce.Newtons, moment.NewtonMeters, Name);
-            return 1 - section.Steel.Max(layer => -ratio * plane.At(layer.Depth) / allowable.SiValue);
-        });
-        var title = new Text("Required steel", "必要鉄筋量");
-        return Traced.Computed("A_s,req", SteelArea * factor, SectionCitations.MinimumSteel, title, TraceMoment(moment), TraceAxial(axialForce), allowable);
-    }
-
-    /// <summary>
-    /// Checks the minimum steel (最小鉄筋量) in three cases: <c>bending</c>, that M_u reaches the lesser of M_c and 1.7 M;
-    /// <c>surface</c>, 500 mm² for each metre of width on the tension side; and <c>axial</c>, 0.8 % of the area that the force needs.
-    /// </summary>
-    public IReadOnlyList<Check> CheckMinimumSteel(
-        Torque moment, Force axialForce, StressCondition condition, SectionFace compressed = SectionFace.Top)
-    {
-        (SectionFace face, Traced<Torque> acting) = Oriented(moment, compressed);
-        var options = new BendingOptions { Compressed = face };
-        Profile profile = Outline.From(face);
-        (double least, double most) = CreateBending(options).AxialRange;
-        Check bending = Check.That(false, new Text("The section cannot carry the axial force.", "軸力が断面の軸方向耐力を超えている。"));
-        if (axialForce.Newtons > least && axialForce.Newtons < most)
-        {
-            MomentCurvature relation = MomentCurvatureAt(axialForce, options);
-            Term needed = relation.Cracking is { } cracking ? Term.Min(cracking.Moment, 1.7 * acting) : 1.7 * acting;
-            var title = new Text("Moment to be exceeded", "最小鉄筋量照査の曲げモーメント");
-            bending = Check.AtMost(Traced.Formula("M_min", needed, Units.KilonewtonMeter, SectionCitations.MinimumSteel, title), relation.Ultimate.Moment);
-        }
-
-        double tensionSide = LayersFrom(face).Where(layer => layer.Depth > profile.CentroidDepth - 1e-6).Sum(layer => layer.Area);
-        Traced<Area> tension = Traced.Input("A_st", Area.FromSquareMillimeters(tensionSide * 1e6), new Text("Steel on the tension side", "引張側鉄筋量"));
-        Check[] checks =
-        [
-            bending.At("bending", new Text("bending", "曲げ")),
-            Check.AtLeast(tension, SurfaceSteel(profile)).At("surface", new Text("tension face", "引張側")),
-            Check.AtLeast(Traced.Input("A_s", SteelArea, new Text("Steel", "鉄筋量")), AxialSteel(axialForce, condition)).At("axial", new Text("axial", "軸方向")),
-        ];
-        return [.. checks.Select(check => check.Citing(SectionCitations.MinimumSteel))];
-    }
-
-    /// <summary>
-    /// The minimum total area of bars in the same arrangement, as the worked example tabulates it, with M_c of the plain concrete.
-    /// The verdict is that of <see cref="CheckMinimumSteel"/>.
-    /// </summary>
-    public Traced<Area> MinimumSteel(Torque moment, Force axialForce, StressCondition condition, SectionFace compressed = SectionFace.Top)
-    {
-        (SectionFace face, Traced<Torque> acting) = Oriented(moment, compressed);
-        var options = new BendingOptions { Compressed = face, CrackingCountsSteel = false };
-        Profile profile = Outline.From(face);
-        Traced<Torque> cracking = UncrackedSection.For(profile, [], Concrete, options).CrackingMoment(TraceAxial(axialForce));
-        double target = cracking.SiValue > 0 ? cracking.SiValue : 1.7 * acting.SiValue;
-        double factor = 1.7 * acting.SiValue <= cracking.SiValue
-            ? 0
-            : LeastFactor(trial => ((CreateBending(options, trial).UltimateMoment(axialForce.Newtons) ?? -1) - target) / Math.Max(target, 1));
-        Traced<Area> bending = Traced.Computed(
-            "A_s,b", SteelArea * factor, SectionCitations.MinimumSteel, new("Steel at which M_u = M_c", "M_u = M_c となる鉄筋量"), cracking, acting);
-        return SteelFormula("A_s,min", Term.Max(bending, SurfaceSteel(profile), AxialSteel(axialForce, condition)), new("Minimum steel", "最小鉄筋量"));
-    }
-
-    private static (SectionFace Face, Traced<Torque> Magnitude) Oriented(Torque moment, SectionFace compressed) =>
-        moment.NewtonMeters < 0 ? (compressed.Opposite(), TraceMoment(-moment)) : (compressed, TraceMoment(moment));
-
-    private static Traced<Area> SteelFormula(string symbol, Term area, Text title) =>
-        Traced.Formula(symbol, area, Units.SquareMillimeter, SectionCitations.MinimumSteel, title);
-
-    private static Traced<Area> SurfaceSteel(Profile profile)
-    {
-        Traced<Length> width = Traced.Input("b", Length.FromMeters(profile.Breadth), new Text("Width", "部材幅"));
-        return SteelFormula("A_s,w", Term.Of(500, Units.SquareMillimeter) * width.In(Units.Meter), new("Least steel for the width", "幅あたりの最小鉄筋量"));
-    }
-
-    private Traced<Area> AxialSteel(Force axialForce, StressCondition condition)
-    {
-        Traced<Pressure> allowable = grades.Select(grade => grade.AllowableTensionUnder(condition)).MinBy(stress => stress.SiValue)!;
-        Term area = 0.008 * Term.Max(0, TraceAxial(axialForce)) / ((0.008 * allowable) + Concrete.AllowableAxial);
-        return SteelFormula("A_s,n", area, new Text("Least steel for the axial force", "軸力に対する最小鉄筋量"));
     }
 
     private Traced<Area> TransformedArea() => Traced.Computed(
         "A_e", Area + (SteelArea * Concrete.ModularRatio.SiValue), SectionCitations.Geometry, new Text("Transformed area", "換算断面積"));
-
-    /// <summary>The least multiple of the bars' areas at which a margin is no longer negative.</summary>
-    private double LeastFactor(Func<double, double> margin) => margin(LeastSteelFactor) >= 0
-        ? 0
-        : Roots.Rising(margin, LeastSteelFactor, Area / SteelArea, Name)
-            ?? throw new CalculationException($"{Name}: no amount of steel in this arrangement is enough; add bars on the tension side.");
-
-    private WorkingStresses StressesOf(IReadOnlyList<Bar> reported, Torque moment, Force axialForce, SectionFace compressed)
-    {
-        Profile profile = Outline.From(compressed);
-        double ratio = Concrete.ModularRatio.SiValue;
-        PlaneSection section = CrackedElastic.Of(profile, LayersFrom(compressed), ratio);
-        StrainPlane plane = CrackedElastic.Solve(section, axialForce.Newtons, moment.NewtonMeters, Name);
-        double[] barStresses = [.. reported.Select(bar => ratio * plane.At(profile.DepthOf(bar.Position)))];
-        double edge = Math.Max(plane.Top, plane.At(profile.Depth));
-        bool isUniform = Math.Abs(plane.Curvature * profile.Depth) <= 1e-9 * Math.Abs(edge);
-        Traced[] inputs = [TraceMoment(moment), TraceAxial(axialForce), Concrete.ModularRatio];
-        return new WorkingStresses(
-            Trace("σ_c", Math.Max(0, edge), new Text("Compressive stress of the concrete", "コンクリートの圧縮応力度")),
-            Trace("σ_s", -barStresses.Min(), new Text("Tensile stress of the bars", "鉄筋の引張応力度")),
-            Trace("σ_s′", barStresses.Max(), new Text("Compressive stress of the bars", "鉄筋の圧縮応力度")),
-            isUniform ? null : Length.FromMeters(edge / Math.Abs(plane.Curvature)),
-            Torque.FromNewtonMeters(section.Integrate(plane).CrossMoment));
-
-        Traced<Pressure> Trace(string symbol, double pascals, Text title) =>
-            Traced.Computed(symbol, Stresses.FromPascals(pascals), SectionCitations.WorkingStress, title, inputs);
-    }
 }

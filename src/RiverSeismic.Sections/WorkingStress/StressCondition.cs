@@ -37,6 +37,6 @@ public sealed record StressCondition
     /// <summary>Whether the member lies in water.</summary>
     public bool IsInWater { get; private init; }
 
-    internal Traced<Pressure> Raise(string symbol, Traced<Pressure> allowable, Text title) =>
-        Stresses.Formula(symbol, Increase * allowable, SectionCitations.WorkingStress, title);
+    internal Traced<Pressure> Raise(string symbol, Traced<Pressure> allowable, Text? title = null) =>
+        Stresses.Formula(symbol, Increase * allowable, SectionCitations.WorkingStress, title ?? allowable.Title ?? symbol);
 }

@@ -3,12 +3,12 @@ namespace RiverSeismic.Sections;
 /// <summary>The elastic stresses of a reinforced concrete section whose concrete carries no tension (応力度).</summary>
 public sealed class WorkingStresses
 {
-    internal WorkingStresses(
-        Traced<Pressure> concrete, Traced<Pressure> barTension, Traced<Pressure> barCompression, Length? neutralAxisDepth, Torque crossMoment)
+    internal WorkingStresses(StressField field, Length? neutralAxisDepth, Torque crossMoment)
     {
-        Concrete = concrete;
-        BarTension = barTension;
-        BarCompression = barCompression;
+        Field = field;
+        Concrete = field.Concrete();
+        BarTension = field.BarTension();
+        BarCompression = field.BarCompression();
         NeutralAxisDepth = neutralAxisDepth;
         CrossMoment = crossMoment;
     }
@@ -27,4 +27,6 @@ public sealed class WorkingStresses
 
     /// <summary>The moment about the other axis, as in <see cref="SectionPoint.CrossMoment"/>.</summary>
     public Torque CrossMoment { get; }
+
+    internal StressField Field { get; }
 }

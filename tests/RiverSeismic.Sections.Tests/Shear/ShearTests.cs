@@ -1,0 +1,97 @@
+using CsCheck;
+using static RiverSeismic.Sections.Tests.Examples;
+
+namespace RiverSeismic.Sections.Tests;
+
+public sealed class ShearTests
+{
+    private static readonly Stirrups Hoops = new(2, BarSize.D16, Mm(200), BarGrade.SD345);
+    private static readonly ShearSection Plain = Beam(3500).Web(SectionFace.Top);
+
+    [Fact]
+    public void The_capacity_is_that_of_the_formula()
+    {
+        var capacity = Plain.WithAdded(Hoops).Capacity(ShearOptions.TypeII);
+
+        Near.Relative(0.8 * 1.0 * 1.2 * 0.35 * 1000 * 700, capacity.Concrete.SiValue, 1e-9);
+        Near.Relative(397.2 * 345 * 700 / (1.15 * 200), capacity.Stirrups.SiValue, 1e-9);
+        Assert.Equal(Verdict.Pass, capacity.Verify(Traced.Input("S", Kn(650))).Verdict);
+        Assert.Equal(Verdict.Fail, capacity.Verify(Traced.Input("S", Kn(-655))).Verdict);
+    }
+
+    [Theory]
+    [InlineData(700, 4.0, 0.4)]
+    [InlineData(1225, 2.05, 0.7)]
+    [InlineData(3000, 1, 1)]
+    public void A_short_span_raises_the_concrete_and_lowers_the_stirrups(double span, double raised, double lowered)
+    {
+        var web = Plain.WithAdded(Hoops);
+        var deep = web.Capacity(new() { ShearSpan = Mm(span) });
+
+        Near.Relative(raised, deep.Concrete.SiValue / web.Capacity().Concrete.SiValue, 1e-9);
+        Near.Relative(lowered, deep.Stirrups.SiValue / web.Capacity().Stirrups.SiValue, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(400, 0, Verdict.Pass)]
+    [InlineData(410, 0, Verdict.Fail)]
+    [InlineData(765, 2, Verdict.Pass)]
+    [InlineData(-772, 2, Verdict.Fail)]
+    [InlineData(1780, 20, Verdict.Pass)]
+    [InlineData(1790, 20, Verdict.Fail)]
+    public void Stirrups_carry_what_the_concrete_cannot_up_to_the_upper_limit(double shear, int legs, Verdict verdict)
+    {
+        var web = legs == 0 ? Plain : Plain.WithAdded(new Stirrups(legs, BarSize.D16, Mm(200), BarGrade.SD345));
+
+        Assert.Equal(verdict, web.CheckStress(Kn(shear), StressCondition.Seismic).Verdict);
+    }
+
+    [Fact]
+    public void The_least_added_steel_passes_and_less_does_not() => Gen.Select(Gen.Double[700, 2200], Gen.Double[0.3, 1]).Sample(
+        (shear, effectiveness) =>
+        {
+            var web = Plain.WithAdded(Hoops);
+            var area = web.LeastAddedArea(Kn(-shear), Added(Mm2(1)), ShearOptions.TypeI).Value;
+            return VerdictWith(area) == Verdict.Pass && VerdictWith(0.999 * area) == Verdict.Fail;
+
+            Stirrups Added(Area each) => new(each, Mm(300), BarGrade.SD295) { Effectiveness = effectiveness };
+
+            Verdict VerdictWith(Area each) => web.WithAdded(Added(each)).Capacity(ShearOptions.TypeI).Verify(Traced.Input("S", Kn(shear))).Verdict;
+        },
+        seed: Seed,
+        threads: 1);
+
+    [Fact]
+    public void No_stirrups_help_a_web_that_crushes()
+    {
+        var heavy = Plain.WithAdded(new Stirrups(40, BarSize.D25, Mm(100), BarGrade.SD345));
+
+        Assert.Equal(0, Plain.LeastAddedArea(Kn(100), Hoops).SiValue);
+        Assert.Null(Plain.LeastAddedArea(Kn(2300), Hoops));
+        Assert.Equal(Verdict.Fail, heavy.Capacity().Verify(Traced.Input("S", Kn(2300))).Verdict);
+    }
+
+    [Fact]
+    public void The_web_leaves_out_projections_and_side_bars_and_counts_a_second_row()
+    {
+        var twoRows = RcSection.WallStrip(Mm(800), Concrete.C24, BarGrade.SD345,
+            new[] { 100, 250 }.Select(cover => BarRow.AtSpacing(SectionFace.Bottom, BarSize.D22, Mm(125), Mm(cover))));
+        var round = RcSection.Circle(Mm(1000), Concrete.C24, BarGrade.SD345, 16, BarSize.D22, Mm(150)).Web(SectionFace.Left);
+
+        Near.Relative(500, Angle().Web(SectionFace.Top).Width.Millimeters, 1e-9);
+        Near.Relative(1380, Pillar().Web(SectionFace.Top).EffectiveDepth.Millimeters, 1e-9);
+        Near.Relative(625, twoRows.Web(SectionFace.Top).EffectiveDepth.Millimeters, 1e-9);
+        Near.Relative(886.2, round.Width.Millimeters, 1e-4);
+        Near.Relative(443.1 + (0.9003 * 350), round.EffectiveDepth.Millimeters, 1e-4);
+    }
+
+    [Fact]
+    public void Bad_webs_are_refused()
+    {
+        Refused("no bars on the side opposite", () => Beam().Web(SectionFace.Bottom));
+        Refused("has 2 faults", () => (Plain with { Width = default }).Capacity(new() { CyclicFactor = 8 }));
+        Refused("effectiveness", () => Plain.WithAdded(new Stirrups(Mm2(100), Mm(100), BarGrade.SD345) { Effectiveness = 2 }).Capacity());
+        Refused("The spacing", () => new Stirrups(2, BarSize.D13, default, BarGrade.SD345));
+        Refused("needs a shear span", () => Plain.Capacity(new() { DeepBeamFactor = 2 }));
+    }
+}
