@@ -18,7 +18,8 @@ internal sealed class SectionProblem() : PeerProblem("P1", "section")
         Series<Curvature> path = Series.FromSi<Curvature>([.. Enumerable.Range(1, steps).Select(step => mostCurvature * step / steps)]);
 
         var outputs = new PeerOutputs();
-        (double[] axial, double[] peak, double[] last, double[] strain) = (new double[loads], new double[loads], new double[loads], new double[loads]);
+        (double[] axial, double[] peak, double[] last, double[] strain) = (
+            new double[loads], new double[loads], new double[loads], new double[loads]);
         for (int i = 0; i < loads; i++)
         {
             axial[i] = mostLoad * i / Math.Max(1, loads - 1);

@@ -14,7 +14,8 @@ internal sealed class ConcreteBending : BendingModel
     private readonly double limitStrain;
     private readonly double forceScale;
 
-    public ConcreteBending(string name, PlaneSection section, UncrackedSection uncracked, bool limitAtSteel, IEnumerable<Traced> steelInputs)
+    public ConcreteBending(
+        string name, PlaneSection section, UncrackedSection uncracked, bool limitAtSteel, IEnumerable<Traced> steelInputs)
         : base(name)
     {
         this.section = section;
@@ -60,7 +61,8 @@ internal sealed class ConcreteBending : BendingModel
     }
 
     /// <summary>The ultimate moment alone, or null if the section cannot carry the axial force.</summary>
-    public double? UltimateMoment(double axial) => Ultimate(new LoadPath(axial, 0)) is var (plane, _) ? section.Integrate(plane).Moment : null;
+    public double? UltimateMoment(double axial) =>
+        Ultimate(new LoadPath(axial, 0)) is var (plane, _) ? section.Integrate(plane).Moment : null;
 
     private SectionPoint? Cracking(LoadPath path)
     {
@@ -105,7 +107,8 @@ internal sealed class ConcreteBending : BendingModel
     private Traced<double> TraceBreakingStrain() => Traced.Constant(
         "ε_su",
         outermost.Curve.BreakingStrain,
-        Citation.OwnChoice(new Text("the ultimate state is reached if the steel breaks before the concrete crushes", "鋼材の破断が先行する場合は破断時を終局とする")),
+        Citation.OwnChoice(
+            new Text("the ultimate state is reached if the steel breaks before the concrete crushes", "鋼材の破断が先行する場合は破断時を終局とする")),
         new Text("Breaking strain of the steel", "鋼材の破断ひずみ"));
 
     private SectionPoint Trace(StrainPlane plane, string index, Text state, Traced[] further)

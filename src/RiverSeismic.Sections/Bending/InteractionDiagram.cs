@@ -38,7 +38,11 @@ public sealed class InteractionDiagram
             Line(Points[0].UltimateName, point => point.Ultimate, CurveStyle.Line),
             Line(MomentCurvature.YieldName, point => point.FirstYield, CurveStyle.Dashed),
             Line(MomentCurvature.CrackingName, point => point.IsWeakerThanCracking ? null : point.Cracking, CurveStyle.Dashed),
-            new(new Text("Acting", "作用断面力"), marks.Select(at => at.Moment.KilonewtonMeters), marks.Select(at => at.Axial.Kilonewtons), CurveStyle.Points),
+            new(
+                new Text("Acting", "作用断面力"),
+                marks.Select(at => at.Moment.KilonewtonMeters),
+                marks.Select(at => at.Axial.Kilonewtons),
+                CurveStyle.Points),
         ];
         return new Chart(
             title ?? new Text($"{name}: axial force and moment", $"{name}：N-M相関図"),

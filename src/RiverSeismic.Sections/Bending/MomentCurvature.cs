@@ -59,7 +59,8 @@ public sealed class MomentCurvature
             LawPoint last = Ultimate.Point;
             if (!(last.Stress > 0 && last.Strain > 0))
             {
-                throw new CalculationException($"{model.Name}: there is no bending strength of this sign at this axial force; {Ultimate.Moment}.");
+                throw new CalculationException(
+                    $"{model.Name}: there is no bending strength of this sign at this axial force; {Ultimate.Moment}.");
             }
 
             LawPoint yield = FirstYield?.Point ?? last;
@@ -81,7 +82,8 @@ public sealed class MomentCurvature
     {
         var faults = new InputFaults(model.Name);
         double most = Limit == UltimateLimit.FullPlasticity ? double.MaxValue : Ultimate.Curvature.SiValue;
-        faults.Require(curvature.PerMeter > 0 && curvature.PerMeter <= most, $"The curvature is {curvature}; it must be above 0, up to {most:G6}.");
+        faults.Require(
+            curvature.PerMeter > 0 && curvature.PerMeter <= most, $"The curvature is {curvature}; it must be above 0, up to {most:G6}.");
         faults.ThrowIfAny();
         return curvature.PerMeter > most * (1 - 1e-9) ? Ultimate : model.At(path, curvature.PerMeter);
     }
@@ -92,7 +94,7 @@ public sealed class MomentCurvature
 
     /// <summary>The skeleton as a stiffness-degrading law for time histories.</summary>
     /// <param name="negative">The relation for the other sign; null for a symmetric law.</param>
-    /// <param name="lastSlopeRatio">The slope after yield over the first slope, such as 0.001, in place of that to the ultimate point.</param>
+    /// <param name="lastSlopeRatio">The slope after yield over the first slope, such as 0.001; null to aim at the ultimate point.</param>
     public TakedaLaw ToTakedaLaw(MomentCurvature? negative = null, double? lastSlopeRatio = null)
     {
         return new TakedaLaw(Side(Skeleton), negative is null ? null : Side(negative.Skeleton));
@@ -110,7 +112,8 @@ public sealed class MomentCurvature
     public Chart ToChart(Text? title = null)
     {
         LawPoint[] line = [default, .. Skeleton];
-        IEnumerable<Curve> markers = NamedPoints.Select(named => Curve.Marker(named.Name, named.At.Point.Strain, named.At.Point.Stress / 1e3));
+        IEnumerable<Curve> markers = NamedPoints.Select(
+            named => Curve.Marker(named.Name, named.At.Point.Strain, named.At.Point.Stress / 1e3));
         return new Chart(
             title ?? new Text($"{model.Name}: moment and curvature", $"{model.Name}：M-φ関係"),
             new ChartAxis(new Text("Curvature φ", "曲率 φ"), Units.CurvaturePerMeter),

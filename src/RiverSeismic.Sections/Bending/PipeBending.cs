@@ -14,7 +14,8 @@ internal sealed class PipeBending(SteelPipeSection pipe) : BendingModel(pipe.Nam
         Traced<Force> atPlastic = Meet(path, PlasticMoment);
         var first = Traced.Formula("M_y", YieldMoment(atYield), Units.KilonewtonMeter, source, new("Yield moment", "降伏曲げモーメント"));
         var full = Traced.Formula("M_p", PlasticMoment(atPlastic), Units.KilonewtonMeter, source, new("Plastic moment", "全塑性モーメント"));
-        return new MomentCurvature(this, path, null, Elastic("φ_y0", first, atYield), Elastic("φ_p", full, atPlastic), UltimateLimit.FullPlasticity);
+        return new MomentCurvature(
+            this, path, null, Elastic("φ_y0", first, atYield), Elastic("φ_p", full, atPlastic), UltimateLimit.FullPlasticity);
     }
 
     public override SectionPoint At(LoadPath path, double curvature)
@@ -31,7 +32,8 @@ internal sealed class PipeBending(SteelPipeSection pipe) : BendingModel(pipe.Nam
         double top = Roots.Rising(Unbalanced, -steel.YieldStrain, steel.YieldStrain + (curvature * profile.Depth), Name)
             ?? throw new CalculationException($"{Name}: there is no equilibrium at this curvature.");
         Resultants forces = section.Integrate(new StrainPlane(top, curvature));
-        var moment = Traced.Computed("M", Torque.FromNewtonMeters(forces.Moment), SectionCitations.PlaneSections, null, pipe.Grade.YieldStrength);
+        var moment = Traced.Computed(
+            "M", Torque.FromNewtonMeters(forces.Moment), SectionCitations.PlaneSections, null, pipe.Grade.YieldStrength);
         return new SectionPoint(moment, Traced.Input("φ", Curvature.FromPerMeter(curvature)), forces.Axial, top / curvature);
 
         double Unbalanced(double strain)
@@ -43,7 +45,8 @@ internal sealed class PipeBending(SteelPipeSection pipe) : BendingModel(pipe.Nam
 
     private Term YieldMoment(Term axial) => (pipe.Grade.YieldStrength - (Term.Abs(axial) / pipe.NetArea)) * pipe.SectionModulus;
 
-    private Term PlasticMoment(Term axial) => pipe.PlasticModulus * pipe.Grade.YieldStrength * Term.Cos(Math.PI / 2 * (axial / pipe.SquashLoad));
+    private Term PlasticMoment(Term axial) =>
+        pipe.PlasticModulus * pipe.Grade.YieldStrength * Term.Cos(Math.PI / 2 * (axial / pipe.SquashLoad));
 
     private Traced<Force> Meet(LoadPath path, Func<Term, Term> strength) => TraceAxial(path.PerMoment == 0
         ? path.Start
@@ -54,6 +57,8 @@ internal sealed class PipeBending(SteelPipeSection pipe) : BendingModel(pipe.Nam
     {
         Term curvature = moment / (pipe.Grade.Modulus * pipe.NetSecondMoment);
         return new SectionPoint(
-            moment, Traced.Formula(symbol, curvature, Units.CurvaturePerMeter, SectionCitations.SteelPile, new("Curvature", "曲率")), axial.SiValue);
+            moment,
+            Traced.Formula(symbol, curvature, Units.CurvaturePerMeter, SectionCitations.SteelPile, new("Curvature", "曲率")),
+            axial.SiValue);
     }
 }

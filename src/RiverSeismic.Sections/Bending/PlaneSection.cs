@@ -52,7 +52,8 @@ internal sealed record PlaneSection(Profile Profile, ConcreteCurve Concrete, Ste
 
     public double SteelArea => Steel.Sum(layer => layer.Area);
 
-    public PlaneSection WithSteelTimes(double factor) => this with { Steel = [.. Steel.Select(layer => layer with { Area = layer.Area * factor })] };
+    public PlaneSection WithSteelTimes(double factor) =>
+        this with { Steel = [.. Steel.Select(layer => layer with { Area = layer.Area * factor })] };
 
     public Resultants Integrate(StrainPlane plane)
     {

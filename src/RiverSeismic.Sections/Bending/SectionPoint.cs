@@ -1,6 +1,8 @@
 namespace RiverSeismic.Sections;
 
-/// <summary>A state of a section in bending. The moment is about the outline's centroid, and positive if it compresses the named face.</summary>
+/// <summary>
+/// A state of a section in bending. The moment is about the outline's centroid, and positive if it compresses the named face.
+/// </summary>
 public sealed class SectionPoint
 {
     internal SectionPoint(Traced<Torque> moment, Traced<Curvature> curvature, double axial, double? neutralAxis = null, double cross = 0)

@@ -43,7 +43,11 @@ internal sealed class UncrackedSection
     {
         double displaced = options.SteelDisplacesConcrete ? 1 : 0;
         return new UncrackedSection(
-            profile, options.CrackingCountsSteel ? steel : [], layer => (layer.Curve.Modulus / concrete.Modulus.SiValue) - displaced, concrete, prestress);
+            profile,
+            options.CrackingCountsSteel ? steel : [],
+            layer => (layer.Curve.Modulus / concrete.Modulus.SiValue) - displaced,
+            concrete,
+            prestress);
     }
 
     public double CrackingMoment(double axial) => Cracking(Term.Of(axial, Units.Newton)).SiValue;
@@ -52,7 +56,11 @@ internal sealed class UncrackedSection
         Traced.Formula("M_c", Cracking(axial), Units.KilonewtonMeter, SectionCitations.Cracking, new("Cracking moment", "ひび割れ曲げモーメント"));
 
     public Traced<Curvature> CurvatureAt(Traced<Torque> moment) => Traced.Formula(
-        "φ_c", moment / (concrete.Modulus * SecondMoment), Units.CurvaturePerMeter, SectionCitations.Elasticity, new("Cracking curvature", "ひび割れ曲率"));
+        "φ_c",
+        moment / (concrete.Modulus * SecondMoment),
+        Units.CurvaturePerMeter,
+        SectionCitations.Elasticity,
+        new("Cracking curvature", "ひび割れ曲率"));
 
     private Term Cracking(Term axial) =>
         SectionModulus * ((prestress is null ? concrete.TensileStrength : prestress + concrete.TensileStrength) + (axial / Area));

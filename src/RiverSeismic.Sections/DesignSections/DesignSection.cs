@@ -33,7 +33,8 @@ public abstract class DesignSection
         double axial = axialForce.Newtons;
         var faults = new InputFaults(Name);
         faults.Require(axial < most, $"The axial force is {axial / 1e3:F1} kN; it must be below the squash load, {most / 1e3:F1} kN.");
-        faults.Require(axial > least, $"The axial force is {axial / 1e3:F1} kN; it must be above the tension capacity, {least / 1e3:F1} kN.");
+        faults.Require(
+            axial > least, $"The axial force is {axial / 1e3:F1} kN; it must be above the tension capacity, {least / 1e3:F1} kN.");
         faults.ThrowIfAny();
         return model.Follow(new LoadPath(axial, 0));
     }
@@ -42,6 +43,7 @@ public abstract class DesignSection
     /// <param name="moment">The moment at any point of the path, as a magnitude.</param>
     /// <param name="axialForce">The axial force at that point.</param>
     /// <param name="options">The compressed face and the other choices.</param>
+    /// <exception cref="CalculationException">The path is so near to pure axial load that it bends the section the other way.</exception>
     public MomentCurvature MomentCurvatureAlong(Torque moment, Force axialForce, BendingOptions? options = null)
     {
         var faults = new InputFaults(Name);
@@ -53,7 +55,9 @@ public abstract class DesignSection
     /// <summary>The range of axial force, and the bending strength over it.</summary>
     public InteractionDiagram Interaction(BendingOptions? options = null) => new(Bend(options));
 
-    /// <summary>Checks the working stresses against the allowable ones (応力度照査). Each check is named as a case, such as <c>bar-tension</c>.</summary>
+    /// <summary>
+    /// Checks the working stresses against the allowable ones (応力度照査). Each check is named as a case, such as <c>bar-tension</c>.
+    /// </summary>
     /// <param name="moment">Positive if it compresses the face <paramref name="compressed"/>.</param>
     /// <param name="axialForce">Positive in compression.</param>
     /// <param name="condition">The load combination.</param>

@@ -1,7 +1,9 @@
 namespace RiverSeismic.Sections;
 
 /// <summary>The hollow section of a prestressed spun concrete pile (PHC杭). Concrete filled into it carries nothing.</summary>
-/// <remarks>For a filled length with a spiral, bend it with <see cref="ConcreteModel.ConfinedTypeII"/>; the limit stays at the face.</remarks>
+/// <remarks>
+/// For a filled length with a spiral, bend it with <see cref="ConcreteModel.ConfinedTypeII"/>; the limit stays at the face.
+/// </remarks>
 public sealed class PhcSection : DesignSection
 {
     private const int Wires = 72;
@@ -22,17 +24,26 @@ public sealed class PhcSection : DesignSection
 
     /// <summary>Creates a section of any effective prestress σ_ce (有効プレストレス) and materials.</summary>
     public PhcSection(
-        Length diameter, Length thickness, Pressure prestress, Area steelArea, Length steelRadius, PhcMaterials materials, string name = "PHC pile")
+        Length diameter,
+        Length thickness,
+        Pressure prestress,
+        Area steelArea,
+        Length steelRadius,
+        PhcMaterials materials,
+        string name = "PHC pile")
         : base(name)
     {
         ArgumentNullException.ThrowIfNull(materials);
         var faults = new InputFaults(name);
         faults.Positive(diameter, "The diameter");
-        faults.Require(thickness.Meters > 0 && thickness < diameter / 2, $"The wall is {thickness} thick; it must be above zero and below the radius.");
+        faults.Require(
+            thickness.Meters > 0 && thickness < diameter / 2,
+            $"The wall is {thickness} thick; it must be above zero and below the radius.");
         faults.Positive(prestress, "The prestress");
         faults.Positive(steelArea, "The steel area");
         faults.Require(
-            steelRadius < diameter / 2 && steelRadius > (diameter / 2) - thickness, $"The steel radius is {steelRadius}, which is outside the wall.");
+            steelRadius < diameter / 2 && steelRadius > (diameter / 2) - thickness,
+            $"The steel radius is {steelRadius}, which is outside the wall.");
         faults.Given(materials.Concrete, "The concrete");
         faults.Positive(materials.SteelModulus, "The steel's modulus");
         faults.InRange(materials.SteelYield / materials.SteelModulus, 1e-4, 0.99 * StrainAtStrength, "The steel's yield strain");
@@ -46,12 +57,17 @@ public sealed class PhcSection : DesignSection
         Outline = Outline.Annulus(diameter.Meters, diameter.Meters - (2 * thickness.Meters));
         double steelStress = prestress.Pascals * (Area / steelArea);
         var curve = new SteelCurve(
-            materials.SteelModulus.Pascals, materials.SteelYield.Pascals, materials.SteelStrength.Pascals, StrainAtStrength, materials.SteelBreakingStrain)
+            materials.SteelModulus.Pascals,
+            materials.SteelYield.Pascals,
+            materials.SteelStrength.Pascals,
+            StrainAtStrength,
+            materials.SteelBreakingStrain)
         {
             Prestrain = (steelStress / materials.SteelModulus.Pascals) + (prestress / Modulus),
         };
         faults.Require(
-            curve.Prestrain < curve.YieldStrain, $"The prestress needs {steelStress / 1e6:F0} N/mm² in the steel, which would yield; check its area.");
+            curve.Prestrain < curve.YieldStrain,
+            $"The prestress needs {steelStress / 1e6:F0} N/mm² in the steel, which would yield; check its area.");
         faults.ThrowIfAny();
         steel = [.. Enumerable.Range(0, (Wires / 2) + 1).Select(i => new SteelLayer(
             (diameter.Meters / 2) - (steelRadius.Meters * double.CosPi(2.0 * i / Wires)),
@@ -112,10 +128,12 @@ public sealed class PhcSection : DesignSection
         (Traced<Pressure> largest, Traced<Pressure> least) = StressesUnder(moment, axialForce);
         Traced<Pressure> tension = Stresses.Formula("σ_t", -least, source, new Text("Tensile stress", "引張応力度"));
         var title = new Text("Allowable tensile stress", "許容曲げ引張応力度");
+        double tabulated = Prestress.SiValue switch { >= 7.8e6 => 5, >= 3.9e6 => 3, _ => 0 };
         Traced<Pressure> allowed = condition.IsSeismic && Materials.AllowableSeismicTension is { } given
             ? Traced.Given("σ_ta", given, title)
-            : Stresses.Constant("σ_ta", condition.IsSeismic ? Prestress.SiValue switch { >= 7.8e6 => 5, >= 3.9e6 => 3, _ => 0 } : 0, source, title);
-        Traced<Pressure> compression = condition.Raise("σ_ca", Materials.Concrete.AllowableBending, new("Allowable bending stress", "許容曲げ圧縮応力度"));
+            : Stresses.Constant("σ_ta", condition.IsSeismic ? tabulated : 0, source, title);
+        Traced<Pressure> compression = condition.Raise(
+            "σ_ca", Materials.Concrete.AllowableBending, new("Allowable bending stress", "許容曲げ圧縮応力度"));
         return
         [
             Check.AtMost(largest, compression).At("concrete", new Text("compression", "圧縮")).Citing(source),
@@ -138,8 +156,8 @@ public sealed class PhcSection : DesignSection
     /// <param name="axialForce">The axial force under dead load.</param>
     /// <param name="ultimateMoment">The ultimate moment at that force.</param>
     /// <param name="spiral">The spiral, if it counts: two legs to a turn.</param>
-    public ShearCapacity ShearCapacity(Force axialForce, Torque ultimateMoment, params IEnumerable<Stirrups> spiral) => Web(spiral).Capacity(
-        new ShearOptions { AxialFactor = ShearFormulas.AxialFactor(this, axialForce, ultimateMoment), HasSizeFactors = false });
+    public ShearCapacity ShearCapacity(Force axialForce, Torque ultimateMoment, params IEnumerable<Stirrups> spiral) =>
+        Web(spiral).Capacity(new() { AxialFactor = ShearFormulas.AxialFactor(this, axialForce, ultimateMoment), HasSizeFactors = false });
 
     private protected override BendingModel CreateBending(BendingOptions options)
     {
@@ -155,7 +173,8 @@ public sealed class PhcSection : DesignSection
 
     private protected override IEnumerable<Shape> Shapes() => Outline.Shapes(ShapeRole.Concrete).Append(Shape.Line(
         ShapeRole.Steel,
-        Enumerable.Range(0, Wires + 1).Select(i => new Point2(SteelRadius * double.CosPi(2.0 * i / Wires), SteelRadius * double.SinPi(2.0 * i / Wires)))));
+        Enumerable.Range(0, Wires + 1).Select(
+            i => new Point2(SteelRadius * double.CosPi(2.0 * i / Wires), SteelRadius * double.SinPi(2.0 * i / Wires)))));
 
     private protected override string Callout() =>
         FormattableString.Invariant($"t = {Thickness.Millimeters:F0} mm, A_p = {SteelArea.SquareMillimeters:F0} mm², {Prestress}");

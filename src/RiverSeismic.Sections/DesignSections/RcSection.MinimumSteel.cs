@@ -5,7 +5,9 @@ public sealed partial class RcSection
 {
     private const double LeastSteelFactor = 1e-6;
 
-    /// <summary>The total area of bars, in the same arrangement, at which their tension just reaches the allowable stress (必要鉄筋量).</summary>
+    /// <summary>
+    /// The total area of bars, in the same arrangement, at which their tension just reaches the allowable stress (必要鉄筋量).
+    /// </summary>
     public Traced<Area> RequiredSteel(Torque moment, Force axialForce, StressCondition condition, SectionFace compressed = SectionFace.Top)
     {
         Traced<Pressure> allowable = LeastAllowable(condition);
@@ -17,7 +19,8 @@ public sealed partial class RcSection
             return 1 - section.Steel.Max(layer => -ratio * plane.At(layer.Depth) / allowable.SiValue);
         });
         var title = new Text("Required steel", "必要鉄筋量");
-        return Traced.Computed("A_s,req", SteelArea * factor, SectionCitations.MinimumSteel, title, TraceMoment(moment), TraceAxial(axialForce), allowable);
+        return Traced.Computed(
+            "A_s,req", SteelArea * factor, SectionCitations.MinimumSteel, title, TraceMoment(moment), TraceAxial(axialForce), allowable);
     }
 
     /// <summary>
@@ -37,16 +40,19 @@ public sealed partial class RcSection
             MomentCurvature relation = MomentCurvatureAt(axialForce, options);
             Term needed = relation.Cracking is { } cracking ? Term.Min(cracking.Moment, 1.7 * acting) : 1.7 * acting;
             var title = new Text("Moment to be exceeded", "最小鉄筋量照査の曲げモーメント");
-            bending = Check.AtMost(Traced.Formula("M_min", needed, Units.KilonewtonMeter, SectionCitations.MinimumSteel, title), relation.Ultimate.Moment);
+            bending = Check.AtMost(
+                Traced.Formula("M_min", needed, Units.KilonewtonMeter, SectionCitations.MinimumSteel, title), relation.Ultimate.Moment);
         }
 
         double tensionSide = LayersFrom(face).Where(layer => layer.Depth > profile.CentroidDepth - 1e-6).Sum(layer => layer.Area);
-        Traced<Area> tension = Traced.Input("A_st", Area.FromSquareMillimeters(tensionSide * 1e6), new Text("Steel on the tension side", "引張側鉄筋量"));
+        Traced<Area> tension = Traced.Input(
+            "A_st", Area.FromSquareMillimeters(tensionSide * 1e6), new Text("Steel on the tension side", "引張側鉄筋量"));
         Check[] checks =
         [
             bending.At("bending", new Text("bending", "曲げ")),
             Check.AtLeast(tension, SurfaceSteel(profile)).At("surface", new Text("tension face", "引張側")),
-            Check.AtLeast(Traced.Input("A_s", SteelArea, new Text("Steel", "鉄筋量")), AxialSteel(axialForce, condition)).At("axial", new Text("axial", "軸方向")),
+            Check.AtLeast(Traced.Input("A_s", SteelArea, new Text("Steel", "鉄筋量")), AxialSteel(axialForce, condition))
+                .At("axial", new Text("axial", "軸方向")),
         ];
         return [.. checks.Select(check => check.Citing(SectionCitations.MinimumSteel))];
     }
@@ -64,10 +70,17 @@ public sealed partial class RcSection
         double target = cracking.SiValue > 0 ? cracking.SiValue : 1.7 * acting.SiValue;
         double factor = 1.7 * acting.SiValue <= cracking.SiValue
             ? 0
-            : LeastFactor(trial => ((CreateBending(options, trial).UltimateMoment(axialForce.Newtons) ?? -1) - target) / Math.Max(target, 1));
+            : LeastFactor(
+                trial => ((CreateBending(options, trial).UltimateMoment(axialForce.Newtons) ?? -1) - target) / Math.Max(target, 1));
         Traced<Area> bending = Traced.Computed(
-            "A_s,b", SteelArea * factor, SectionCitations.MinimumSteel, new("Steel at which M_u = M_c", "M_u = M_c となる鉄筋量"), cracking, acting);
-        return SteelFormula("A_s,min", Term.Max(bending, SurfaceSteel(profile), AxialSteel(axialForce, condition)), new("Minimum steel", "最小鉄筋量"));
+            "A_s,b",
+            SteelArea * factor,
+            SectionCitations.MinimumSteel,
+            new("Steel at which M_u = M_c", "M_u = M_c となる鉄筋量"),
+            cracking,
+            acting);
+        return SteelFormula(
+            "A_s,min", Term.Max(bending, SurfaceSteel(profile), AxialSteel(axialForce, condition)), new("Minimum steel", "最小鉄筋量"));
     }
 
     private static (SectionFace Face, Traced<Torque> Magnitude) Oriented(Torque moment, SectionFace compressed) =>
@@ -79,7 +92,8 @@ public sealed partial class RcSection
     private static Traced<Area> SurfaceSteel(Profile profile)
     {
         Traced<Length> width = Traced.Input("b", Length.FromMeters(profile.Breadth), new Text("Width", "部材幅"));
-        return SteelFormula("A_s,w", Term.Of(500, Units.SquareMillimeter) * width.In(Units.Meter), new("Least steel for the width", "幅あたりの最小鉄筋量"));
+        return SteelFormula(
+            "A_s,w", Term.Of(500, Units.SquareMillimeter) * width.In(Units.Meter), new("Least steel for the width", "幅あたりの最小鉄筋量"));
     }
 
     private Traced<Area> AxialSteel(Force axialForce, StressCondition condition)

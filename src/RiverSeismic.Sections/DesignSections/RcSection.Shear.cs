@@ -16,7 +16,8 @@ public sealed partial class RcSection
         double outermost = LayersFrom(compressed).Max(layer => layer.Depth);
         if (outermost < profile.CentroidDepth - 1e-6)
         {
-            throw new InvalidInputException($"{Name}: There are no bars on the side opposite the {compressed} face, so no effective depth.");
+            throw new InvalidInputException(
+                $"{Name}: There are no bars on the side opposite the {compressed} face, so no effective depth.");
         }
 
         Bar[] tension = [.. Bars
@@ -31,7 +32,8 @@ public sealed partial class RcSection
             Vertex center = Vertex.Of(Outline.Centroid);
             double total = SteelArea.SquareMeters;
             width = Math.Sqrt(profile.Area);
-            depth = (width / 2) + (ShearSection.QuarterArcCentroid * Bars.Sum(bar => bar.SquareMeters * center.DistanceTo(bar.Position)) / total);
+            double radius = Bars.Sum(bar => bar.SquareMeters * center.DistanceTo(bar.Position)) / total;
+            depth = (width / 2) + (ShearSection.QuarterArcCentroid * radius);
             area = total / 2;
         }
 

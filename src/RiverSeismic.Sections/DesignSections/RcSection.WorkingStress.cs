@@ -51,7 +51,8 @@ public sealed partial class RcSection
         ];
         IEnumerable<Check> tension = grades.Select(grade => Check.AtMost(field.BarTension(grade), grade.AllowableTensionUnder(condition)));
         IEnumerable<Check> compression = grades.Select(grade => Check.AtMost(
-            field.BarCompression(grade), condition.Raise("σ_sa′", grade.SeismicBaseStress, new("Allowable bar compression", "鉄筋の許容圧縮応力度"))));
+            field.BarCompression(grade),
+            condition.Raise("σ_sa′", grade.SeismicBaseStress, new("Allowable bar compression", "鉄筋の許容圧縮応力度"))));
         return
         [
             Worst(concrete, "concrete", new Text("concrete", "コンクリート")),

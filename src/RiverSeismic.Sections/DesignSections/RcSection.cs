@@ -42,7 +42,9 @@ public sealed partial class RcSection : DesignSection
     /// <inheritdoc/>
     public override Pressure Modulus => Concrete.Modulus;
 
-    /// <summary>A rectangle, <paramref name="width"/> along x and <paramref name="depth"/> along y, with rows of bars along its faces.</summary>
+    /// <summary>
+    /// A rectangle, <paramref name="width"/> along x and <paramref name="depth"/> along y, with rows of bars along its faces.
+    /// </summary>
     public static RcSection Rectangle(
         Length width, Length depth, Concrete concrete, BarGrade grade, IEnumerable<BarRow> rows, string name = DefaultName)
     {
@@ -58,7 +60,8 @@ public sealed partial class RcSection : DesignSection
     }
 
     /// <summary>A strip of wall or slab 1 m wide. Its two surfaces are the top and the bottom.</summary>
-    public static RcSection WallStrip(Length thickness, Concrete concrete, BarGrade grade, IEnumerable<BarRow> rows, string name = DefaultName) =>
+    public static RcSection WallStrip(
+        Length thickness, Concrete concrete, BarGrade grade, IEnumerable<BarRow> rows, string name = DefaultName) =>
         Rectangle(Length.FromMeters(1), thickness, concrete, grade, rows, name);
 
     /// <summary>A circle with one ring of bars, such as a cast-in-place pile. The cover runs to the centres of the bars.</summary>
@@ -108,7 +111,9 @@ public sealed partial class RcSection : DesignSection
         return new RcSection(Outline.WithBoundaryOf(outer), weaker, Bars.Concat(anchoredBars ?? []), Name);
     }
 
-    /// <summary>The section as layers of fibres for a plane frame, with its top on the side of positive y and its centroid on the axis.</summary>
+    /// <summary>
+    /// The section as layers of fibres for a plane frame, with its top on the side of positive y and its centroid on the axis.
+    /// </summary>
     /// <param name="concreteLaw">The law of the concrete.</param>
     /// <param name="hardeningRatio">The slope of the bars after yield, over their modulus.</param>
     /// <param name="layerCount">The number of equally thick layers of concrete.</param>

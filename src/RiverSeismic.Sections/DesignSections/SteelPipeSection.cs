@@ -13,12 +13,19 @@ public sealed class SteelPipeSection : DesignSection
     /// <param name="innerCorrosion">The corrosion allowance of the inner surface.</param>
     /// <param name="name">The name in errors and reports.</param>
     public SteelPipeSection(
-        Length diameter, Length thickness, SteelGrade grade, Length outerCorrosion, Length innerCorrosion = default, string name = "Steel pipe")
+        Length diameter,
+        Length thickness,
+        SteelGrade grade,
+        Length outerCorrosion,
+        Length innerCorrosion = default,
+        string name = "Steel pipe")
         : base(name)
     {
         var faults = new InputFaults(name);
         faults.Positive(diameter, "The diameter");
-        faults.Require(thickness.Meters > 0 && thickness < diameter / 2, $"The wall is {thickness} thick; it must be above zero and below the radius.");
+        faults.Require(
+            thickness.Meters > 0 && thickness < diameter / 2,
+            $"The wall is {thickness} thick; it must be above zero and below the radius.");
         faults.Given(grade, "The grade");
         faults.NotNegative(outerCorrosion, "The outer corrosion allowance");
         faults.NotNegative(innerCorrosion, "The inner corrosion allowance");
@@ -35,7 +42,11 @@ public sealed class SteelPipeSection : DesignSection
         Term inner = NetDiameter - (2 * NetThickness);
         NetArea = Traced.Formula("A", Math.PI * NetThickness * (NetDiameter - NetThickness), Units.SquareMeter, source, new("Area", "断面積"));
         NetSecondMoment = Traced.Formula(
-            "I", Math.PI * (Term.Pow(NetDiameter, 4) - Term.Pow(inner, 4)) / 64, Units.MeterToTheFourth, source, new("Second moment", "断面二次モーメント"));
+            "I",
+            Math.PI * (Term.Pow(NetDiameter, 4) - Term.Pow(inner, 4)) / 64,
+            Units.MeterToTheFourth,
+            source,
+            new("Second moment", "断面二次モーメント"));
         SectionModulus = Traced.Formula("Z", 2 * NetSecondMoment / NetDiameter, Units.CubicMeter, source, new("Section modulus", "断面係数"));
         PlasticModulus = Traced.Formula(
             "Z_p", (Term.Pow(NetDiameter, 3) - Term.Pow(inner, 3)) / 6, Units.CubicMeter, source, new("Plastic modulus", "塑性断面係数"));

@@ -1,6 +1,8 @@
 namespace RiverSeismic.Sections;
 
-/// <summary>The shape of a cross-section (断面形状): any polygon, with or without holes. The ready-made shapes are centred on the origin.</summary>
+/// <summary>
+/// The shape of a cross-section (断面形状): any polygon, with or without holes. The ready-made shapes are centred on the origin.
+/// </summary>
 public sealed class Outline
 {
     // Keeps the area of a circle within about 0.01 %.
@@ -77,7 +79,8 @@ public sealed class Outline
         int number = HoleRings.Length + 1;
         var faults = new InputFaults("Outline");
         faults.Require(hole.HoleRings.Length == 0, $"Hole {number} has a hole of its own.");
-        faults.Require(Boundary.Contains(ring.Vertices[0]) && !Boundary.Meets(ring), $"Hole {number} does not lie wholly inside the outline.");
+        faults.Require(
+            Boundary.Contains(ring.Vertices[0]) && !Boundary.Meets(ring), $"Hole {number} does not lie wholly inside the outline.");
         faults.Require(
             !HoleRings.Any(other => other.Meets(ring) || other.Contains(ring.Vertices[0]) || ring.Contains(other.Vertices[0])),
             $"Hole {number} overlaps another hole.");

@@ -45,7 +45,10 @@ public sealed record Concrete
         Strength = Stresses.Input("σ_ck", strength, new Text("Design strength of concrete", "コンクリートの設計基準強度"));
         Term tension = 0.23 * Term.Pow(Strength.In(Units.NewtonPerSquareMillimeter), (Term)2 / 3);
         tensileStrength = Stresses.Formula(
-            "σ_bt", tension.WithUnit(Units.NewtonPerSquareMillimeter), SectionCitations.Cracking, new("Flexural tensile strength", "曲げ引張強度"));
+            "σ_bt",
+            tension.WithUnit(Units.NewtonPerSquareMillimeter),
+            SectionCitations.Cracking,
+            new("Flexural tensile strength", "曲げ引張強度"));
         modulus = Read("E_c", Moduli, 0.5, SectionCitations.MaterialConstants, new("Modulus of concrete", "コンクリートのヤング係数"));
         shearStrength = Read("τ_c", ShearStrengths, 0.5, SectionCitations.ShearTables, new("Shear strength of concrete", "平均せん断応力度"));
         crushingShearStress = Read("τ_max", CrushingStresses, 1, SectionCitations.WebCrushing, new("Web crushing stress", "最大せん断応力度"));

@@ -16,7 +16,9 @@ public sealed class ConcreteModel
     /// </summary>
     public static ConcreteModel Unconfined { get; } = new(Parabola);
 
-    /// <summary>Confined concrete for level 2-1 (タイプI) motion. The limit is the strain at the peak, at the outermost compression bar.</summary>
+    /// <summary>
+    /// Confined concrete for level 2-1 (タイプI) motion. The limit is the strain at the peak, at the outermost compression bar.
+    /// </summary>
     public static ConcreteModel ConfinedTypeI(Confinement confinement)
     {
         ArgumentNullException.ThrowIfNull(confinement);
@@ -74,14 +76,16 @@ public sealed class ConcreteModel
         Term elastic = concrete.Modulus * peakStrain;
         if (!(elastic.SiValue > peak.SiValue && peak.SiValue > 0))
         {
-            throw new InvalidInputException($"Confined concrete: the curve needs E_c × ε_cc above σ_cc, but {concrete.Modulus}, {peakStrain}, {peak}.");
+            throw new InvalidInputException(
+                $"Confined concrete: the curve needs E_c × ε_cc above σ_cc, but {concrete.Modulus}, {peakStrain}, {peak}.");
         }
 
         Traced power = Traced.Formula("n_c", elastic / (elastic - peak), Units.None, source, new("Exponent of the curve", "応力度－ひずみ曲線の指数"));
         Traced? fall = passesPeak
             ? Stresses.Formula("E_des", 11.2 * Term.Pow(strength, 2) / restraint, source, new("Descending slope", "下降勾配"))
             : null;
-        Traced<double> limit = Traced.Formula("ε_cu", fall is null ? peakStrain : peakStrain + (0.2 * peak / fall), Units.None, source, UltimateTitle);
+        Traced<double> limit = Traced.Formula(
+            "ε_cu", fall is null ? peakStrain : peakStrain + (0.2 * peak / fall), Units.None, source, UltimateTitle);
 
         (double modulus, double top, double at, double n) = (concrete.Modulus.SiValue, peak.SiValue, peakStrain.SiValue, power.SiValue);
         double slope = fall?.SiValue ?? 0;

@@ -16,7 +16,7 @@ public enum PhcClass
 /// <summary>The concrete and the prestressing steel of a PHC pile. The defaults are those of PWRI Technical Note 4103.</summary>
 public sealed record PhcMaterials
 {
-    /// <summary>The concrete: 80 N/mm², with E_c = 40,000, τ_c = 1.275, σ_ca = 27 and τ_a1 = 0.85 N/mm².</summary>
+    /// <summary>The concrete: 80 N/mm², with E_c = 40,000, τ_c = 1.275, σ_ca = 26.7 and τ_a1 = 0.85 N/mm².</summary>
     public Concrete Concrete { get; init; } = new(Stresses.FromMegapascals(80))
     {
         Modulus = Stresses.Constant("E_c", 40000, SectionCitations.PhcBending, new("Modulus of concrete", "コンクリートのヤング係数")),

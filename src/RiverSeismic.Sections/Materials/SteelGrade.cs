@@ -9,7 +9,8 @@ public sealed record SteelGrade
 
     /// <summary>Creates a grade of your own. The allowable shear stress is the allowable stress over √3.</summary>
     public SteelGrade(string name, Pressure yieldStrength, Pressure allowableStress)
-        : this(name, yieldStrength, allowableStress.NewtonsPerSquareMillimeter, allowableStress.NewtonsPerSquareMillimeter / Math.Sqrt(3)) =>
+        : this(
+            name, yieldStrength, allowableStress.NewtonsPerSquareMillimeter, allowableStress.NewtonsPerSquareMillimeter / Math.Sqrt(3)) =>
         this.allowableStress = Stresses.Input("σ_a0", allowableStress, new Text("Allowable stress of steel", "鋼材の許容応力度"));
 
     private SteelGrade(string name, Pressure yieldStrength, double allowable, double shear)

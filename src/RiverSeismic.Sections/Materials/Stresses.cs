@@ -21,6 +21,8 @@ internal static class Stresses
     {
         ArgumentNullException.ThrowIfNull(value);
         string item = value.Title?.English ?? "A material constant";
-        return value.SiValue is > 0 and < double.PositiveInfinity ? value : throw new InvalidInputException($"{item}: {value}; it must be above zero.");
+        return value.SiValue is > 0 and < double.PositiveInfinity
+            ? value
+            : throw new InvalidInputException($"{item}: {value}; it must be above zero.");
     }
 }

@@ -22,7 +22,9 @@ public sealed class BarRow
     public static BarRow Of(SectionFace face, int count, BarSize size, Length cover) =>
         new(face, cover, size ?? throw new ArgumentNullException(nameof(size)), count, null, null);
 
-    /// <summary>Bars of a wall or slab, such as D29@125. The area is that of the face's length over the spacing, fractions included.</summary>
+    /// <summary>
+    /// Bars of a wall or slab, such as D29@125. The area is that of the face's length over the spacing, fractions included.
+    /// </summary>
     public static BarRow AtSpacing(SectionFace face, BarSize size, Length spacing, Length cover) =>
         new(face, cover, size ?? throw new ArgumentNullException(nameof(size)), null, spacing, null);
 

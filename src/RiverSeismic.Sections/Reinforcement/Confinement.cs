@@ -51,7 +51,9 @@ public sealed record Confinement
     /// <summary>The factor β on the gain in strain.</summary>
     public Traced<double> Beta { get; init; }
 
-    /// <summary>Whether the hoops meet the detailing rules (構造細目). If not, the strain at the peak is the limit for both motion types.</summary>
+    /// <summary>
+    /// Whether the hoops meet the detailing rules (構造細目). If not, the strain at the peak is the limit for both motion types.
+    /// </summary>
     public bool MeetsDetailing { get; init; } = true;
 
     /// <summary>Confinement by hoops of one size: ρ_s = 4 A_h / (s d), and 0.018 at most.</summary>

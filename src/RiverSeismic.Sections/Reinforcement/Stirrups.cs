@@ -40,7 +40,8 @@ public sealed class Stirrups
     internal void Validate(InputFaults faults, int number)
     {
         faults.InRange(Angle.Degrees, 30, 90 + 1e-9, $"The angle of stirrups {number} in degrees");
-        faults.Require(Effectiveness is > 0 and <= 1, $"The effectiveness of stirrups {number} is {Effectiveness}; it must be above 0, up to 1.");
+        faults.Require(
+            Effectiveness is > 0 and <= 1, $"The effectiveness of stirrups {number} is {Effectiveness}; it must be above 0, up to 1.");
     }
 
     /// <summary>The shear force that the stirrups carry for each unit of effective depth, at a stress.</summary>

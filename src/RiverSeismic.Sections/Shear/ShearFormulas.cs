@@ -30,7 +30,8 @@ public static class ShearFormulas
     /// <param name="axialForce">Positive in compression.</param>
     /// <param name="moment">The acting moment as a magnitude; for a pile at level 2, its ultimate moment.</param>
     /// <param name="compressed">The compressed face.</param>
-    public static Traced<double> AxialFactor(DesignSection section, Force axialForce, Torque moment, SectionFace compressed = SectionFace.Top)
+    public static Traced<double> AxialFactor(
+        DesignSection section, Force axialForce, Torque moment, SectionFace compressed = SectionFace.Top)
     {
         ArgumentNullException.ThrowIfNull(section);
         var faults = new InputFaults(section.Name);
@@ -40,11 +41,17 @@ public static class ShearFormulas
         Term axial = Traced.Input("N", axialForce, new Text("Axial force", "軸力"));
         Term area = Traced.Input("A_c", section.Outline.Area, new Text("Area of the concrete", "断面積"));
         Term second = Traced.Input("I_c", section.Outline.SecondMoment(compressed), new Text("Second moment of the concrete", "断面二次モーメント"));
-        Term arm = Traced.Input("y", Length.FromMeters(profile.Depth - profile.CentroidDepth), new Text("Centroid to tension face", "引張縁までの距離"));
+        Term arm = Traced.Input(
+            "y", Length.FromMeters(profile.Depth - profile.CentroidDepth), new Text("Centroid to tension face", "引張縁までの距離"));
         Term decompression = Traced.Formula(
-            "M_0", axial / area * second / arm, Units.KilonewtonMeter, SectionCitations.PhcShear, new("Decompression moment", "引張縁応力度が零となるモーメント"));
+            "M_0",
+            axial / area * second / arm,
+            Units.KilonewtonMeter,
+            SectionCitations.PhcShear,
+            new("Decompression moment", "引張縁応力度が零となるモーメント"));
         Term factor = Term.Min(Term.Max(1 + (decompression / Traced.Input("M", moment, new Text("Moment", "曲げモーメント"))), 1), 2);
-        return Traced.Formula("c_N", factor, Units.None, SectionCitations.PhcShear, new Text("Factor for axial compression", "軸方向圧縮力による補正係数"));
+        return Traced.Formula(
+            "c_N", factor, Units.None, SectionCitations.PhcShear, new Text("Factor for axial compression", "軸方向圧縮力による補正係数"));
     }
 
     private static Traced<double> Read(string symbol, DesignTable table, Traced key, Citation source, Text title)

@@ -12,7 +12,9 @@ public sealed record ShearOptions
     /// <summary>The factor c_c for load reversals (正負交番繰返し作用), above 0 and up to 1.</summary>
     public double CyclicFactor { get; init; } = 1;
 
-    /// <summary>The shear span a. If given, the deep-beam effect (ディープビーム効果) raises the concrete's share and lowers the stirrups'.</summary>
+    /// <summary>
+    /// The shear span a. If given, the deep-beam effect (ディープビーム効果) raises the concrete's share and lowers the stirrups'.
+    /// </summary>
     public Length? ShearSpan { get; init; }
 
     /// <summary>The factor c_N for axial compression, from 1 to 2, as for piles. See <see cref="ShearFormulas.AxialFactor"/>.</summary>

@@ -48,9 +48,12 @@ public sealed record ShearSection
         factors = options.HasSizeFactors ? factors * SizeFactors(options, b, d) : factors;
         (Term? raised, Term? lowered) = SpanFactors(options, d);
         factors = Times(raised, Times(options.AxialFactor, factors));
-        Term steel = Stirrups.Count == 0 ? 0 : Times(lowered, Term.Sum(Stirrups.Select(set => set.ForcePerDepth(set.Grade.YieldStrength))) * d);
+        Term steel = Stirrups.Count == 0
+            ? 0
+            : Times(lowered, Term.Sum(Stirrups.Select(set => set.ForcePerDepth(set.Grade.YieldStrength))) * d);
         return new ShearCapacity(
-            ForceOf("S_c", factors * Concrete.ShearStrength * b * d, SectionCitations.Shear, new("Share of the concrete", "コンクリートが負担するせん断耐力")),
+            ForceOf(
+                "S_c", factors * Concrete.ShearStrength * b * d, SectionCitations.Shear, new("Share of the concrete", "コンクリートが負担するせん断耐力")),
             ForceOf("S_s", steel, SectionCitations.Shear, new("Share of the stirrups", "せん断補強鉄筋が負担するせん断耐力")),
             ForceOf("S_uc", Concrete.CrushingShearStress * b * d, SectionCitations.WebCrushing, new("Web crushing force", "斜め圧縮破壊耐力")));
     }
@@ -81,13 +84,19 @@ public sealed record ShearSection
         // The worked example rounds 1.5 × 0.39 down to 0.58.
         double rounded = Math.Floor((condition.Increase * Concrete.AllowableShear.SiValue / 1e4) + 1e-9) / 100;
         Traced<Pressure> basic = Traced.Computed(
-            "τ_a1", Stresses.FromMegapascals(rounded), SectionCitations.WorkingStress, new("Allowable shear, concrete alone", "許容せん断応力度"), Concrete.AllowableShear);
-        Traced<Pressure> most = condition.Raise("τ_a2", Concrete.AllowableShearWithStirrups, new("Allowable shear with stirrups", "斜引張鉄筋と共同の許容せん断応力度"));
+            "τ_a1",
+            Stresses.FromMegapascals(rounded),
+            SectionCitations.WorkingStress,
+            new("Allowable shear, concrete alone", "許容せん断応力度"),
+            Concrete.AllowableShear);
+        Traced<Pressure> most = condition.Raise(
+            "τ_a2", Concrete.AllowableShearWithStirrups, new("Allowable shear with stirrups", "斜引張鉄筋と共同の許容せん断応力度"));
         Term alone = Times(raised, basic);
         Term together = Stirrups.Count == 0
             ? alone
             : alone + Times(lowered, Term.Sum(Stirrups.Select(set => set.ForcePerDepth(set.Grade.AllowableTensionUnder(condition)))) / B);
-        Traced<Pressure> allowable = Stresses.Formula("τ_a", Term.Min(together, most), SectionCitations.ShearStress, new("Allowable shear stress", "許容せん断応力度"));
+        Traced<Pressure> allowable = Stresses.Formula(
+            "τ_a", Term.Min(together, most), SectionCitations.ShearStress, new("Allowable shear stress", "許容せん断応力度"));
         Check check = Check.AtMost(mean, allowable).Citing(SectionCitations.ShearStress);
         return mean.SiValue <= alone.SiValue
             ? check
@@ -132,15 +141,19 @@ public sealed record ShearSection
         Term length = Traced.Input("a", span, new Text("Shear span", "せん断スパン"));
         Traced<double> ratio = Traced.Formula("a/d", length / depth, Units.None, source, new Text("Shear span ratio", "せん断スパン比"));
         return (
-            options.DeepBeamFactor is { } given ? Traced.Given("c_dc", given, ShearFormulas.DeepBeamTitle) : ShearFormulas.DeepBeamFactor(ratio),
-            Traced.Formula("c_ds", Term.Min(1, ratio / 2.5), Units.None, source, new("Deep-beam factor of the stirrups", "せん断スパン比による低減係数")));
+            options.DeepBeamFactor is { } given
+                ? Traced.Given("c_dc", given, ShearFormulas.DeepBeamTitle)
+                : ShearFormulas.DeepBeamFactor(ratio),
+            Traced.Formula(
+                "c_ds", Term.Min(1, ratio / 2.5), Units.None, source, new("Deep-beam factor of the stirrups", "せん断スパン比による低減係数")));
     }
 
     private Term SizeFactors(ShearOptions options, Term b, Traced<Length> d)
     {
         Term steel = Traced.Input("A_st", TensionSteel, new Text("Tension steel", "軸方向引張鉄筋量")).ShownIn(Units.SquareMillimeter);
         Term depth = options.SteelRatioDepth is { } overall ? Traced.Input("h", overall, new Text("Depth", "部材高")) : d;
-        Traced<double> ratio = Traced.Formula("p_t", steel / (b * depth), Units.Percent, SectionCitations.Shear, new("Tension steel ratio", "引張鉄筋比"));
+        Traced<double> ratio = Traced.Formula(
+            "p_t", steel / (b * depth), Units.Percent, SectionCitations.Shear, new("Tension steel ratio", "引張鉄筋比"));
         return (options.DepthFactor is { } size ? Traced.Given("c_e", size, ShearFormulas.DepthTitle) : ShearFormulas.DepthFactor(d))
             * (options.SteelFactor is { } bars ? Traced.Given("c_pt", bars, ShearFormulas.SteelTitle) : ShearFormulas.SteelFactor(ratio));
     }

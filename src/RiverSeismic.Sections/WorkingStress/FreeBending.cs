@@ -42,7 +42,8 @@ internal sealed class FreeBending(Outline outline, IReadOnlyList<Bar> bars, doub
         }
     }
 
-    private Vertex Local(Vertex point) => new(profile.OffsetOf(point) - profile.CentroidOffset, profile.CentroidDepth - profile.DepthOf(point));
+    private Vertex Local(Vertex point) =>
+        new(profile.OffsetOf(point) - profile.CentroidOffset, profile.CentroidDepth - profile.DepthOf(point));
 
     private Matrix<double> Stiffness(Vector<double> plane)
     {

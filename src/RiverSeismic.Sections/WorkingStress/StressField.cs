@@ -19,5 +19,6 @@ internal sealed record StressField(RcSection Section, Func<Vertex, double>[] Pla
         .Select(bar => Section.Concrete.ModularRatio.SiValue * plane(bar.Position)));
 
     private Traced<Pressure> Trace(string symbol, double pascals, Text title) =>
-        Traced.Computed(symbol, Stresses.FromPascals(pascals), SectionCitations.WorkingStress, title, [.. Forces, Section.Concrete.ModularRatio]);
+        Traced.Computed(
+            symbol, Stresses.FromPascals(pascals), SectionCitations.WorkingStress, title, [.. Forces, Section.Concrete.ModularRatio]);
 }

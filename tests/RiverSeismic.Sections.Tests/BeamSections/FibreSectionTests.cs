@@ -60,7 +60,8 @@ public sealed class FibreSectionTests
         var relation = Pillar().MomentCurvatureAt(Kn(3000));
         foreach (var point in new[] { relation.FirstYield, relation.Ultimate })
         {
-            var history = Pillar().ToFibreSection(Parabola, 0, 300).Bend(Kn(3000), Series.FromSi<Curvature>(Path(20, point.Curvature.SiValue)));
+            var history = Pillar().ToFibreSection(Parabola, 0, 300).Bend(
+                Kn(3000), Series.FromSi<Curvature>(Path(20, point.Curvature.SiValue)));
 
             Near.Relative(point.Moment.SiValue, history.Moments.SiValues[^1], 2e-3);
         }

@@ -63,7 +63,8 @@ public sealed class MomentCurvatureTests
     [Fact]
     public void Every_skeleton_is_a_valid_law_that_never_passes_the_ultimate_moment()
     {
-        var relations = Cases().SelectMany(each => each.Section.Interaction(each.Options).Points).Where(each => each.Ultimate.Moment.SiValue > 1);
+        var relations = Cases().SelectMany(each => each.Section.Interaction(each.Options).Points).Where(
+            each => each.Ultimate.Moment.SiValue > 1);
         foreach (var relation in relations)
         {
             Assert.All(relation.ToTakedaLaw().Corners, corner => Assert.True(Math.Abs(corner.Stress) <= relation.Ultimate.Moment.SiValue));
@@ -79,7 +80,8 @@ public sealed class MomentCurvatureTests
         var relation = Pillar().MomentCurvatureAt(Kn(4000));
         foreach (var point in new[] { relation.FirstYield, relation.Ultimate })
         {
-            var curve = Path(steps, point.Curvature.SiValue * (1 - 1e-7)).Select(step => relation.At(Curvature.FromPerMeter(step))).ToArray();
+            var curve = Path(steps, point.Curvature.SiValue * (1 - 1e-7)).Select(step => relation.At(Curvature.FromPerMeter(step))).ToArray(
+                );
 
             Assert.All(curve, at => Near.Relative(4000, at.AxialForce.Kilonewtons, 1e-8));
             Near.Relative(point.Moment.SiValue, curve[^1].Moment.SiValue, 1e-6);
@@ -87,7 +89,8 @@ public sealed class MomentCurvatureTests
     }
 
     [Fact]
-    public void More_steel_never_gives_less_strength() => Gen.Select(Gen.Double[300, 20000], Gen.Double[1.01, 2], Gen.Double[-150, 8000]).Sample(
+    public void More_steel_never_gives_less_strength() =>
+        Gen.Select(Gen.Double[300, 20000], Gen.Double[1.01, 2], Gen.Double[-150, 8000]).Sample(
         (area, more, axial) => Ultimate(Beam(area * more, area * more), axial) > Ultimate(Beam(area, area), axial), seed: Seed, threads: 1);
 
     [Fact]
@@ -95,7 +98,9 @@ public sealed class MomentCurvatureTests
     {
         var section = Angle();
         var turned = new RcSection(
-            Outline.Polygon(section.Outline.Corners.Select(Turn)), Concrete.C24, section.Bars.Select(bar => new Bar(Turn(bar.Center), bar.Size, bar.Grade)));
+            Outline.Polygon(section.Outline.Corners.Select(Turn)),
+            Concrete.C24,
+            section.Bars.Select(bar => new Bar(Turn(bar.Center), bar.Size, bar.Grade)));
 
         var before = section.MomentCurvatureAt(Kn(900), Confined(true)).Ultimate;
         var after = turned.MomentCurvatureAt(Kn(900), Confined(true) with { Compressed = SectionFace.Left }).Ultimate;
@@ -164,7 +169,8 @@ public sealed class MomentCurvatureTests
         var relation = Beam(bottom: 400).MomentCurvatureAt(Force.Zero);
 
         Assert.True(relation.IsWeakerThanCracking);
-        Assert.Equal([relation.FirstYield.Moment.SiValue, relation.Ultimate.Moment.SiValue], relation.Skeleton.Select(point => point.Stress));
+        Assert.Equal(
+            [relation.FirstYield.Moment.SiValue, relation.Ultimate.Moment.SiValue], relation.Skeleton.Select(point => point.Stress));
         Assert.False(Beam().MomentCurvatureAt(Force.Zero).IsWeakerThanCracking);
     }
 
@@ -174,7 +180,9 @@ public sealed class MomentCurvatureTests
         var range = Beam().Interaction();
 
         Near.Relative((0.85 * 24 * 800) + (345 * 3), range.SquashLoad.Kilonewtons, 1e-9);
-        Refused("Beam B1: The axial force is 17400.0 kN; it must be below the squash load, 17355.0 kN", () => Beam().MomentCurvatureAt(Kn(17400)));
+        Refused(
+            "Beam B1: The axial force is 17400.0 kN; it must be below the squash load, 17355.0 kN",
+            () => Beam().MomentCurvatureAt(Kn(17400)));
         Refused("tension capacity, -1035.0 kN", () => Beam().MomentCurvatureAt(Kn(-1040)));
         Refused("squash load", () => Tube().MomentCurvatureAt(Kn(6000)));
         Refused("tension capacity", () => Phc().MomentCurvatureAt(Kn(-6000)));

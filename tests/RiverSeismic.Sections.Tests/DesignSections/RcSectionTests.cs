@@ -19,7 +19,8 @@ public sealed class RcSectionTests
     {
         Refused("has 2 faults", () => new RcSection(Hollow, null, []));
         Refused("lies on another bar", () => new RcSection(Hollow, Concrete.C24, [D29(400, 400), D29(400, 400)]));
-        Refused("wrong unit", () => new RcSection(Hollow, Concrete.C24, [new Bar(At(400, 0), Area.FromSquareMeters(3000), BarGrade.SD345)]));
+        Refused(
+            "wrong unit", () => new RcSection(Hollow, Concrete.C24, [new Bar(At(400, 0), Area.FromSquareMeters(3000), BarGrade.SD345)]));
         Refused("The cover of row 1", () =>
             RcSection.WallStrip(Mm(500), Concrete.C24, BarGrade.SD345, [BarRow.AtSpacing(SectionFace.Top, BarSize.D19, Mm(125), Mm(600))]));
         Refused("design strength", () => new Concrete(Pressure.FromKilopascals(24)));
@@ -46,7 +47,8 @@ public sealed class RcSectionTests
     public void Old_bars_inside_a_jacket_keep_their_own_allowable_stress()
     {
         var old = RcSection.WallStrip(Mm(800), Concrete.C18, BarGrade.SR235, [BarRow.OfArea(SectionFace.Bottom, Mm2(2000), Mm(100))]);
-        var jacketed = old.WithJacket(Outline.Rectangle(Mm(1000), Mm(1000)), Concrete.C24, [new Bar(At(0, -400), Mm2(2000), BarGrade.SD490)]);
+        var jacketed = old.WithJacket(
+            Outline.Rectangle(Mm(1000), Mm(1000)), Concrete.C24, [new Bar(At(0, -400), Mm2(2000), BarGrade.SD490)]);
 
         Assert.Equal(210e6, jacketed.CheckStresses(KnM(500), Force.Zero, StressCondition.Seismic)[1].Capacity.SiValue);
     }
@@ -64,7 +66,8 @@ public sealed class RcSectionTests
         Assert.Equal(["Skeleton", "Cracking", "First yield", "Ultimate"], relation.ToChart().Curves.Select(curve => curve.Name.English));
         Near.Relative(relation.Ultimate.Moment.Value.KilonewtonMeters, relation.ToChart().Curves[0].Y[^1], 1e-12);
         Assert.Equal((1500, 2000), (interaction.Curves[^1].X[0], interaction.Curves[^1].Y[0]));
-        Assert.All(new DesignSection[] { Phc(), Tube() }, pipe => Assert.Contains(pipe.ToDrawing().Shapes, shape => shape.Role == ShapeRole.Void));
+        Assert.All(
+            new DesignSection[] { Phc(), Tube() }, pipe => Assert.Contains(pipe.ToDrawing().Shapes, shape => shape.Role == ShapeRole.Void));
     }
 
     [Fact]

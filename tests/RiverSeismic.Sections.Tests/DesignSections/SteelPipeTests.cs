@@ -47,7 +47,8 @@ public sealed class SteelPipeTests
     public void Corrosion_is_taken_from_each_surface()
     {
         var pile = new SteelPipeSection(Mm(800), Mm(12), SteelGrade.SKK400, Mm(1), Mm(0.5));
-        var (area, modulus) = (Math.PI / 4 * ((0.798 * 0.798) - (0.777 * 0.777)), Math.PI / 32 * (Math.Pow(0.798, 4) - Math.Pow(0.777, 4)) / 0.798);
+        var (area, modulus) = (
+            Math.PI / 4 * ((0.798 * 0.798) - (0.777 * 0.777)), Math.PI / 32 * (Math.Pow(0.798, 4) - Math.Pow(0.777, 4)) / 0.798);
         var check = pile.CheckStresses(KnM(-900), Kn(-1000), StressCondition.Seismic).Single();
 
         Near.Relative((235e6 - (1e6 / area)) * modulus, pile.MomentCurvatureAt(Kn(1000)).FirstYield.Moment.SiValue, 1e-9);

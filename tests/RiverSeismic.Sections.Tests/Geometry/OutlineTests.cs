@@ -51,16 +51,19 @@ public sealed class OutlineTests
     [Fact]
     public void Rows_give_the_areas_that_drawings_mean()
     {
-        var strip = RcSection.WallStrip(Mm(600), Concrete.C24, BarGrade.SD345, [BarRow.AtSpacing(SectionFace.Top, BarSize.D25, Mm(150), Mm(100))]);
+        var strip = RcSection.WallStrip(
+            Mm(600), Concrete.C24, BarGrade.SD345, [BarRow.AtSpacing(SectionFace.Top, BarSize.D25, Mm(150), Mm(100))]);
         var column = RcSection.Rectangle(Mm(1000), Mm(1000), Concrete.C24, BarGrade.SD345,
-            Enum.GetValues<SectionFace>().Select(face => BarRow.Of(face, face is SectionFace.Top or SectionFace.Bottom ? 5 : 3, BarSize.D22, Mm(100))));
+            Enum.GetValues<SectionFace>().Select(
+                face => BarRow.Of(face, face is SectionFace.Top or SectionFace.Bottom ? 5 : 3, BarSize.D22, Mm(100))));
 
         Near.Relative(506.7 / 0.15, strip.SteelArea.SquareMillimeters, 1e-12);
         Near.Relative(
             column.MomentCurvatureAt(Kn(500)).Ultimate.Moment.SiValue,
             column.MomentCurvatureAt(Kn(500), new() { Compressed = SectionFace.Left }).Ultimate.Moment.SiValue,
             1e-9);
-        Assert.All(BarSize.All, size => Near.Relative(Math.PI / 4 * Math.Pow(size.Diameter.Millimeters, 2), size.Area.SquareMillimeters, 1e-3));
+        Assert.All(
+            BarSize.All, size => Near.Relative(Math.PI / 4 * Math.Pow(size.Diameter.Millimeters, 2), size.Area.SquareMillimeters, 1e-3));
     }
 
     [Fact]

@@ -67,11 +67,13 @@ public sealed class LawTests
     [Theory]
     [MemberData(nameof(Names))]
     public void The_step_size_does_not_matter(string name) => Gen.Double[-8, 8].Array[8].Sample(
-        turns => Near.Absolute(Drive(Laws[name], turns)[^1], Drive(Laws[name], Path(37, turns))[^1], 1e-7), seed: Seed, iter: 500, threads: 1);
+        turns =>
+            Near.Absolute(Drive(Laws[name], turns)[^1], Drive(Laws[name], Path(37, turns))[^1], 1e-7), seed: Seed, iter: 500, threads: 1);
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void A_strain_that_is_not_a_number_gives_no_stress(string name) => Assert.True(double.IsNaN(Laws[name].Backbone(double.NaN).Stress));
+    public void A_strain_that_is_not_a_number_gives_no_stress(string name) =>
+        Assert.True(double.IsNaN(Laws[name].Backbone(double.NaN).Stress));
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -81,7 +83,8 @@ public sealed class LawTests
         const int Count = 29;
         var law = Laws[name];
         var random = new Random(1);
-        var steps = Enumerable.Range(0, 20).Select(_ => Enumerable.Range(0, Count).Select(_ => (16 * random.NextDouble()) - 8).ToArray()).ToArray();
+        var steps =
+            Enumerable.Range(0, 20).Select(_ => Enumerable.Range(0, Count).Select(_ => (16 * random.NextDouble()) - 8).ToArray()).ToArray();
         var expected = Enumerable.Range(0, Count).Select(i => Drive(law, steps.Select(step => step[i]))[^1]).ToArray();
         foreach (var widest in new[] { 1, 4, 8 })
         {

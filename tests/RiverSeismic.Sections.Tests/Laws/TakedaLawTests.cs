@@ -63,7 +63,8 @@ public sealed class TakedaLawTests
     [Fact]
     public void A_section_gives_a_law_with_the_stated_last_slope()
     {
-        var (positive, negative) = (Beam(3000, 3000).MomentCurvatureAlong(KnM(2), Kn(1)), Beam(3000, 3000).MomentCurvatureAlong(KnM(2), Kn(-1)));
+        var (positive, negative) = (
+            Beam(3000, 3000).MomentCurvatureAlong(KnM(2), Kn(1)), Beam(3000, 3000).MomentCurvatureAlong(KnM(2), Kn(-1)));
 
         var law = positive.ToTakedaLaw(negative, lastSlopeRatio: 0.001);
 

@@ -56,7 +56,8 @@ public sealed class ShearTests
 
             Stirrups Added(Area each) => new(each, Mm(300), BarGrade.SD295) { Effectiveness = effectiveness };
 
-            Verdict VerdictWith(Area each) => web.WithAdded(Added(each)).Capacity(ShearOptions.TypeI).Verify(Traced.Input("S", Kn(shear))).Verdict;
+            Verdict VerdictWith(Area each) =>
+                web.WithAdded(Added(each)).Capacity(ShearOptions.TypeI).Verify(Traced.Input("S", Kn(shear))).Verdict;
         },
         seed: Seed,
         threads: 1);

@@ -68,7 +68,8 @@ public sealed class WorkingStressTests
 
         Assert.Equal(
             [180e6, 160e6, 300e6],
-            new[] { StressCondition.Normal, StressCondition.NormalInWater, Seismic }.Select(each => BarGrade.SD345.AllowableTensionUnder(each).SiValue));
+            new[] { StressCondition.Normal, StressCondition.NormalInWater, Seismic }.Select(
+                each => BarGrade.SD345.AllowableTensionUnder(each).SiValue));
         Assert.Equal((Verdict.Fail, 3e6), (checks[0].Verdict, checks[0].Capacity.SiValue));
         Assert.Equal(Verdict.Fail, Beam(3000, 3000).CheckStresses(KnM(1000), Kn(15000), Seismic)[2].Verdict);
         Assert.Equal(Basis.OwnChoice, Concrete.C18.ShearStrength.Citation.Basis);
@@ -121,7 +122,9 @@ public sealed class WorkingStressTests
         Near.Absolute(23.77, largest.Value.Megapascals, 0.01);
         Near.Absolute(-4.72, least.Value.Megapascals, 0.01);
         Assert.Equal([Verdict.Pass, Verdict.Pass], Phc().CheckStresses(KnM(1029.9), Kn(-177.51), Seismic).Select(check => check.Verdict));
-        Assert.Equal([Verdict.Pass, Verdict.Fail], Phc().CheckStresses(KnM(1029.9), Kn(-177.51), StressCondition.Normal).Select(check => check.Verdict));
+        Assert.Equal(
+            [Verdict.Pass, Verdict.Fail],
+            Phc().CheckStresses(KnM(1029.9), Kn(-177.51), StressCondition.Normal).Select(check => check.Verdict));
         Assert.Equal([Verdict.Fail, Verdict.Pass], Phc().CheckStresses(KnM(1100), Kn(6000), Seismic).Select(check => check.Verdict));
     }
 }

@@ -61,8 +61,10 @@ public sealed class FoundationSectionTests
         Note.Match($"slab.L1.{place}.sigma_s", stresses.BarTension.Value.Megapascals);
         Note.Match($"slab.L1.{place}.M_u", relation.Ultimate.Moment.Value.KilonewtonMeters);
         Note.Match($"slab.L1.{place}.M_c", relation.Cracking.Moment.Value.KilonewtonMeters);
-        Assert.All(slab.CheckMinimumSteel(KnM(moment), Force.Zero, StressCondition.Seismic), check => Assert.Equal(Verdict.Pass, check.Verdict));
+        Assert.All(
+            slab.CheckMinimumSteel(KnM(moment), Force.Zero, StressCondition.Seismic), check => Assert.Equal(Verdict.Pass, check.Verdict));
     }
 
-    private static PhcSection Pile(PhcClass pileClass, double steel) => new(Mm(1000), Mm(130), pileClass, Area.FromSquareMillimeters(steel), Mm(440));
+    private static PhcSection Pile(PhcClass pileClass, double steel) =>
+        new(Mm(1000), Mm(130), pileClass, Area.FromSquareMillimeters(steel), Mm(440));
 }

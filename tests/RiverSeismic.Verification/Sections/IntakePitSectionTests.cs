@@ -3,7 +3,9 @@ using static RiverSeismic.Verification.NoteSections;
 
 namespace RiverSeismic.Verification;
 
-/// <summary>Table 3.2-3. The M/N ratios are not printed, so the axial force is found from the printed M_y, which is then an input.</summary>
+/// <summary>
+/// Table 3.2-3. The M/N ratios are not printed, so the axial force is found from the printed M_y, which is then an input.
+/// </summary>
 public sealed class IntakePitSectionTests
 {
     // By section: the thickness in mm, and the bars of each face in cm².
@@ -47,7 +49,8 @@ public sealed class IntakePitSectionTests
     private static RcSection Strip(int number)
     {
         var (thickness, steel) = Members[number - 1];
-        var rows = new[] { SectionFace.Top, SectionFace.Bottom }.Select(face => BarRow.OfArea(face, Area.FromSquareCentimeters(steel), Mm(100)));
+        var rows = new[] { SectionFace.Top, SectionFace.Bottom }.Select(
+            face => BarRow.OfArea(face, Area.FromSquareCentimeters(steel), Mm(100)));
         return RcSection.WallStrip(Mm(thickness), Concrete.C24, BarGrade.SD345, rows);
     }
 

@@ -21,7 +21,8 @@ internal static class NoteSections
     /// <summary>Flow bends it about x, and the transverse direction about y.</summary>
     public static RcSection Column()
     {
-        (double X, int Count)[] rows = [(-725, 15), (-625, 4), (625, 4), (725, 15), .. Enumerable.Range(-2, 5).Select(i => (i * 625.0 / 3, 2))];
+        (double X, int Count)[] rows = [(-725, 15), (-625, 4), (625, 4), (725, 15), .. Enumerable.Range(-2, 5).Select(
+            i => (i * 625.0 / 3, 2))];
         IEnumerable<Bar> bars = rows.SelectMany(row =>
             Bar.Line(Point2.FromMillimeters(row.X, -850), Point2.FromMillimeters(row.X, 850), row.Count, BarSize.D29, BarGrade.SD345));
         return new RcSection(Outline.Rectangle(Mm(1750), Mm(2000)), Concrete.C24, bars);

@@ -38,20 +38,23 @@ public sealed class PublishedSectionTests
     public void Column_interaction(double axial, double moment, double? neutralAxis)
     {
         var grade = new BarGrade("500N", Pressure.FromMegapascals(500), Pressure.FromMegapascals(200));
-        var rows = new[] { SectionFace.Top, SectionFace.Bottom }.Select(face => BarRow.OfArea(face, Area.FromSquareMillimeters(1200), Mm(74)));
+        var rows = new[] { SectionFace.Top, SectionFace.Bottom }.Select(
+            face => BarRow.OfArea(face, Area.FromSquareMillimeters(1200), Mm(74)));
         var block = ConcreteModel.FromLaw(new StressBlock(0.85 * 40e6, (1 - 0.77) * 0.003), 0.003);
 
         var column = RcSection.Rectangle(Mm(400), Mm(600), Concrete.C40, grade, rows);
 
         // The book fixes the neutral axis, and finds both forces.
         var found = neutralAxis is { } depth
-            ? MathNet.Numerics.RootFinding.Brent.FindRoot(force => Ultimate(force).NeutralAxisDepth.Value.Millimeters - depth, 2000, 7000, 1e-4)
+            ? MathNet.Numerics.RootFinding.Brent.FindRoot(
+                force => Ultimate(force).NeutralAxisDepth.Value.Millimeters - depth, 2000, 7000, 1e-4)
             : 0;
 
         Near.Relative(axial, found, 0.015);
         Near.Relative(moment, Ultimate(found).Moment.Value.KilonewtonMeters, 0.015);
 
-        SectionPoint Ultimate(double force) => column.MomentCurvatureAt(Kn(force), new() { Concrete = block, SteelDisplacesConcrete = true }).Ultimate;
+        SectionPoint Ultimate(double force) =>
+            column.MomentCurvatureAt(Kn(force), new() { Concrete = block, SteelDisplacesConcrete = true }).Ultimate;
     }
 
     // Takemura and Kawashima (1997), test 6, as the PEER Structural Performance Database lists it: 170.59 kN at 1.245 m.
@@ -60,8 +63,10 @@ public sealed class PublishedSectionTests
     {
         var outline = Outline.Rectangle(Mm(400), Mm(400));
         var grade = new BarGrade("tested", Pressure.FromMegapascals(363), Pressure.FromMegapascals(180));
-        var hoops = Confinement.FromHoops(BarSize.Round(Mm(6)), Mm(70), Mm(339), new("hoops", Pressure.FromMegapascals(368), Pressure.FromMegapascals(180)));
-        var pier = new RcSection(outline, new Concrete(Pressure.FromMegapascals(35.9)), Bar.Around(outline, Mm(39.85), Mm(64), BarSize.D13, grade));
+        var hoops = Confinement.FromHoops(
+            BarSize.Round(Mm(6)), Mm(70), Mm(339), new("hoops", Pressure.FromMegapascals(368), Pressure.FromMegapascals(180)));
+        var pier = new RcSection(
+            outline, new Concrete(Pressure.FromMegapascals(35.9)), Bar.Around(outline, Mm(39.85), Mm(64), BarSize.D13, grade));
 
         var ultimate = pier.MomentCurvatureAt(Kn(157), new() { Concrete = ConcreteModel.ConfinedTypeII(hoops) }).Ultimate;
 
@@ -94,7 +99,8 @@ public sealed class PublishedSectionTests
 
         public override IReadOnlyList<LawPoint> Corners => [new(-start, -stress)];
 
-        public override LawResponse Update(double strain, ReadOnlySpan<double> committed, Span<double> trial) => new(strain < -start ? -stress : 0, 0);
+        public override LawResponse Update(double strain, ReadOnlySpan<double> committed, Span<double> trial) =>
+            new(strain < -start ? -stress : 0, 0);
     }
 
     private sealed class Saturating(double modulus, double strength) : UniaxialLaw
@@ -122,7 +128,8 @@ public sealed class PublishedSectionTests
         {
             forces[0] = axial * (deformation[0] - (offset * deformation[1]));
             forces[1] = (bending * deformation[1]) - (offset * forces[0]);
-            (tangent[0], tangent[1], tangent[2], tangent[3]) = (axial, -axial * offset, -axial * offset, bending + (axial * offset * offset));
+            (tangent[0], tangent[1], tangent[2], tangent[3]) = (
+                axial, -axial * offset, -axial * offset, bending + (axial * offset * offset));
         }
     }
 }

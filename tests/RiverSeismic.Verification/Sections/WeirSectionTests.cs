@@ -92,7 +92,8 @@ public sealed class WeirSectionTests
         var beam = direction == "flow" ? FlowBeam() : TransverseBeams();
         foreach (var (inTension, compressed) in new[] { ("top", SectionFace.Bottom), ("bottom", SectionFace.Top) })
         {
-            var relation = beam.MomentCurvatureAt(Kn(axial), Confined(0.005, compressed) with { CrackingCountsSteel = direction == "flow" });
+            var relation = beam.MomentCurvatureAt(
+                Kn(axial), Confined(0.005, compressed) with { CrackingCountsSteel = direction == "flow" });
             var id = $"{direction}.beam.{load}.{inTension}";
 
             Note.Match($"{id}.Mc", relation.Cracking.Moment.Value.KilonewtonMeters);
