@@ -10,9 +10,9 @@ internal sealed class Matcher
 {
     public const int MostSamples = 1 << 18;
 
-    private const int PeriodsPerOctave = 30;
+    private const int PeriodsPerOctave = 40;
     private const int ScalingRounds = 6;
-    private const int CorrectingRounds = 60;
+    private const int CorrectingRounds = 40;
 
     private readonly AccelerationRecord start;
     private readonly double[] envelope;
@@ -52,10 +52,10 @@ internal sealed class Matcher
     {
         double[] wave = start.Values.SiValues.ToArray();
         wave = isNoise ? filter.Apply(wave, hertz => FrequencyFilter.Butterworth(hertz * periods[0] / 1.3)) : wave;
+        var drift = new DriftRemover(envelope, start.Duration.Seconds / periods[^1]);
         for (int round = 0; round < ScalingRounds; round++)
         {
-            wave = Tapered(ScaleAmplitudes(wave, cancellationToken));
-            Kinematics.RemoveDrift(wave, envelope);
+            wave = drift.Apply(Tapered(ScaleAmplitudes(wave, cancellationToken)));
         }
 
         var correction = new PeakCorrection(oscillators, targets, envelope);
@@ -72,8 +72,7 @@ internal sealed class Matcher
             }
 
             double[] change = Tapered(filter.Apply(correction.Solve(), WithoutLongPeriods));
-            wave = [.. wave.Zip(change, (value, added) => value + added)];
-            Kinematics.RemoveDrift(wave, envelope);
+            wave = drift.Apply([.. wave.Zip(change, (value, added) => value + added)]);
         }
 
         return start.With(best.Wave);

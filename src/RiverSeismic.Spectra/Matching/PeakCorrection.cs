@@ -15,12 +15,16 @@ internal sealed class PeakCorrection
     // An impulse response is cut where it has decayed by this many factors of e.
     private const double Memory = 5;
 
+    // Lowering the highest peak only uncovers the next, so this many of those above the target are lowered together.
+    private const int MostPeaks = 6;
+
     private readonly Oscillator[] oscillators;
     private readonly double[] targets;
     private readonly double[] envelope;
     private readonly double[][] influences;
     private readonly double[] weighted;
-    private readonly (double Value, int Sample)[] peaks;
+    private readonly double[] response;
+    private readonly List<Peak> peaks = [];
 
     public PeakCorrection(Oscillator[] oscillators, double[] targets, double[] envelope)
     {
@@ -28,7 +32,7 @@ internal sealed class PeakCorrection
         this.targets = targets;
         this.envelope = envelope;
         weighted = new double[envelope.Length];
-        peaks = new (double, int)[oscillators.Length];
+        response = new double[envelope.Length];
         influences = Array.ConvertAll(oscillators, oscillator =>
         {
             var influence = new double[(int)Math.Min(envelope.Length, 1 - (Memory / Math.Log(oscillator.Decay.Magnitude)))];
@@ -41,10 +45,13 @@ internal sealed class PeakCorrection
     public double Measure(double[] wave)
     {
         double misfit = 0;
-        for (int i = 0; i < peaks.Length; i++)
+        peaks.Clear();
+        for (int i = 0; i < oscillators.Length; i++)
         {
-            peaks[i] = oscillators[i].Peak(wave);
-            misfit = Math.Max(misfit, Math.Abs((Math.Abs(peaks[i].Value) / targets[i]) - 1));
+            oscillators[i].Respond(wave, response);
+            int[] highest = HighestSamples(targets[i]);
+            peaks.AddRange(highest.Select(sample => new Peak(i, sample, Math.CopySign(targets[i], response[sample]) - response[sample])));
+            misfit = Math.Max(misfit, Math.Abs((Math.Abs(response[highest[0]]) / targets[i]) - 1));
         }
 
         return misfit;
@@ -53,10 +60,10 @@ internal sealed class PeakCorrection
     /// <summary>The change for the wave last measured.</summary>
     public double[] Solve()
     {
-        Dense.DenseVector gaps = Dense.DenseVector.Create(peaks.Length, i => Math.CopySign(targets[i], peaks[i].Value) - peaks[i].Value);
+        Dense.DenseVector gaps = Dense.DenseVector.Create(peaks.Count, i => peaks[i].Gap);
         double[] sizes = Coupling().Cholesky().Solve(gaps).ToArray();
         var change = new double[envelope.Length];
-        for (int i = 0; i < peaks.Length; i++)
+        for (int i = 0; i < peaks.Count; i++)
         {
             int first = FirstSample(i);
             ReadOnlySpan<double> influence = Influence(i, first, peaks[i].Sample);
@@ -87,11 +94,33 @@ internal sealed class PeakCorrection
         return sum;
     }
 
+    // The crests above the target, highest first, or else the one highest sample.
+    private int[] HighestSamples(double target)
+    {
+        var crests = new List<int>();
+        (int highest, double most) = (0, 0);
+        for (int k = 1; k < response.Length; k++)
+        {
+            double size = Math.Abs(response[k]);
+            if (size > most)
+            {
+                (highest, most) = (k, size);
+            }
+
+            if (size > target && size > Math.Abs(response[k - 1]) && (k == response.Length - 1 || size >= Math.Abs(response[k + 1])))
+            {
+                crests.Add(k);
+            }
+        }
+
+        return crests.Count == 0 ? [highest] : [.. crests.OrderByDescending(k => Math.Abs(response[k])).Take(MostPeaks)];
+    }
+
     // How much the change made for one oscillator moves the peak of another.
     private Dense.DenseMatrix Coupling()
     {
-        var coupling = new Dense.DenseMatrix(peaks.Length);
-        for (int i = 0; i < peaks.Length; i++)
+        var coupling = new Dense.DenseMatrix(peaks.Count);
+        for (int i = 0; i < peaks.Count; i++)
         {
             int first = FirstSample(i);
             ReadOnlySpan<double> influence = Influence(i, first, peaks[i].Sample);
@@ -114,8 +143,10 @@ internal sealed class PeakCorrection
         return coupling;
     }
 
-    private int FirstSample(int oscillator) => Math.Max(0, peaks[oscillator].Sample - influences[oscillator].Length + 1);
+    private int FirstSample(int peak) => Math.Max(0, peaks[peak].Sample - influences[peaks[peak].Oscillator].Length + 1);
 
-    private ReadOnlySpan<double> Influence(int oscillator, int from, int to) =>
-        influences[oscillator].AsSpan(influences[oscillator].Length - 1 - (peaks[oscillator].Sample - from), to - from + 1);
+    private ReadOnlySpan<double> Influence(int peak, int from, int to) =>
+        influences[peaks[peak].Oscillator].AsSpan(^(peaks[peak].Sample - from + 1))[..(to - from + 1)];
+
+    private readonly record struct Peak(int Oscillator, int Sample, double Gap);
 }

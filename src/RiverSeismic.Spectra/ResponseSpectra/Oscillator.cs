@@ -48,22 +48,16 @@ internal readonly struct Oscillator
     public double Acceleration(Complex state) =>
         (AccelerationPerVelocity * (state.Real + (VelocityPerImaginary * state.Imaginary))) + (AccelerationPerImaginary * state.Imaginary);
 
-    /// <summary>The absolute acceleration of the largest size, with its sign, and the sample at which it occurs.</summary>
-    public (double Value, int Sample) Peak(ReadOnlySpan<double> ground)
+    /// <summary>Fills in the history of the absolute acceleration.</summary>
+    public void Respond(ReadOnlySpan<double> ground, Span<double> response)
     {
-        (double Value, int Sample) peak = (0, 0);
         Complex state = Complex.Zero;
+        response[0] = 0;
         for (int i = 1; i < ground.Length; i++)
         {
             state = (Decay * state) + ((Earlier * ground[i - 1]) + (Later * ground[i]));
-            double value = Acceleration(state);
-            if (Math.Abs(value) > Math.Abs(peak.Value))
-            {
-                peak = (value, i);
-            }
+            response[i] = Acceleration(state);
         }
-
-        return peak;
     }
 
     /// <summary>Fills in how much each of a run of samples adds to the absolute acceleration at the last of them.</summary>
