@@ -56,6 +56,8 @@ public sealed class Beam : Element
 
     internal GaussRule Rule { get; init; } = null!;
 
+    internal double HalfMass { get; init; }
+
     internal override object BatchKey => Section is null ? typeof(BeamStiffness) : Rule;
 
     internal override IReadOnlyList<Node> Nodes => [Start, End];
@@ -64,6 +66,8 @@ public sealed class Beam : Element
         fraction is >= 0 and <= 1
             ? fraction * Span
             : throw new InvalidInputException(FormattableString.Invariant($"Position {fraction} on beam \"{Name}\" must be from 0 to 1."));
+
+    internal override double MassAt(int index) => HalfMass;
 
     internal override ElementBatch CreateBatch(IReadOnlyList<Element> elements)
     {

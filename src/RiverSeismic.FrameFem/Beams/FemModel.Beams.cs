@@ -68,6 +68,7 @@ public sealed partial class FemModel
             Rigidities = body.Rigidities,
             Section = body.Section,
             Rule = GaussRule.Of(options.IntegrationPoints),
+            HalfMass = halfMass,
             Joints = joints.AsReadOnly(),
         });
     }

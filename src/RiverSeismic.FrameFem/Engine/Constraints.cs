@@ -13,10 +13,12 @@ internal sealed class Constraints
 
     /// <param name="model">The supports and the constraint rows.</param>
     /// <param name="idle">Slots that may be dropped where nothing else depends on them: rotations that no element touches.</param>
-    public Constraints(FemModel model, bool[] idle)
+    /// <param name="isShaken">Whether viscous boundaries have let go of their nodes.</param>
+    public Constraints(FemModel model, bool[] idle, bool isShaken)
     {
         var isFixed = new bool[model.SlotCount];
         model.FixedSlots.ForEach(slot => isFixed[slot] = true);
+        model.RestingSlots.ForEach(slot => isFixed[slot] |= !isShaken);
         var elimination = new ConstraintElimination(model.ConstraintRows, isFixed);
         SlotTerm[]?[] rows = elimination.Rows;
         SupportConditions = elimination.SupportConditions;
@@ -98,6 +100,18 @@ internal sealed class Constraints
         foreach (SlotTerm term in Row(slot))
         {
             sum += term.Factor * freedoms[term.Slot];
+        }
+
+        return sum;
+    }
+
+    /// <summary>The value of a slot for a vector of the unknowns alone, as if the supports did not move.</summary>
+    public double FreePart(int slot, ReadOnlySpan<double> unknowns)
+    {
+        double sum = 0;
+        foreach (SlotTerm term in Row(slot))
+        {
+            sum += term.Slot < EquationCount ? term.Factor * unknowns[term.Slot] : 0;
         }
 
         return sum;

@@ -1,7 +1,7 @@
 namespace RiverSeismic.FrameFem;
 
 /// <summary>A model and its load stages compiled to flat arrays, with the state of one analysis. A step allocates nothing.</summary>
-internal sealed class Structure
+internal sealed partial class Structure
 {
     private readonly (StagedBatch Batch, int Index)[] places;
     private readonly double[] nodalForces;
@@ -12,7 +12,11 @@ internal sealed class Structure
     private double[]? supportMovement;
     private double[]? supportForces;
 
-    public Structure(FemModel model, IReadOnlyList<LoadCase> stages)
+    /// <param name="model">The model.</param>
+    /// <param name="stages">The load stages.</param>
+    /// <param name="isShaken">Whether viscous boundaries have let go of their nodes.</param>
+    /// <param name="resting">The same model at rest and not yet loaded, whose elements and loads this structure shares.</param>
+    public Structure(FemModel model, IReadOnlyList<LoadCase> stages, bool isShaken = false, Structure? resting = null)
     {
         if (model.Elements.Count == 0)
         {
@@ -20,13 +24,13 @@ internal sealed class Structure
         }
 
         Model = model;
-        Batches = Group(model, stages);
+        Batches = resting?.Batches ?? Group(model, stages);
         places = new (StagedBatch, int)[model.Elements.Count];
         Mass = new double[model.SlotCount];
         model.Masses.ForEach(mass => Mass[mass.Slot] += mass.Factor);
-        Constraints = new Constraints(model, IdleRotations());
+        Constraints = new Constraints(model, IdleRotations(), isShaken);
         Assembler = new Assembler(Constraints, [.. Batches.Select(staged => staged.Batch)], Mass);
-        Loads = [.. stages.Select(stage => new CompiledLoad(stage, model, Constraints, Mass))];
+        Loads = resting?.Loads ?? [.. stages.Select(stage => new CompiledLoad(stage, model, Constraints, Mass))];
         Layout = Place();
 
         (Displacements, nodalForces, frozenForces) = (new double[Mass.Length], new double[Mass.Length], new double[Mass.Length]);

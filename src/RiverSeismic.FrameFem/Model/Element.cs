@@ -23,6 +23,9 @@ public abstract class Element
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 
+    /// <summary>The mass that the element itself lumps at one of its <see cref="Nodes"/>.</summary>
+    internal virtual double MassAt(int index) => 0;
+
     /// <summary>Creates the unstressed batch for elements of this type and key.</summary>
     internal abstract ElementBatch CreateBatch(IReadOnlyList<Element> elements);
 }

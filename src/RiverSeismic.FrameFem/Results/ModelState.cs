@@ -93,12 +93,12 @@ public sealed partial class ModelState
         return new Vec3(Slot(first), Slot(first + 1), Model.IsPlane ? 0 : Slot(first + 2));
     }
 
-    private double Slot(int slot) => Layout.Constraints.ValueOf(slot, values);
-
-    private Node Known(Node node) =>
+    internal Node Known(Node node) =>
         Model.Own(node).FirstSlot < Layout.Constraints.SlotCount
             ? node
             : throw new InvalidInputException($"Node \"{node.Name}\" was added after this analysis.");
+
+    private double Slot(int slot) => Layout.Constraints.ValueOf(slot, values);
 
     private double Reaction(Node node, List<SlotTerm> terms)
     {

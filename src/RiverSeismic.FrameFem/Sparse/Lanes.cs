@@ -38,10 +38,14 @@ internal unsafe interface ILanes<T>
     /// <summary>Lane by lane, <paramref name="then"/> where a is above b and <paramref name="otherwise"/> elsewhere.</summary>
     static abstract T IfAbove(T a, T b, T then, T otherwise);
 
-    static abstract T Gather(double* source, int* indices);
+    /// <summary>Reads the number at each index into <paramref name="x"/>, and the one after it into <paramref name="y"/>.</summary>
+    static abstract void GatherPairs(double* source, int* indices, out T x, out T y);
+
+    /// <summary>Adds to the pair of numbers at each index. An index may occur more than once.</summary>
+    static abstract void AddPairs(double* target, int* indices, T x, T y);
 }
 
-internal static class Lanes
+internal static unsafe class Lanes
 {
     /// <summary>The count of the widest lanes, to which arrays are padded.</summary>
     public const int Most = 8;
@@ -59,6 +63,20 @@ internal static class Lanes
     [MethodImpl(Inline)]
     public static Vector256<double> MultiplyAdd(Vector256<double> a, Vector256<double> b, Vector256<double> c) =>
         Fma.IsSupported ? Fma.MultiplyAdd(a, b, c) : (a * b) + c;
+
+    [MethodImpl(Inline)]
+    public static Vector256<double> LoadPairs(double* lower, double* upper) =>
+        Vector128.Load(lower).ToVector256Unsafe().WithUpper(Vector128.Load(upper));
+
+    [MethodImpl(Inline)]
+    public static void AddPair(double* target, Vector128<double> pair) => (Vector128.Load(target) + pair).Store(target);
+
+    [MethodImpl(Inline)]
+    public static void AddPairs(double* lower, double* upper, Vector256<double> pairs)
+    {
+        AddPair(lower, pairs.GetLower());
+        AddPair(upper, pairs.GetUpper());
+    }
 }
 
 /// <summary>The portable lanes: no instruction that is particular to one processor family.</summary>
@@ -97,8 +115,20 @@ internal readonly unsafe struct Lanes128(Vector128<double> value) : ILanes<Lanes
         new(Vector128.ConditionalSelect(Vector128.GreaterThan(a.value, b.value), then.value, otherwise.value));
 
     [MethodImpl(Lanes.Inline)]
-    public static Lanes128 Gather(double* source, int* indices) =>
-        new(Vector128.Create(source[indices[0]], source[indices[1]]));
+    public static void GatherPairs(double* source, int* indices, out Lanes128 x, out Lanes128 y)
+    {
+        double* first = source + indices[0];
+        double* second = source + indices[1];
+        x = new(Vector128.Create(first[0], second[0]));
+        y = new(Vector128.Create(first[1], second[1]));
+    }
+
+    [MethodImpl(Lanes.Inline)]
+    public static void AddPairs(double* target, int* indices, Lanes128 x, Lanes128 y)
+    {
+        Lanes.AddPair(target + indices[0], Vector128.Create(x.value[0], y.value[0]));
+        Lanes.AddPair(target + indices[1], Vector128.Create(x.value[1], y.value[1]));
+    }
 }
 
 /// <summary>Four lanes, for AVX2.</summary>
@@ -139,6 +169,30 @@ internal readonly unsafe struct Lanes256(Vector256<double> value) : ILanes<Lanes
     [MethodImpl(Lanes.Inline)]
     public static Lanes256 Gather(double* source, int* indices) =>
         new(Vector256.Create(source[indices[0]], source[indices[1]], source[indices[2]], source[indices[3]]));
+
+    [MethodImpl(Lanes.Inline)]
+    public static void GatherPairs(double* source, int* indices, out Lanes256 x, out Lanes256 y)
+    {
+        Vector256<double> even = Lanes.LoadPairs(source + indices[0], source + indices[2]);
+        Vector256<double> odd = Lanes.LoadPairs(source + indices[1], source + indices[3]);
+        x = new(Firsts(even, odd));
+        y = new(Seconds(even, odd));
+    }
+
+    [MethodImpl(Lanes.Inline)]
+    public static void AddPairs(double* target, int* indices, Lanes256 x, Lanes256 y)
+    {
+        Lanes.AddPairs(target + indices[0], target + indices[2], Firsts(x.value, y.value));
+        Lanes.AddPairs(target + indices[1], target + indices[3], Seconds(x.value, y.value));
+    }
+
+    [MethodImpl(Lanes.Inline)]
+    internal static Vector256<double> Firsts(Vector256<double> a, Vector256<double> b) =>
+        Avx.IsSupported ? Avx.UnpackLow(a, b) : Vector256.Create(a[0], b[0], a[2], b[2]);
+
+    [MethodImpl(Lanes.Inline)]
+    internal static Vector256<double> Seconds(Vector256<double> a, Vector256<double> b) =>
+        Avx.IsSupported ? Avx.UnpackHigh(a, b) : Vector256.Create(a[1], b[1], a[3], b[3]);
 }
 
 /// <summary>Eight lanes, for AVX-512.</summary>
@@ -178,8 +232,34 @@ internal readonly unsafe struct Lanes512(Vector512<double> value) : ILanes<Lanes
         new(Vector512.ConditionalSelect(Vector512.GreaterThan(a.value, b.value), then.value, otherwise.value));
 
     [MethodImpl(Lanes.Inline)]
-    public static Lanes512 Gather(double* source, int* indices) =>
-        new(Vector512.Create(
-            source[indices[0]], source[indices[1]], source[indices[2]], source[indices[3]],
-            source[indices[4]], source[indices[5]], source[indices[6]], source[indices[7]]));
+    public static void GatherPairs(double* source, int* indices, out Lanes512 x, out Lanes512 y)
+    {
+        Vector512<double> even = Lanes.LoadPairs(source + indices[0], source + indices[2]).ToVector512Unsafe()
+            .WithUpper(Lanes.LoadPairs(source + indices[4], source + indices[6]));
+        Vector512<double> odd = Lanes.LoadPairs(source + indices[1], source + indices[3]).ToVector512Unsafe()
+            .WithUpper(Lanes.LoadPairs(source + indices[5], source + indices[7]));
+        x = new(Firsts(even, odd));
+        y = new(Seconds(even, odd));
+    }
+
+    [MethodImpl(Lanes.Inline)]
+    public static void AddPairs(double* target, int* indices, Lanes512 x, Lanes512 y)
+    {
+        Vector512<double> even = Firsts(x.value, y.value);
+        Vector512<double> odd = Seconds(x.value, y.value);
+        Lanes.AddPairs(target + indices[0], target + indices[2], even.GetLower());
+        Lanes.AddPairs(target + indices[4], target + indices[6], even.GetUpper());
+        Lanes.AddPairs(target + indices[1], target + indices[3], odd.GetLower());
+        Lanes.AddPairs(target + indices[5], target + indices[7], odd.GetUpper());
+    }
+
+    [MethodImpl(Lanes.Inline)]
+    private static Vector512<double> Firsts(Vector512<double> a, Vector512<double> b) => Avx512F.IsSupported
+        ? Avx512F.UnpackLow(a, b)
+        : Vector512.Create(Lanes256.Firsts(a.GetLower(), b.GetLower()), Lanes256.Firsts(a.GetUpper(), b.GetUpper()));
+
+    [MethodImpl(Lanes.Inline)]
+    private static Vector512<double> Seconds(Vector512<double> a, Vector512<double> b) => Avx512F.IsSupported
+        ? Avx512F.UnpackHigh(a, b)
+        : Vector512.Create(Lanes256.Seconds(a.GetLower(), b.GetLower()), Lanes256.Seconds(a.GetUpper(), b.GetUpper()));
 }

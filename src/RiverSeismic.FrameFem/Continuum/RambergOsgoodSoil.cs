@@ -1,0 +1,128 @@
+using System.Runtime.CompilerServices;
+
+namespace RiverSeismic.FrameFem;
+
+/// <summary>
+/// The Ramberg-Osgood model (R-Oモデル): the backbone γ = (τ/G0)·(1 + α·|τ/τ_y|^β) with τ_y = G0·γ_y, and Masing loops that
+/// remember every reversal. It softens alike under shear in any direction, measured from the stress at which it is installed.
+/// </summary>
+/// <remarks>
+/// The soil is a set of von Mises elements in parallel (Iwan, 1967), which yield at shear strains from 10⁻⁶ to 0.09 in steps of √2.
+/// The backbone is straight between those strains, and goes on straight beyond the last.
+/// </remarks>
+public sealed class RambergOsgoodSoil : SoilMaterial
+{
+    private const int Surfaces = 34;
+    private const double FirstYield = 1e-6;
+    private const double Spacing = 1.4142135623730951;
+
+    private readonly double[] slopes = new double[Surfaces + 1];
+
+    /// <summary>Creates the material from G0, ν, ρ, γ_y, α and β.</summary>
+    public RambergOsgoodSoil(Pressure shearModulus, double poissonRatio, Density density, double referenceStrain, double alpha, double beta)
+        : base(shearModulus, poissonRatio, density)
+    {
+        InputFaults faults = Faults("The Ramberg-Osgood soil");
+        faults.InRange(referenceStrain, 10 * FirstYield, 0.1, "The reference strain");
+        faults.Positive(alpha, "α");
+        faults.Positive(beta, "β");
+        faults.ThrowIfAny();
+        ReferenceStrain = referenceStrain;
+        Alpha = alpha;
+        Beta = beta;
+
+        slopes[0] = Shear;
+        double strain = FirstYield;
+        for (int i = 1; i <= Surfaces; i++, strain *= Spacing)
+        {
+            slopes[i] = (Backbone(strain * Spacing) - Backbone(strain)) / (strain * (Spacing - 1));
+        }
+    }
+
+    /// <summary>γ_y = τ_y/G0 (規準ひずみ).</summary>
+    public double ReferenceStrain { get; }
+
+    /// <summary>α.</summary>
+    public double Alpha { get; }
+
+    /// <summary>β.</summary>
+    public double Beta { get; }
+
+    internal override void WriteConstants(Span<double> constants, SoilStress initial)
+    {
+        slopes.CopyTo(constants);
+        constants[Surfaces + 1] = 0;
+    }
+
+    internal override ElementBatch CreateBatch(Quad[] quads, LaneWidth lanes) => new QuadBatch<Law>(quads, lanes);
+
+    private double Backbone(double strain)
+    {
+        // In s = τ/τ_y the backbone is convex, so Newton's method needs only a start that is too large.
+        double goal = strain / ReferenceStrain;
+        double s = Math.Min(goal, Math.Pow(goal / Alpha, 1 / (1 + Beta)));
+        for (double before = double.MaxValue; s < before * (1 - 1e-14);)
+        {
+            double power = Alpha * Math.Pow(s, Beta);
+            before = s;
+            s = (goal + (Beta * power * s)) / (1 + power + (Beta * power));
+        }
+
+        return Shear * ReferenceStrain * s;
+    }
+
+    /// <summary>The constants are the slopes of the backbone; the history is the plastic strain of each surface.</summary>
+    private readonly struct Law : IShearLaw
+    {
+        // Not a constant: how many surfaces any trial has reached. The rest have no plastic strain, and act as one spring.
+        private const int Reached = Surfaces + 1;
+
+        public static int ConstantCount => Surfaces + 2;
+
+        public static int HistoryCount => 3 * Surfaces;
+
+        [MethodImpl(Lanes.Kernel)]
+        public static Deviator<T> Stress<T>(Deviator<T> strain, Pack<T> constants, Pack<T> committed, Pack<T> trial)
+            where T : unmanaged, ILanes<T>
+        {
+            int reached = (int)constants.First(Reached);
+            T total = strain.Square();
+            T radius = T.All(FirstYield);
+            Deviator<T> stress = default;
+            int i = 0;
+            for (; i < reached || (i < Surfaces && T.AnyAbove(total, radius * radius)); i++, radius *= T.All(Spacing))
+            {
+                Deviator<T> elastic = strain - committed.Deviator(3 * i);
+                T square = elastic.Square();
+                if (T.AnyAbove(square, radius * radius))
+                {
+                    elastic = T.IfAbove(square, radius * radius, radius / T.Sqrt(square), T.All(1)) * elastic;
+                }
+
+                trial.Set(3 * i, strain - elastic);
+                stress += (constants[i] - constants[i + 1]) * elastic;
+            }
+
+            constants[Reached] = T.All(i);
+            return stress + (constants[i] * strain);
+        }
+
+        [MethodImpl(Lanes.Kernel)]
+        public static ShearTangent<T> Tangent<T>(Deviator<T> strain, Pack<T> constants, Pack<T> committed)
+            where T : unmanaged, ILanes<T>
+        {
+            int reached = (int)constants.First(Reached);
+            ShearTangent<T> tangent = default(ShearTangent<T>).Plus(constants[reached], default, default);
+            T radius = T.All(FirstYield);
+            for (int i = 0; i < reached; i++, radius *= T.All(Spacing))
+            {
+                Deviator<T> elastic = strain - committed.Deviator(3 * i);
+                T square = elastic.Square();
+                T modulus = (constants[i] - constants[i + 1]) * T.IfAbove(square, radius * radius, radius / T.Sqrt(square), T.All(1));
+                tangent = tangent.Plus(modulus, T.IfAbove(square, radius * radius, modulus / square, default), elastic);
+            }
+
+            return tangent;
+        }
+    }
+}

@@ -1,0 +1,210 @@
+using System.Runtime.CompilerServices;
+
+namespace RiverSeismic.FrameFem;
+
+/// <summary>
+/// Equilibrium at the end of a time step, M a + C v + f(u) = p, with Newmark's relations between u, v and a. All three are
+/// relative to the base motion, which for a viscous base is the same as applying the force c × the outcrop velocity.
+/// </summary>
+internal sealed class NewmarkProblem : IEquilibriumProblem
+{
+    private readonly Structure structure;
+    private readonly int count;
+    private readonly double gamma;
+    private readonly double beta;
+    private readonly double[] massValues;
+    private readonly double[] dampingValues;
+    private readonly CompactMatrix mass;
+    private readonly CompactMatrix damping;
+    private readonly double[] linearValues;
+    private readonly double[] initialValues;
+    private readonly double[] effective;
+    private readonly LdlFactor factor;
+
+    // The displacements and velocities that the step would end with if its last acceleration were zero.
+    private readonly double[] coastingDisplacements;
+    private readonly double[] coastingVelocities;
+    private readonly double[] scratch;
+    private Level committed;
+    private Level trial;
+    private double step;
+
+    /// <summary>Takes the matrices from a structure that has not been loaded yet.</summary>
+    public NewmarkProblem(Shaking shaking, double[] boundaryDashpots)
+    {
+        structure = shaking.Structure;
+        count = structure.EquationCount;
+        (gamma, beta) = (shaking.Options.Gamma, shaking.Options.Beta);
+        SparsePattern pattern = structure.Assembler.Pattern;
+        massValues = new double[pattern.SlotCount];
+        structure.Assembler.AddDiagonal(structure.Mass, massValues);
+        dampingValues = shaking.Damping(boundaryDashpots);
+        mass = new CompactMatrix(pattern, massValues);
+        damping = new CompactMatrix(pattern, dampingValues);
+        (linearValues, initialValues, effective) = (new double[pattern.SlotCount], new double[pattern.SlotCount], new double[pattern.SlotCount]);
+        foreach (StagedBatch staged in shaking.Batches)
+        {
+            structure.Assembler.Add(staged.Batch, staged.Batch.IsLinear ? linearValues : initialValues);
+        }
+
+        DenseVector.AddScaled(1, linearValues, initialValues);
+        IsLinear = shaking.Batches.All(staged => staged.Batch.IsLinear);
+        factor = new LdlFactor(pattern);
+        (coastingDisplacements, coastingVelocities, scratch) = (new double[count], new double[count], new double[count]);
+        (committed, trial) = (new Level(count), new Level(count));
+    }
+
+    public bool IsLinear { get; }
+
+    /// <summary>The size of the unbalanced forces that counts as equilibrium.</summary>
+    public double Allowed { get; set; }
+
+    /// <summary>The size of the unbalanced forces at the last evaluation.</summary>
+    public double Unbalanced { get; private set; }
+
+    /// <summary>Whether the factorisation is that of the initial stiffness.</summary>
+    public bool HoldsInitial { get; private set; }
+
+    public int Factorisations { get; private set; }
+
+    public double[] Displacements => committed.Displacements;
+
+    public double[] Velocities => committed.Velocities;
+
+    public double[] Accelerations => committed.Accelerations;
+
+    public double[] TrialVelocities => trial.Velocities;
+
+    /// <summary>The earthquake's forces at the end of the step, which the caller writes before it iterates.</summary>
+    public double[] Loads => trial.Loads;
+
+    /// <summary>The work of the earthquake's forces so far.</summary>
+    public double InputWork { get; private set; }
+
+    private double LargestInputWork { get; set; }
+
+    private double ViscousWork { get; set; }
+
+    private double InternalWork { get; set; }
+
+    /// <summary>Starts at rest from the structure's state, with the <see cref="Loads"/> of time zero and what they accelerate.</summary>
+    public void Start(ReadOnlySpan<double> accelerations)
+    {
+        structure.Freedoms.AsSpan(0, count).CopyTo(committed.Displacements);
+        accelerations.CopyTo(committed.Accelerations);
+        trial.Loads.CopyTo(committed.Loads, 0);
+    }
+
+    /// <summary>Prepares a step of the given length from the committed state.</summary>
+    public void BeginStep(double length)
+    {
+        if (length != step)
+        {
+            bool isFirst = step == 0;
+            step = length;
+            UseInitialStiffness(isFirst);
+        }
+
+        DenseVector.Combine(1, Displacements, step, Velocities, coastingDisplacements);
+        DenseVector.AddScaled((0.5 - beta) * step * step, Accelerations, coastingDisplacements);
+        DenseVector.Combine(1, Velocities, (1 - gamma) * step, Accelerations, coastingVelocities);
+    }
+
+    public void UseInitialStiffness(bool findsMechanisms = false)
+    {
+        initialValues.CopyTo(effective, 0);
+        AddInertiaAndDamping();
+        if (findsMechanisms || !factor.Factorise(effective).Succeeded)
+        {
+            Mechanisms.Factorise(structure, effective, factor);
+        }
+
+        HoldsInitial = true;
+        Factorisations++;
+    }
+
+    [MethodImpl(Lanes.Kernel)]
+    public double Residual(ReadOnlySpan<double> unknowns, Span<double> residual)
+    {
+        structure.Update(unknowns);
+        unknowns.CopyTo(trial.Displacements);
+        DenseVector.Combine(1, unknowns, -1, coastingDisplacements, scratch);
+        DenseVector.Combine(1, coastingVelocities, gamma / (beta * step), scratch, trial.Velocities);
+        DenseVector.Combine(1 / (beta * step * step), scratch, 0, scratch, trial.Accelerations);
+        damping.Multiply(trial.Velocities, trial.Viscous);
+        mass.Multiply(trial.Accelerations, scratch);
+        DenseVector.Combine(1, structure.Resisting.AsSpan(0, count), -1, structure.External, trial.Internal);
+        DenseVector.Combine(1, trial.Loads, -1, trial.Internal, residual);
+        DenseVector.AddScaled(-1, trial.Viscous, residual);
+        DenseVector.AddScaled(-1, scratch, residual);
+        Unbalanced = DenseVector.Norm(residual);
+        return Unbalanced == 0 ? 0 : Unbalanced / Allowed;
+    }
+
+    public bool Factorise()
+    {
+        // A trace of the initial stiffness keeps a plastic mechanism without mass solvable. The residual is not changed.
+        const double Trace = 1e-8;
+        DenseVector.Combine(1, linearValues, Trace, initialValues, effective);
+        structure.AddTangents(effective, ofLinear: false);
+        AddInertiaAndDamping();
+        HoldsInitial = false;
+        Factorisations++;
+        if (factor.Factorise(effective).Succeeded)
+        {
+            return true;
+        }
+
+        UseInitialStiffness();
+        return false;
+    }
+
+    public void Solve(Span<double> vector) => factor.Solve(vector);
+
+    /// <summary>Accepts the last evaluation, and writes the step's displacements.</summary>
+    public void Commit(Span<double> movement)
+    {
+        DenseVector.Combine(1, trial.Displacements, -1, committed.Displacements, movement);
+        InputWork += Work(movement, committed.Loads, trial.Loads);
+        ViscousWork += Work(movement, committed.Viscous, trial.Viscous);
+        InternalWork += Work(movement, committed.Internal, trial.Internal);
+        LargestInputWork = Math.Max(LargestInputWork, InputWork);
+        (committed, trial) = (trial, committed);
+        structure.Commit();
+    }
+
+    public EnergyBalance Energy()
+    {
+        mass.Multiply(Velocities, scratch);
+        return new EnergyBalance(InputWork, DenseVector.Dot(Velocities, scratch) / 2, ViscousWork, InternalWork, LargestInputWork);
+    }
+
+    /// <summary>A node's part of a vector of the unknowns, such as the velocities, in which supports have no part.</summary>
+    public Vec3 Translation(Node node, ReadOnlySpan<double> vector) =>
+        new(structure.Constraints.FreePart(node.FirstSlot, vector), structure.Constraints.FreePart(node.FirstSlot + 1, vector), 0);
+
+    private static double Work(ReadOnlySpan<double> movement, double[] before, double[] after) =>
+        (DenseVector.Dot(movement, before) + DenseVector.Dot(movement, after)) / 2;
+
+    private void AddInertiaAndDamping()
+    {
+        DenseVector.AddScaled(1 / (beta * step * step), massValues, effective);
+        DenseVector.AddScaled(gamma / (beta * step), dampingValues, effective);
+    }
+
+    /// <summary>The motion and the forces at one time. The internal forces are less the static loads.</summary>
+    private sealed class Level(int count)
+    {
+        public double[] Displacements { get; } = new double[count];
+
+        public double[] Velocities { get; } = new double[count];
+
+        public double[] Accelerations { get; } = new double[count];
+
+        public double[] Loads { get; } = new double[count];
+
+        public double[] Viscous { get; } = new double[count];
+
+        public double[] Internal { get; } = new double[count];
+    }
+}
