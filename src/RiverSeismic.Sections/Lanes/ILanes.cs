@@ -25,6 +25,9 @@ internal interface ILanes<T>
     /// <summary>In each lane, <c>left &lt; right ? then : otherwise</c>.</summary>
     static abstract T IfLess(T left, T right, T then, T otherwise);
 
+    /// <summary>Whether <c>left &lt; right</c> in every lane.</summary>
+    static abstract bool AllLess(T left, T right);
+
     /// <summary>Writes without a bounds check.</summary>
     void Store(ref double first, int index);
 

@@ -19,6 +19,15 @@ internal readonly struct KentParkKernel(double strength, double peakStrain, doub
         T one = T.All(1);
         T two = T.All(2);
         T ratio = strain * T.All(toRatio);
+
+        // Most of a bent section is in tension, and neighbouring fibres are so together.
+        if (T.AllLess(ratio, zero))
+        {
+            trial = committed;
+            tangent = zero;
+            return zero;
+        }
+
         T largest = T.IfLess(ratio, committed, committed, ratio);
         T capped = T.IfLess(T.All(lastRatio), largest, T.All(lastRatio), largest);
         T envelope = T.IfLess(capped, one, capped * (two - capped), one + (T.All(fall) * (capped - one)));

@@ -33,6 +33,9 @@ internal readonly struct Lanes256(Vector256<double> lanes) : ILanes<Lanes256>
         new(Vector256.ConditionalSelect(Vector256.LessThan(left.lanes, right.lanes), then.lanes, otherwise.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AllLess(Lanes256 left, Lanes256 right) => Vector256.LessThanAll(left.lanes, right.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(ref double first, int index) => lanes.StoreUnsafe(ref first, (nuint)index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -33,6 +33,9 @@ internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>
         new(Vector512.ConditionalSelect(Vector512.LessThan(left.lanes, right.lanes), then.lanes, otherwise.lanes));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AllLess(Lanes512 left, Lanes512 right) => Vector512.LessThanAll(left.lanes, right.lanes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(ref double first, int index) => lanes.StoreUnsafe(ref first, (nuint)index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -44,7 +44,8 @@ internal static class LawBatch
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // Inlined into its caller, the loop would run out of the budget to inline its own arithmetic.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void Run<TKernel, T>(in TKernel kernel, in LawSpans spans, int start, int end)
         where TKernel : struct, ILawKernel
         where T : struct, ILanes<T>

@@ -33,6 +33,9 @@ internal readonly struct OneLane(double value) : ILanes<OneLane>
         new(left.value < right.value ? then.value : otherwise.value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AllLess(OneLane left, OneLane right) => left.value < right.value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(ref double first, int index) => Unsafe.Add(ref first, index) = value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -74,7 +74,7 @@ public sealed class MultilinearLaw : UniaxialLaw
     private static double SlopeLost(Skeleton side, int corner) =>
         corner + 1 < side.Slopes.Length ? side.Slopes[corner] - side.Slopes[corner + 1] : 0;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void Run<T>(in LawSpans spans, int start, int end)
         where T : struct, ILanes<T>
     {
