@@ -58,7 +58,7 @@ public sealed class Beam : Element
 
     internal double HalfMass { get; init; }
 
-    internal override object BatchKey => Section is null ? typeof(BeamStiffness) : Rule;
+    internal override object BatchKey => Section is null ? typeof(BeamStiffness) : (Rule, Section is FibreSection);
 
     internal override IReadOnlyList<Node> Nodes => [Start, End];
 
@@ -73,7 +73,12 @@ public sealed class Beam : Element
     {
         Beam[] beams = [.. elements.Cast<Beam>()];
         int size = Model!.FreedomsPerNode;
-        BasicResponse response = Section is null ? new ElasticResponse(beams, size) : new SectionResponse(beams, size);
+        BasicResponse response = Section switch
+        {
+            null => new ElasticResponse(beams, size),
+            FibreSection => new FibreResponse(beams, size),
+            _ => new SectionResponse(beams, size),
+        };
         return (Model.IsPlane, Model.Kinematics) switch
         {
             (true, _) => new PlaneBeamBatch(beams, response, Model.Kinematics == Kinematics.Corotational),

@@ -7,7 +7,12 @@ public sealed partial class FemModel
     // Nodes nearer than this, in metres, stand at one place.
     private const double SamePlace = 1e-6;
 
+    // Two copies of this many numbers take 3.2 GB.
+    private const long MostHistory = 200_000_000;
+
     private static readonly BeamOptions PlainBeam = new();
+
+    private long historySize;
 
     /// <summary>Adds an elastic beam.</summary>
     public Beam AddBeam(string name, Node start, Node end, BeamStiffness stiffness, BeamOptions? options = null)
@@ -37,7 +42,11 @@ public sealed partial class FemModel
         ArgumentNullException.ThrowIfNull(section);
         var faults = new InputFaults($"Beam \"{name}\"");
         faults.Require(IsPlane || section.IsSpatial, $"Its section has no torsional stiffness, which a space model needs.");
-        return AddBeam(name, (start, end), ([], section), options ?? PlainBeam, faults);
+        long history = historySize + (long)section.StateSize * (options ?? PlainBeam).IntegrationPoints;
+        faults.Require(history <= MostHistory, $"With it the sections would pass the limit of {MostHistory} history values.");
+        Beam beam = AddBeam(name, (start, end), ([], section), options ?? PlainBeam, faults);
+        historySize = history;
+        return beam;
     }
 
     private Beam AddBeam(string name, (Node Start, Node End) ends, (double[] Rigidities, BeamSection? Section) body, BeamOptions options, InputFaults faults)

@@ -10,12 +10,10 @@ internal sealed class SectionCorners
     private const int Tension = 0;
     private const int Compression = 1;
 
-    private readonly int order;
     private readonly FibreReach[]? fibres;
 
     public SectionCorners(BeamSection section, int order)
     {
-        this.order = order;
         if (section is FibreSection fibreSection)
         {
             fibres = [.. fibreSection.Fibres.Select(fibre => new FibreReach(-fibre.Y.Meters, fibre.Z.Meters, Reach(fibre.Law, 1), Reach(fibre.Law, -1)))];
@@ -30,15 +28,14 @@ internal sealed class SectionCorners
     public CornerGauge[] Gauges { get; } = [];
 
     /// <summary>A deformation, or for fibres the largest strain over its first corner's, with the sign of that strain.</summary>
-    public double Measure(double[] strains, int point, int stride, int measure)
+    public double Measure(ReadOnlySpan<double> strains, int measure)
     {
         if (fibres is null)
         {
-            return strains[measure * stride + point];
+            return strains[measure];
         }
 
-        (double axial, double aboutZ) = (strains[point], strains[stride + point]);
-        double aboutY = order == BeamSection.SpaceOrder ? strains[2 * stride + point] : 0;
+        (double axial, double aboutZ, double aboutY) = Vec3.Read(strains, 0);
         double most = double.MinValue;
         foreach (FibreReach fibre in fibres)
         {

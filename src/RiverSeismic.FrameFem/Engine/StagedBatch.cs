@@ -18,6 +18,9 @@ internal sealed class StagedBatch(IReadOnlyList<Element> elements, int installed
 
     public int OutputStart { get; set; }
 
+    /// <summary>Whether the structure's view holds the present output.</summary>
+    public bool IsInView { get; set; }
+
     public bool IsActiveIn(int stage) => stage >= installedIn && stage < frozenIn;
 
     /// <summary>Installs or freezes the elements if this is their stage. Frozen forces are added to a nodal vector.</summary>
@@ -34,6 +37,15 @@ internal sealed class StagedBatch(IReadOnlyList<Element> elements, int installed
         {
             Update(displacements, frozenForces);
             IsActive = false;
+        }
+    }
+
+    /// <summary>Writes the elements' results into the values of a state.</summary>
+    public void WriteOutput(Span<double> values)
+    {
+        if (IsInstalled)
+        {
+            Batch.WriteOutput(values.Slice(OutputStart, Batch.Count * Batch.OutputSize));
         }
     }
 

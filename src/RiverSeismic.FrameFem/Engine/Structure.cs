@@ -9,6 +9,7 @@ internal sealed partial class Structure
     private readonly double[] heldForces;
     private readonly double[] heldSupports;
     private readonly double[][] stageStiffnesses;
+    private ModelState? view;
     private double[]? supportMovement;
     private double[]? supportForces;
 
@@ -189,20 +190,35 @@ internal sealed partial class Structure
     /// <summary>Writes the trial state into a <see cref="ModelState"/> of this structure, or into a new one.</summary>
     public ModelState Capture(double residual, ModelState? into = null)
     {
-        ModelState state = into ?? new ModelState(Layout);
-        Span<double> values = state.Values;
-        Freedoms.CopyTo(values);
-        VectorMath.Combine(Resisting.AsSpan(EquationCount), -1, External.AsSpan(EquationCount), values.Slice(Freedoms.Length, heldSupports.Length));
+        ModelState state = WriteFreedoms(into ?? new ModelState(Layout), residual);
         foreach (StagedBatch staged in Batches)
         {
-            if (staged.IsInstalled)
-            {
-                staged.Batch.WriteOutput(values.Slice(staged.OutputStart, staged.Batch.Count * staged.Batch.OutputSize));
-            }
+            staged.WriteOutput(state.Values);
         }
 
-        state.Stamp(Stage, LoadFactor, residual);
         return state;
+    }
+
+    /// <summary>The trial state, valid until the next update. The output of a batch is copied only if it is read.</summary>
+    public ModelState View(double residual)
+    {
+        foreach (StagedBatch staged in Batches)
+        {
+            staged.IsInView = false;
+        }
+
+        return WriteFreedoms(view ??= new ModelState(Layout, this), residual);
+    }
+
+    /// <summary>Brings an element's output into the <see cref="View"/>.</summary>
+    public void Show(Element element)
+    {
+        StagedBatch staged = PlaceOf(element).Batch;
+        if (!staged.IsInView)
+        {
+            staged.WriteOutput(view!.Values);
+            staged.IsInView = true;
+        }
     }
 
     private static StagedBatch[] Group(FemModel model, IReadOnlyList<LoadCase> stages)
@@ -223,6 +239,14 @@ internal sealed partial class Structure
                 .Select(group => new StagedBatch([.. group], group.Key.From, group.Key.To))
                 .OrderBy(staged => staged.Batch.FollowsOthers),
         ];
+    }
+
+    private ModelState WriteFreedoms(ModelState state, double residual)
+    {
+        Freedoms.CopyTo(state.Values);
+        VectorMath.Combine(Resisting.AsSpan(EquationCount), -1, External.AsSpan(EquationCount), state.Values[Freedoms.Length..]);
+        state.Stamp(Stage, LoadFactor, residual);
+        return state;
     }
 
     private double[] InitialStiffnessIn(int stage)

@@ -4,7 +4,7 @@ namespace RiverSeismic.FrameFem;
 /// Shortens a step to its first event. The path usually has a kink there, so the search extrapolates from two points before the
 /// event, which is exact where the laws are piecewise linear. It aims just short of 1, since a ratio may stay at 1 for good.
 /// </summary>
-internal sealed class EventSearch(EquilibriumPath path, EventWatch watch, ModelState scratch, double tolerance)
+internal sealed class EventSearch(EquilibriumPath path, EventWatch watch, double tolerance)
 {
     private const int MostTrials = 60;
 
@@ -32,7 +32,7 @@ internal sealed class EventSearch(EquilibriumPath path, EventWatch watch, ModelS
     /// <summary>Finds the ratios in the path's trial state.</summary>
     public void Measure()
     {
-        watch.Measure(watch.NeedsState ? path.Capture(scratch) : scratch, ratios);
+        watch.Measure(path, ratios);
         Largest = 0;
         foreach (double ratio in ratios)
         {

@@ -25,22 +25,23 @@ internal sealed class EventWatch
 
     public int Count => corners.Length + limits.Length;
 
-    public bool NeedsState => limits.Length > 0;
-
     /// <summary>Writes the ratios in the trial state. An event that has happened has a ratio of zero.</summary>
-    public void Measure(ModelState state, Span<double> ratios)
+    public void Measure(EquilibriumPath path, Span<double> ratios)
     {
         for (int i = 0; i < corners.Length; i++)
         {
             ratios[i] = corners[i].Ratio;
         }
 
+        ModelState? state = null;
         for (int i = 0; i < limits.Length; i++)
         {
-            double ratio = limits[i]?.Ratio(state) ?? 0;
-            ratios[corners.Length + i] = double.IsNaN(ratio)
-                ? throw new CalculationException($"The limit \"{limits[i]!.Name}\" is not a number at a load factor of {Numbers.Format(state.LoadFactor)}.")
-                : ratio;
+            ratios[corners.Length + i] = limits[i]?.Ratio(state ??= path.View()) ?? 0;
+            if (double.IsNaN(ratios[corners.Length + i]))
+            {
+                string factor = Numbers.Format(state!.LoadFactor);
+                throw new CalculationException($"The limit \"{limits[i]!.Name}\" is not a number at a load factor of {factor}.");
+            }
         }
     }
 

@@ -22,7 +22,6 @@ internal sealed class PushoverRun
     private readonly EquilibriumPath path;
     private readonly EventWatch watch;
     private readonly EventSearch search;
-    private readonly ModelState scratch;
     private readonly double[]? weights;
     private readonly double[] difference;
     private readonly List<ModelState> states = [];
@@ -45,8 +44,7 @@ internal sealed class PushoverRun
         this.options = options;
         path = new EquilibriumPath(structure, options.Solver, cancellationToken);
         watch = new EventWatch(structure, options);
-        scratch = new ModelState(structure.Layout);
-        search = new EventSearch(path, watch, scratch, options.Solver.Tolerance);
+        search = new EventSearch(path, watch, options.Solver.Tolerance);
         difference = new double[structure.EquationCount + 1];
         if (options.Control.Node is not null)
         {
@@ -231,7 +229,7 @@ internal sealed class PushoverRun
 
         int known = events.Count;
         search.Accept(step, kept, events);
-        options.Observer?.Invoke(kept ?? path.Capture(scratch));
+        options.Observer?.Invoke(kept ?? path.View());
         if (events.Count > known && (events.Exists(found => found.Limit is { Stops: true }) || options.StopWhen?.Invoke([.. events]) == true))
         {
             outcome = PushoverOutcome.Stopped;

@@ -5,8 +5,12 @@ public sealed partial class ModelState
 {
     private readonly double[] values;
 
-    internal ModelState(StateLayout layout)
+    // The structure that this state is a view of, if it is one.
+    private readonly Structure? live;
+
+    internal ModelState(StateLayout layout, Structure? live = null)
     {
+        this.live = live;
         Layout = layout;
         values = new double[layout.Size];
     }
@@ -73,6 +77,7 @@ public sealed partial class ModelState
 
     internal void Stamp(int stage, double loadFactor, double residual) => (Stage, LoadFactor, Residual) = (stage, loadFactor, residual);
 
+    /// <summary>A scaled copy of a state that is not a view.</summary>
     internal ModelState Copy(double scale = 1)
     {
         var copy = new ModelState(Layout);
@@ -82,10 +87,16 @@ public sealed partial class ModelState
     }
 
     /// <summary>What the element's batch wrote for it.</summary>
-    internal ReadOnlySpan<double> Output(Element element) =>
-        Model.Own(element).Index < Layout.Outputs.Length
-            ? values.AsSpan(Layout.Outputs[element.Index])
-            : throw new InvalidInputException($"Element \"{element.Name}\" was added after this analysis.");
+    internal ReadOnlySpan<double> Output(Element element)
+    {
+        if (Model.Own(element).Index >= Layout.Outputs.Length)
+        {
+            throw new InvalidInputException($"Element \"{element.Name}\" was added after this analysis.");
+        }
+
+        live?.Show(element);
+        return values.AsSpan(Layout.Outputs[element.Index]);
+    }
 
     internal Vec3 Translation(Node node)
     {

@@ -191,7 +191,10 @@ internal sealed class EquilibriumPath
     public double LoadTrend() => Math.CopySign(1, VectorMath.Dot(problem.Control, problem.LoadRate));
 
     /// <summary>The state at the last attempt, which must have converged, or at the committed point after <see cref="Fail"/>.</summary>
-    public ModelState Capture(ModelState? into = null) => structure.Capture(problem.RelativeResidual, into);
+    public ModelState Capture() => structure.Capture(problem.RelativeResidual);
+
+    /// <summary>The same, without a copy: it is valid until the next attempt.</summary>
+    public ModelState View() => structure.View(problem.RelativeResidual);
 
     /// <summary>Goes back to the committed point.</summary>
     public void Retreat()
