@@ -2,24 +2,23 @@ using System.Runtime.CompilerServices;
 
 namespace RiverSeismic.FrameFem;
 
-/// <summary>
-/// Beams in space, each in a frame that follows its chord and the mean twist of its ends (Battini and Pacoste, 2002). The change
-/// of a node's rotations over a step is one turn about fixed axes, applied to the triad that the last step left.
-/// </summary>
+/// <summary>Beams in space, each in a frame that follows its chord and the mean twist of its ends (Battini and Pacoste, 2002).</summary>
 internal sealed class CorotationalSpaceBeamBatch : SpaceBeamBatch
 {
-    private readonly Vec3[] initialChords;
+    private readonly Triad[] initialAxes;
     private readonly double[] initialLengths;
-    private BeamEnd[] committed;
-    private BeamEnd[] trial;
+    private readonly BeamEnd[] ends;
+    private readonly NodeTurns turns;
 
     public CorotationalSpaceBeamBatch(Beam[] beams, BasicResponse response)
         : base(beams, response)
     {
-        initialChords = [.. beams.Select(beam => beam.FlexibleLength * beam.Axes.X)];
+        initialAxes = [.. Frames];
         initialLengths = [.. beams.Select(beam => beam.FlexibleLength)];
-        committed = [.. beams.SelectMany(beam => Enumerable.Repeat(new BeamEnd { Y = beam.Axes.Y, Z = beam.Axes.Z }, 2))];
-        trial = [.. committed];
+        int[] slots = [.. beams.SelectMany(beam => new[] { beam.First.FirstSlot, beam.Last.FirstSlot })];
+        int[] nodes = [.. slots.Distinct().Order()];
+        ends = [.. slots.Select(slot => new BeamEnd { Node = Array.BinarySearch(nodes, slot) })];
+        turns = new NodeTurns(nodes);
     }
 
     public override bool IsLinear => false;
@@ -27,11 +26,11 @@ internal sealed class CorotationalSpaceBeamBatch : SpaceBeamBatch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Update(ReadOnlySpan<double> displacements, Span<double> forces)
     {
-        for (int beam = 0; beam < Frames.Length; beam++)
-        {
-            Deform(beam, displacements.Slice(Slots[12 * beam], 6), displacements.Slice(Slots[12 * beam + 6], 6));
-        }
-
+        // Short loops let the processor overlap the roots and divisions of one beam with the work of the next.
+        turns.Update(displacements);
+        TurnEnds();
+        FollowChords(displacements);
+        MeasureEnds();
         Response.Update();
         for (int beam = 0; beam < Frames.Length; beam++)
         {
@@ -42,7 +41,7 @@ internal sealed class CorotationalSpaceBeamBatch : SpaceBeamBatch
     public override void Commit()
     {
         base.Commit();
-        (committed, trial) = (trial, committed);
+        turns.Commit();
     }
 
     /// <summary>The end force turns with the chord. The smaller terms, in which end moments turn, are left to the iteration.</summary>
@@ -61,42 +60,6 @@ internal sealed class CorotationalSpaceBeamBatch : SpaceBeamBatch
         }
     }
 
-    /// <summary>Rodrigues' formula, from the committed triad of one end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Turn(in BeamEnd from, Vec3 rotations, ref BeamEnd to)
-    {
-        Vec3 spin = rotations - from.Rotations;
-        double square = spin.Dot(spin);
-        double sine = 1 - square * (1.0 / 6 - square * (1.0 / 120));
-        double versine = 0.5 - square * (1.0 / 24 - square * (1.0 / 720));
-        if (square > 1e-4)
-        {
-            double angle = Math.Sqrt(square);
-            (sine, versine) = (Math.Sin(angle) / angle, (1 - Math.Cos(angle)) / square);
-        }
-
-        (Vec3 swingY, Vec3 swingZ) = (spin.Cross(from.Y), spin.Cross(from.Z));
-        to.Y = from.Y + sine * swingY + versine * spin.Cross(swingY);
-        to.Z = from.Z + sine * swingZ + versine * spin.Cross(swingZ);
-        to.Rotations = rotations;
-    }
-
-    /// <summary>Finds the rotation vector that takes the beam's frame to the triad of one end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Measure(in Triad frame, ref BeamEnd end)
-    {
-        (Vec3 y, Vec3 z) = (frame.ToLocal(end.Y), frame.ToLocal(end.Z));
-        Vec3 x = y.Cross(z);
-        Vec3 sine = 0.5 * new Vec3(y.Z - z.Y, z.X - x.Z, x.Y - y.X);
-        double square = sine.Dot(sine);
-        double cosine = (x.X + y.Y + z.Z - 1) / 2;
-        double angleOverSine = square < 1e-3 && cosine > 0
-            ? 1 + square * (1.0 / 6 + square * (3.0 / 40 + square * (5.0 / 112)))
-            : Math.Atan2(Math.Sqrt(square), cosine) / Math.Sqrt(square);
-        end.Local = angleOverSine * sine;
-        end.LocalY = y;
-    }
-
     /// <summary>The moment that does work on a spin, from the one that does work on the rotation vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vec3 SpinMoment(Vec3 rotation, Vec3 moment)
@@ -106,31 +69,66 @@ internal sealed class CorotationalSpaceBeamBatch : SpaceBeamBatch
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Deform(int beam, ReadOnlySpan<double> start, ReadOnlySpan<double> end)
+    private void TurnEnds()
     {
-        ref BeamEnd first = ref trial[2 * beam];
-        ref BeamEnd last = ref trial[2 * beam + 1];
-        Turn(committed[2 * beam], Vec3.Read(start, 3), ref first);
-        Turn(committed[2 * beam + 1], Vec3.Read(end, 3), ref last);
+        for (int i = 0; i < ends.Length; i++)
+        {
+            ref BeamEnd end = ref ends[i];
+            ref readonly Triad turned = ref turns[end.Node];
+            ref readonly Triad initial = ref initialAxes[i >> 1];
+            end.Y = turned.ToGlobal(initial.Y);
+            end.Z = turned.ToGlobal(initial.Z);
+        }
+    }
 
-        Vec3 shift = Vec3.Read(end, 0) - Vec3.Read(start, 0);
-        Vec3 chord = initialChords[beam] + shift;
-        double length = chord.Length;
-        InverseLengths[beam] = 1 / length;
-        Vec3 x = InverseLengths[beam] * chord;
-        Vec3 z = x.Cross(first.Y + last.Y).Normalised();
-        Frames[beam] = new Triad(x, z.Cross(x), z);
-        Measure(Frames[beam], ref first);
-        Measure(Frames[beam], ref last);
-        SetDeformations(beam, shift.Dot(chord + initialChords[beam]) / (length + initialLengths[beam]), first.Local, last.Local);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FollowChords(ReadOnlySpan<double> displacements)
+    {
+        for (int beam = 0; beam < initialLengths.Length; beam++)
+        {
+            Vec3 shift = Vec3.Read(displacements, Slots[12 * beam + 6]) - Vec3.Read(displacements, Slots[12 * beam]);
+            Vec3 initial = initialLengths[beam] * initialAxes[beam].X;
+            Vec3 chord = initial + shift;
+            double length = chord.Length;
+            Vec3 z = chord.Cross(ends[2 * beam].Y + ends[2 * beam + 1].Y).Normalised();
+            Vec3 x = (InverseLengths[beam] = 1 / length) * chord;
+            Frames[beam] = new Triad(x, z.Cross(x), z);
+            Response.Deformations[6 * beam] = shift.Dot(chord + initial) / (length + initialLengths[beam]);
+        }
+    }
+
+    /// <summary>Finds the rotation vectors that take each beam's frame to the triads of its ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MeasureEnds()
+    {
+        for (int i = 0; i < ends.Length; i++)
+        {
+            ref BeamEnd end = ref ends[i];
+            ref readonly Triad frame = ref Frames[i >> 1];
+            Vec3 y = end.LocalY = frame.ToLocal(end.Y);
+            Vec3 z = frame.ToLocal(end.Z);
+            Vec3 x = y.Cross(z);
+            Vec3 sine = 0.5 * new Vec3(y.Z - z.Y, z.X - x.Z, x.Y - y.X);
+            double square = sine.Dot(sine);
+            double cosine = 0.5 * (x.X + y.Y + z.Z - 1);
+            double angleOverSine = square < 1e-3 && cosine > 0
+                ? 1 + square * (1.0 / 6 + square * (3.0 / 40 + square * (5.0 / 112)))
+                : Math.Atan2(Math.Sqrt(square), cosine) / Math.Sqrt(square);
+            end.Local = angleOverSine * sine;
+        }
+
+        for (int beam = 0; beam < initialLengths.Length; beam++)
+        {
+            SetDeformations(beam, Response.Deformations[6 * beam], ends[2 * beam].Local, ends[2 * beam + 1].Local);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Resist(int beam, Span<double> forces)
     {
         ReadOnlySpan<double> q = Response.Forces.AsSpan(6 * beam, 6);
-        ref BeamEnd first = ref trial[2 * beam];
-        ref BeamEnd last = ref trial[2 * beam + 1];
+        ref BeamEnd first = ref ends[2 * beam];
+        ref BeamEnd last = ref ends[2 * beam + 1];
         Vec3 startMoment = SpinMoment(first.Local, new Vec3(-q[5], q[3], q[1]));
         Vec3 endMoment = SpinMoment(last.Local, new Vec3(q[5], q[4], q[2]));
         Vec3 sum = startMoment + endMoment;
@@ -145,7 +143,7 @@ internal sealed class CorotationalSpaceBeamBatch : SpaceBeamBatch
 
     private struct BeamEnd
     {
-        public Vec3 Rotations;
+        public int Node;
         public Vec3 Y;
         public Vec3 Z;
         public Vec3 Local;

@@ -236,7 +236,8 @@ internal sealed partial class Structure
         [
             .. model.Elements
                 .GroupBy(element => (element.GetType(), element.BatchKey, From: installedIn[element.Index], To: frozenIn[element.Index]))
-                .Select(group => new StagedBatch([.. group], group.Key.From, group.Key.To))
+                .Select(group => new StagedBatch(
+                    [.. group.GroupBy(element => element.SharedLaw).SelectMany(same => same)], group.Key.From, group.Key.To))
                 .OrderBy(staged => staged.Batch.FollowsOthers),
         ];
     }

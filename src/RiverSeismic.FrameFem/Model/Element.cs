@@ -17,6 +17,9 @@ public abstract class Element
     /// <summary>Elements of one type with equal keys are updated together.</summary>
     internal abstract object BatchKey { get; }
 
+    /// <summary>Elements of one batch that share this object, such as a law, are placed side by side.</summary>
+    internal virtual object? SharedLaw => null;
+
     /// <summary>The nodes, in the order in which a drawing joins them.</summary>
     internal abstract IReadOnlyList<Node> Nodes { get; }
 

@@ -55,8 +55,6 @@ internal sealed class PushoverRun
         Start();
     }
 
-    public int Iterations => path.Iterations;
-
     public PushoverResult Finish(IProgress<double>? progress)
     {
         for (double reported = 0; Advance();)

@@ -26,6 +26,8 @@ public sealed class Hinge : Element
 
     internal override object BatchKey => (terms.Length, law is ElasticLaw, Interaction is null);
 
+    internal override object SharedLaw => law;
+
     internal override IReadOnlyList<Node> Nodes { get; }
 
     internal override ElementBatch CreateBatch(IReadOnlyList<Element> elements)

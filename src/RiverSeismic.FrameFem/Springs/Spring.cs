@@ -27,6 +27,8 @@ public sealed class Spring : Element
 
     internal override object BatchKey => (terms.Length, law is ElasticLaw);
 
+    internal override object SharedLaw => law;
+
     internal override IReadOnlyList<Node> Nodes { get; }
 
     internal override ElementBatch CreateBatch(IReadOnlyList<Element> elements) =>

@@ -45,8 +45,6 @@ internal sealed class EquilibriumPath
     /// <summary>The change of the unknowns for a unit of the control, from which the next step is guessed.</summary>
     public ReadOnlySpan<double> Rate => rate;
 
-    public int Iterations => iteration.Iterations;
-
     /// <summary>Applies the next stage in full, and returns null; or says why it could not, and stays at the last equilibrium.</summary>
     public Text? ApplyStage()
     {
@@ -228,9 +226,10 @@ internal sealed class EquilibriumPath
     {
         double entries = structure.Assembler.Pattern.Plan.FactorLength;
         double equations = structure.EquationCount + 1;
-        double assembly = structure.Batches.Where(staged => !staged.Batch.IsLinear).Sum(staged => staged.Batch.Count * staged.Batch.TriangleSize);
+        double assembly = structure.Batches.Sum(staged => staged.Batch.IsLinear ? 0.0 : staged.Batch.Count * staged.Batch.TriangleSize);
         double update = structure.Batches.Sum(staged => staged.Batch.Slots.Length);
-        return (3 * assembly + 30 * equations + 2 * entries + 0.05 * entries * entries / equations) / (6 * update + 10 * equations + entries);
+        double factorisation = 6 * assembly + 60 * equations + 4 * entries + 0.1 * entries * entries / equations;
+        return factorisation / (6 * update + 10 * equations + entries);
     }
 
     private bool Solve(double cost, int iterations)
