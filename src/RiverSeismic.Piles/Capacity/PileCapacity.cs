@@ -1,0 +1,191 @@
+using RiverSeismic.Ground;
+
+namespace RiverSeismic.Piles;
+
+/// <summary>The axial capacity of one pile in one state of the ground (杭の支持力).</summary>
+public sealed class PileCapacity
+{
+    internal static readonly Text TipTitle = new("Tip resistance", "杭先端の極限支持力度");
+    internal static readonly Text FrictionTitle = new("Greatest skin friction", "最大周面摩擦力度");
+
+    private static readonly Citation Level1 = Cite.Weir("3.2.3(2)");
+    private static readonly Citation Level2 = Cite.Weir("3.2.4(3)");
+
+    internal PileCapacity(SunkPile sunk, DesignGround ground, FoundationOptions options)
+    {
+        Pile pile = sunk.Pile;
+        bool isNormal = ground.State == SoilState.Normal;
+        SoilSlice[] slices = [.. ground.Between(sunk.HeadDepth, sunk.TipDepth)];
+        Traced<Length>[] lengths = Array.ConvertAll(slices, slice => Traced.Computed(
+            slice.Symbol("L_"), Length.FromMeters(slice.Thickness / sunk.Verticality), Cite.Statics, slice.Title("length of pile", "杭長")));
+
+        SkinFriction = Traced.Formula(
+            "ΣLf",
+            Term.Sum(slices.Select((slice, i) => lengths[i] * slice.Reduced(FrictionIn(pile, slice)))),
+            Units.KilonewtonPerMeter,
+            Level1,
+            new Text("Skin friction per length of perimeter", "周長当たりの周面摩擦力"));
+        TipResistance = TipIn(sunk, slices[^1]);
+        UltimateBearing = PileFormulas.UltimateBearing(TipResistance, sunk.Diameter, SkinFriction);
+        UltimatePullOut = Load("P_u", Math.PI * sunk.Diameter * SkinFriction, Level1, new Text("Ultimate pull-out load", "極限引抜き力"));
+
+        Term displaced = ground.Overburden(sunk.TipDepth) - ground.Overburden(sunk.HeadDepth);
+        SoilWeight = Load(
+            "W_s",
+            Math.PI * Term.Pow(sunk.Diameter, 2) / 4 * (sunk.Verticality < 1 ? displaced / sunk.Verticality : displaced),
+            Level1,
+            new Text("Effective weight of the soil replaced", "杭で置き換えられる土の有効重量"));
+        PileWeight = WeightOf(sunk, ground.Profile);
+        AllowableBearing = PileFormulas.AllowableBearing(
+            UltimateBearing, SoilWeight, PileWeight, Limits.PileBearingFactor(options, isNormal, pile.IsFrictionPile));
+        AllowablePullOut = PileFormulas.AllowablePullOut(UltimatePullOut, PileWeight, Limits.PullOutFactor(options, isNormal));
+
+        SquashLoad = sunk.Bodies[0].SquashLoad;
+        TensileLoad = sunk.Bodies[0].TensileLoad;
+        PushLimit = Load(
+            "P_NU", Term.Min([UltimateBearing, .. sunk.Bodies.Select(body => body.SquashLoad)]), Level2, new("Limit of push", "押込み支持力の上限値"));
+        PullLimit = Load(
+            "P_TU",
+            Term.Min([UltimatePullOut + PileWeight, .. sunk.Bodies.Select(body => body.TensileLoad)]),
+            Level2,
+            new Text("Limit of pull", "引抜き支持力の上限値"));
+        Warnings = [.. WarningsOn(sunk, ground, slices[^1])];
+    }
+
+    /// <summary>Σ L_i f_i, with any reduction for liquefaction.</summary>
+    public Traced<ForcePerLength> SkinFriction { get; }
+
+    /// <summary>The tip resistance q_d (杭先端の極限支持力度).</summary>
+    public Traced<Pressure> TipResistance { get; }
+
+    /// <summary>The ultimate bearing load R_u that the ground sets (極限支持力).</summary>
+    public Traced<Force> UltimateBearing { get; }
+
+    /// <summary>The ultimate pull-out load P_u that the ground sets (極限引抜き力).</summary>
+    public Traced<Force> UltimatePullOut { get; }
+
+    /// <summary>The effective weight W_s of the soil that the pile replaces.</summary>
+    public Traced<Force> SoilWeight { get; }
+
+    /// <summary>The effective weight W of the pile.</summary>
+    public Traced<Force> PileWeight { get; }
+
+    /// <summary>The allowable bearing load R_a (許容押込み支持力).</summary>
+    public Traced<Force> AllowableBearing { get; }
+
+    /// <summary>The allowable pull-out load P_a (許容引抜き力).</summary>
+    public Traced<Force> AllowablePullOut { get; }
+
+    /// <summary>The load R_PU that crushes the section at the head.</summary>
+    public Traced<Force> SquashLoad { get; }
+
+    /// <summary>The tension that yields the steel at the head.</summary>
+    public Traced<Force> TensileLoad { get; }
+
+    /// <summary>The level 2 limit of push P_NU: the least of the ground's and the sections' (押込み支持力の上限値).</summary>
+    public Traced<Force> PushLimit { get; }
+
+    /// <summary>The level 2 limit of pull P_TU (引抜き支持力の上限値).</summary>
+    public Traced<Force> PullLimit { get; }
+
+    /// <summary>What the engineer should know about the pile's tip.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
+
+    /// <summary>The capacity of a vertical pile whose head is at the given depth below the top of the profile.</summary>
+    /// <exception cref="InvalidInputException">The pile is impossible, is longer than the profile, or ends in no bearing layer.</exception>
+    public static PileCapacity Of(Pile pile, Length headDepth, Site site, FoundationOptions options, SoilState state) =>
+        new(SunkPile.Alone(pile, headDepth, site, options, state), new DesignGround(site, options, state, 0), options);
+
+    private static Traced<Force> Load(string symbol, Term value, Citation source, Text title) =>
+        Traced.Formula(symbol, value, Units.Kilonewton, source, title);
+
+    private static Traced<Pressure> FrictionIn(Pile pile, SoilSlice slice)
+    {
+        (Stratum stratum, Text title) = (slice.Stratum, slice.Title("skin friction", "最大周面摩擦力度"));
+        if (pile.SkinFriction.TryGetValue(stratum.Number, out Pressure given))
+        {
+            return Traced.Given(slice.Symbol("f_"), given, title);
+        }
+
+        Traced<Pressure> friction = (slice.IsClay, stratum.Layer.Cohesion) switch
+        {
+            (false, _) => PileFormulas.SandFriction(pile.Method, stratum.NValue()),
+            (true, null) => PileFormulas.ClayFriction(pile.Method, stratum.NValue()),
+            _ => PileFormulas.ClayFriction(pile.Method, stratum.Cohesion()),
+        };
+        return Traced.Formula(slice.Symbol("f_"), friction.Expression!, Units.KilonewtonPerSquareMeter, friction.Citation!, title);
+    }
+
+    private static Traced<Pressure> TipIn(SunkPile sunk, SoilSlice last)
+    {
+        Pile pile = sunk.Pile;
+        if (pile.TipResistance is Pressure given)
+        {
+            return Traced.Given("q_d", given, TipTitle);
+        }
+
+        if (pile.IsFrictionPile)
+        {
+            return Traced.Constant("q_d", Pressure.Zero, Cite.Bridges("12.4.1"), TipTitle);
+        }
+
+        Traced<Length> penetration = Traced.Computed(
+            "L_b", Length.FromMeters(Penetration(sunk, last)), Cite.Statics, new Text("Penetration into the bearing layer", "支持層への根入れ長"));
+        Traced<Pressure> resistance = PileFormulas.TipResistance(pile, last.Stratum, penetration, sunk.Diameter)
+            ?? throw new InvalidInputException(
+                $"The pile \"{pile.Name}\" ends in {last.Stratum.Label}, for which the rules give this method no tip resistance: they need "
+                + "sand or gravel with N ≥ 30, or clay with N ≥ 20. Give the tip resistance, or mark it as a friction pile.");
+        return last.Reduction is not { } factor ? resistance : Traced.Formula(
+            "q_dL",
+            factor * resistance,
+            Units.KilonewtonPerSquareMeter,
+            Cite.Choice("D_E also reduces the tip resistance in a layer that liquefies", "液状化層では先端支持力度にも D_E を乗じる"),
+            TipTitle);
+    }
+
+    private static double Penetration(SunkPile sunk, SoilSlice last) => sunk.TipDepth - Math.Max(sunk.HeadDepth, last.Stratum.Top.Meters);
+
+    private static Traced<Force> WeightOf(SunkPile sunk, SoilProfile profile)
+    {
+        var title = new Text("Effective weight of the pile", "杭の有効重量");
+        if (sunk.Pile.EffectiveWeight is ForcePerLength given)
+        {
+            return Load("W", Traced.Input("w", given, new Text("Effective weight per length", "単位長さ当たり有効重量")) * sunk.Length, Level1, title);
+        }
+
+        (double top, double weight) = (sunk.HeadDepth, 0);
+        for (int i = 0; i < sunk.Bodies.Count; i++)
+        {
+            double length = sunk.Pile.Segments[i].Length.Meters;
+            double bottom = top + (length * sunk.Verticality);
+            double submerged = (bottom - Math.Clamp(profile.WaterTableDepth.Meters, top, bottom)) / sunk.Verticality;
+            weight += sunk.Bodies[i].Area * ((sunk.Bodies[i].UnitWeight * length) - (profile.WaterUnitWeight.NewtonsPerCubicMeter * submerged));
+            top = bottom;
+        }
+
+        return Traced.Computed("W", Force.FromNewtons(weight), Level1, title);
+    }
+
+    private static IEnumerable<Warning> WarningsOn(SunkPile sunk, DesignGround ground, SoilSlice last)
+    {
+        if (sunk.Pile.IsFrictionPile || sunk.Pile.TipResistance is not null)
+        {
+            yield break;
+        }
+
+        (string name, double diameter) = (sunk.Pile.Name, sunk.Diameter.SiValue);
+        if (Penetration(sunk, last) < diameter - DesignGround.Slack)
+        {
+            yield return new Warning("foundation.pile.penetration", new Text(
+                $"The pile \"{name}\" enters its bearing layer by less than one diameter, which the tip resistance presumes.",
+                $"杭「{name}」の支持層への根入れが杭径未満である。先端支持力度は杭径程度以上の根入れを前提としている。"));
+        }
+
+        if (ground.Between(sunk.TipDepth, sunk.TipDepth + (3 * diameter)).Any(slice => slice.IsWeak))
+        {
+            yield return new Warning("foundation.pile.thin-layer", new Text(
+                $"Weaker soil lies within three diameters below the tip of the pile \"{name}\". The tip resistance is not reduced for it.",
+                $"杭「{name}」の先端から杭径の3倍以内に弱い層がある。薄層支持による低減は考慮していない。"));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using RiverSeismic.Ground;
+
+namespace RiverSeismic.Piles;
+
+/// <summary>How a base meets the ground (基礎底面の条件). What is null is derived from the layer beneath it.</summary>
+public sealed record BaseContact
+{
+    /// <summary>The friction tan φ_B under the base (摩擦係数). If null, tan(2φ/3), for concrete cast on soil.</summary>
+    public double? Friction { get; init; }
+
+    /// <summary>The adhesion c_B under the base (付着力). It is zero unless given.</summary>
+    public Pressure Adhesion { get; init; }
+
+    /// <summary>The ultimate bearing pressure on the effective area (極限支持力度). If null, it follows from c, φ and the load.</summary>
+    public Pressure? UltimateBearing { get; init; }
+
+    /// <summary>A limit on the peak base pressure (最大地盤反力度の上限値), as rock calls for. If null, there is none.</summary>
+    public Pressure? AllowablePressure { get; init; }
+
+    internal void Validate(InputFaults faults)
+    {
+        faults.InRange(Friction ?? 0, 0, 2, "the friction under the base");
+        faults.NotNegative(Adhesion, "the adhesion under the base");
+        faults.PositiveIfGiven(UltimateBearing, "the ultimate bearing pressure");
+        faults.PositiveIfGiven(AllowablePressure, "the allowable base pressure");
+    }
+
+    /// <summary>The ultimate bearing pressure if the base bore on the given layer, or the user's value.</summary>
+    internal Traced<Pressure> Bearing(
+        DesignGround ground, Stratum stratum, double depth, Traced<Length> length, Traced<Length> width, Traced<double> inclination)
+    {
+        if (UltimateBearing is Pressure given)
+        {
+            return Traced.Given("q_u", given, new Text("Ultimate bearing pressure", "極限支持力度"));
+        }
+
+        bool isWet = ground.Profile.WaterTableDepth.Meters < depth + Math.Min(length.SiValue, width.SiValue);
+        Traced<SpecificWeight> weight = isWet ? stratum.SubmergedUnitWeight() : stratum.UnitWeight();
+        return SpreadFormulas.UltimateBearing(
+            stratum.Cohesion(), stratum.FrictionAngle(), weight, ground.Overburden(depth), length, width, inclination);
+    }
+
+    internal Check? PressureCheck(Traced<Pressure> peak) => AllowablePressure is Pressure limit
+        ? Check.AtMost(peak, Traced.Input("q_a", limit, new Text("Allowable base pressure", "許容地盤反力度")))
+        : null;
+
+    internal Traced<Force> ShearResistance(Stratum beneath, Traced<Force> vertical, Traced<Area> area)
+    {
+        var title = new Text("Friction under the base", "基礎底面の摩擦係数");
+        Traced<double> friction = Friction is double given
+            ? Traced.Input("tanφ_B", given, title)
+            : Traced.Formula("tanφ_B", Term.Tan(2 * beneath.FrictionAngle() / 3), Units.None, Cite.Bridges("10.3.3"), title);
+        Traced<Pressure> adhesion = Traced.Input("c_B", Adhesion, new Text("Adhesion under the base", "基礎底面の付着力"));
+        return SpreadFormulas.SlidingResistance(vertical, friction, adhesion, area);
+    }
+
+    internal Check SlidingCheck(Stratum beneath, Traced<Force> vertical, Traced<Force> shear, Traced<Area> area, Traced<double> factor) =>
+        Check.AtMost(
+            Traced.Formula("H_B", Term.Abs(shear), Units.Kilonewton, Cite.Statics, new Text("Shear on the base", "基礎底面のせん断力")),
+            Traced.Formula(
+                "H_a",
+                ShearResistance(beneath, vertical, area) / factor,
+                Units.Kilonewton,
+                Cite.Bridges("10.3.3"),
+                new Text("Allowable shear on the base", "許容せん断抵抗力")));
+}

@@ -1,0 +1,96 @@
+namespace RiverSeismic.Piles;
+
+/// <summary>One thing that is verified of a foundation. Each becomes a rule.</summary>
+internal sealed class Topic
+{
+    private Topic(string id, int level, Func<Foundation, bool> appliesTo, string clause, string english, string japanese)
+    {
+        Id = "foundation." + id;
+        Level = level;
+        AppliesTo = appliesTo;
+        Citation = Cite.Weir(clause);
+        Title = new Text(english, japanese);
+    }
+
+    public static Topic PileBearing { get; } = new("pile.bearing", 1, OnPiles, "3.2.3(2)", "Level 1: bearing of the piles", "レベル1：杭の押込み支持力");
+
+    public static Topic PilePullOut { get; } = new("pile.pull-out", 1, OnPiles, "3.2.3(2)", "Level 1: pull-out of the piles", "レベル1：杭の引抜き力");
+
+    public static Topic PileStress { get; } = new("pile.stress", 1, OnPiles, "2.2", "Level 1: stress in the piles", "レベル1：杭体の応力度");
+
+    public static Topic PileShearStress { get; } =
+        new("pile.shear-stress", 1, OnPiles, "2.2", "Level 1: shear stress in the piles", "レベル1：杭体のせん断応力度");
+
+    public static Topic BaseBearing { get; } = new("base.bearing", 1, OnBase, "2.2", "Level 1: bearing of the base", "レベル1：基礎底面の支持");
+
+    public static Topic BaseOverturning { get; } = new("base.overturning", 1, IsSpread, "2.2", "Level 1: overturning", "レベル1：転倒");
+
+    public static Topic BaseSliding { get; } = new("base.sliding", 1, OnBase, "2.2", "Level 1: sliding", "レベル1：滑動");
+
+    public static Topic CaissonStress { get; } = new("caisson.stress", 1, IsCaisson, "2.2", "Level 1: stress in the caisson", "レベル1：ケーソン本体の応力度");
+
+    public static Topic CaissonShearStress { get; } =
+        new("caisson.shear-stress", 1, IsCaisson, "2.2", "Level 1: shear stress in the caisson", "レベル1：ケーソン本体のせん断応力度");
+
+    public static Topic Displacement { get; } = new("displacement", 1, IsDeep, "3.2.3(2)", "Level 1: displacement of the foundation", "レベル1：基礎の水平変位");
+
+    public static Topic BaseLevel2 { get; } = new("base.level-2", 2, IsSpread, "2.8", "Level 2: stability of the base", "レベル2：直接基礎の安定");
+
+    public static Topic Yield { get; } = new("yield", 2, IsDeep, "2.8", "Level 2: yield of the foundation", "レベル2：基礎の降伏");
+
+    public static Topic Ductility { get; } = new("ductility", 2, IsDeep, "2.8", "Level 2: ductility of the foundation", "レベル2：基礎の応答塑性率");
+
+    public static Topic Rotation { get; } = new("rotation", 2, IsDeep, "2.8", "Level 2: rotation of the foundation", "レベル2：基礎の回転角");
+
+    public static Topic Shear { get; } = new("shear", 2, IsDeep, "2.8", "Level 2: shear of the foundation", "レベル2：基礎のせん断耐力");
+
+    public static Topic SlabRigidity { get; } = OfSlab("rigidity", 0, "Rigidity of the slab", "床版の剛体判定");
+
+    public static Topic SlabStress { get; } = OfSlab("stress", 1, "Level 1: stress in the slab", "レベル1：床版の曲げ応力度");
+
+    public static Topic SlabMinimumSteel { get; } = OfSlab("minimum-steel", 1, "Minimum steel of the slab", "床版の最小鉄筋量");
+
+    public static Topic SlabShearStress { get; } = OfSlab("shear-stress", 1, "Level 1: shear stress in the slab", "レベル1：床版のせん断応力度");
+
+    public static Topic SlabPunchingStress { get; } = OfSlab("punching-stress", 1, "Level 1: punching of the slab", "レベル1：床版の押抜きせん断");
+
+    public static Topic SlabBending { get; } = OfSlab("bending", 2, "Level 2: bending of the slab", "レベル2：床版の曲げ");
+
+    public static Topic SlabShear { get; } = OfSlab("shear", 2, "Level 2: shear of the slab", "レベル2：床版のせん断耐力");
+
+    public static Topic SlabPunching { get; } = OfSlab("punching", 2, "Level 2: punching of the slab", "レベル2：床版の押抜きせん断");
+
+    /// <summary>In the order of the report.</summary>
+    public static IReadOnlyList<Topic> All { get; } =
+    [
+        PileBearing, PilePullOut, BaseBearing, BaseOverturning, BaseSliding, Displacement, PileStress, PileShearStress, CaissonStress,
+        CaissonShearStress, BaseLevel2, Yield, Ductility, Rotation, Shear, SlabRigidity, SlabStress, SlabMinimumSteel, SlabShearStress,
+        SlabPunchingStress, SlabBending, SlabShear, SlabPunching,
+    ];
+
+    public string Id { get; }
+
+    /// <summary>The level of earthquake, or 0 for what depends on no load.</summary>
+    public int Level { get; }
+
+    public Func<Foundation, bool> AppliesTo { get; }
+
+    public Citation Citation { get; }
+
+    public Text Title { get; }
+
+    public bool IsOfSlab { get; private init; }
+
+    private static Topic OfSlab(string id, int level, string english, string japanese) =>
+        new("slab." + id, level, foundation => level > 0 || !IsCaisson(foundation), "2.9", english, japanese) { IsOfSlab = true };
+
+    private static bool OnPiles(Foundation foundation) => foundation is PileFoundation;
+
+    private static bool OnBase(Foundation foundation) => foundation is not PileFoundation;
+
+    private static bool IsSpread(Foundation foundation) => foundation is SpreadFoundation;
+
+    private static bool IsDeep(Foundation foundation) => foundation is not SpreadFoundation;
+
+    private static bool IsCaisson(Foundation foundation) => foundation is CaissonFoundation;
+}

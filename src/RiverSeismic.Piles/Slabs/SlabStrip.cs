@@ -1,0 +1,37 @@
+using RiverSeismic.Sections;
+
+namespace RiverSeismic.Piles;
+
+/// <summary>A strip of an overhang, 1 m wide, with only the bars of its tension face. That face is drawn at the bottom.</summary>
+internal sealed class SlabStrip
+{
+    private Traced<Torque>? yieldMoment;
+
+    public SlabStrip(Slab slab, SlabOverhang overhang, SlabBars bars, string name)
+    {
+        Length thickness = overhang.Thickness ?? slab.Thickness;
+        Section = RcSection.WallStrip(thickness, slab.Concrete, bars.Grade, [BarRow.OfArea(SectionFace.Bottom, bars.AreaPerMeter, bars.Cover)], name);
+        Web = Section.Web(SectionFace.Top, overhang.Stirrups is null ? [] : [overhang.Stirrups]);
+        Depth = Traced.Input("d", Web.EffectiveDepth, new Text("Effective depth", "有効高"));
+    }
+
+    public RcSection Section { get; }
+
+    public ShearSection Web { get; }
+
+    public Traced<Length> Depth { get; }
+
+    public Traced<Torque> YieldMoment => yieldMoment ??= Bending.Of(Section, 0, null, SectionFace.Top, Section.Name).Yield.Moment;
+
+    /// <summary>The shear that the strip may carry over a shear span: the allowable one at level 1, and the capacity at level 2.</summary>
+    public Term AllowedShear(Length span, bool isLevel1)
+    {
+        if (isLevel1)
+        {
+            return Web.CheckStress(Force.Zero, StressCondition.Seismic, span).Capacity! * Depth * Term.Of(1, Units.Meter);
+        }
+
+        ShearCapacity capacity = Web.Capacity(new ShearOptions { ShearSpan = span });
+        return Term.Min(capacity.Total, capacity.WebCrushing);
+    }
+}
