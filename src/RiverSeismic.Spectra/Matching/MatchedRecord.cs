@@ -3,9 +3,6 @@ namespace RiverSeismic.Spectra;
 /// <summary>A wave that fits a target spectrum (スペクトル適合波), with the evidence that it does.</summary>
 public sealed class MatchedRecord
 {
-    // Four times as dense as the periods that were fitted, so that the check sees between them.
-    private const int PeriodsPerOctave = 120;
-
     private readonly MatchingOptions options;
     private readonly Text origin;
     private readonly double[] targets;
@@ -14,7 +11,7 @@ public sealed class MatchedRecord
     {
         this.options = options;
         this.origin = origin;
-        double[] periods = options.Periods(PeriodsPerOctave);
+        double[] periods = options.Periods();
         targets = Array.ConvertAll(periods, target.At);
         Record = record;
         Target = target;
@@ -39,7 +36,8 @@ public sealed class MatchedRecord
     /// <summary>The greatest ratio of the wave's spectrum to the target.</summary>
     public double GreatestRatio { get; }
 
-    internal bool IsWithinTolerance => LeastRatio >= 1 - options.Tolerance && GreatestRatio <= 1 + options.Tolerance;
+    // A twentieth of the tolerance is kept for the periods between those that were looked at.
+    internal bool IsWithinTolerance => Math.Max(1 - LeastRatio, GreatestRatio - 1) <= 0.95 * options.Tolerance;
 
     /// <summary>For a report: where the wave comes from, how well it fits, its history, and its spectrum on the target.</summary>
     public IReadOnlyList<Block> ToBlocks()

@@ -10,9 +10,13 @@ internal sealed class Matcher
 {
     public const int MostSamples = 1 << 18;
 
-    private const int PeriodsPerOctave = 40;
+    // Every this many periods one is always held to its target. Those between are corrected only when they stray.
+    private const int Stride = 5;
+
     private const int ScalingRounds = 6;
-    private const int CorrectingRounds = 40;
+    private const int CorrectingRounds = 60;
+
+    private static readonly double[] Shares = [1, 0.5, 0.25];
 
     private readonly AccelerationRecord start;
     private readonly double[] envelope;
@@ -26,8 +30,8 @@ internal sealed class Matcher
     {
         this.start = start;
         this.envelope = envelope;
-        aim = options.Tolerance / 2;
-        periods = options.Periods(PeriodsPerOctave);
+        aim = 0.7 * options.Tolerance;
+        periods = options.Periods();
         targets = Array.ConvertAll(periods, target.At);
         oscillators = Array.ConvertAll(periods, period => new Oscillator(period, DesignMotion.StandardDamping, start.TimeStep.Seconds));
         filter = new FrequencyFilter(start.Count, start.TimeStep.Seconds);
@@ -51,7 +55,7 @@ internal sealed class Matcher
     public AccelerationRecord Run(bool isNoise, IProgress<double>? progress, CancellationToken cancellationToken)
     {
         double[] wave = start.Values.SiValues.ToArray();
-        wave = isNoise ? filter.Apply(wave, hertz => FrequencyFilter.Butterworth(hertz * periods[0] / 1.3)) : wave;
+        wave = isNoise ? filter.Apply(wave, WithoutShortPeriods) : wave;
         var drift = new DriftRemover(envelope, start.Duration.Seconds / periods[^1]);
         for (int round = 0; round < ScalingRounds; round++)
         {
@@ -59,31 +63,54 @@ internal sealed class Matcher
         }
 
         var correction = new PeakCorrection(oscillators, targets, envelope);
-        (double Misfit, double[] Wave) best = (double.PositiveInfinity, wave);
-        for (int round = 0; round < CorrectingRounds; round++)
+        Trial current = Measure(wave, cancellationToken);
+        Trial best = current;
+        double regularisation = 0.01;
+        for (int round = 0; round < CorrectingRounds && best.Misfit > aim; round++)
         {
-            cancellationToken.ThrowIfCancellationRequested();
             progress?.Report((double)round / CorrectingRounds);
-            double misfit = correction.Measure(wave);
-            best = misfit < best.Misfit ? (misfit, wave) : best;
-            if (!(misfit > aim))
-            {
-                break;
-            }
+            double[] before = current.Wave;
+            double[] change = correction.Solve(before, Choose(current.Errors), regularisation);
+            change = drift.Apply(Tapered(filter.Apply(change, hertz => WithoutLongPeriods(hertz) * WithoutShortPeriods(hertz))));
 
-            double[] change = Tapered(filter.Apply(correction.Solve(), WithoutLongPeriods));
-            wave = drift.Apply([.. wave.Zip(change, (value, added) => value + added)]);
+            // A change uncovers other peaks, so a part of it may do better than the whole. The next is then made more cautious.
+            (double share, current) = Shares
+                .Select(part => (part, Trial: Measure([.. before.Zip(change, (value, added) => value + (part * added))], cancellationToken)))
+                .MinBy(step => step.Trial.Penalty);
+            regularisation = Math.Clamp(regularisation * (share == 1 ? 0.5 : share < 0.5 ? 2 : 1), 0.001, 0.02);
+            best = current.Misfit < best.Misfit ? current : best;
         }
 
         return start.With(best.Wave);
     }
 
+    private double WithoutShortPeriods(double hertz) => FrequencyFilter.Butterworth(hertz * periods[0] / 1.5);
+
+    private Trial Measure(double[] wave, CancellationToken cancellationToken) =>
+        new(wave, Array.ConvertAll(Ratios(wave, cancellationToken), ratio => Math.Abs(ratio - 1)));
+
     private double WithoutLongPeriods(double hertz) => FrequencyFilter.Butterworth(0.5 / (hertz * periods[^1]));
+
+    private double[] Ratios(double[] wave, CancellationToken cancellationToken) =>
+        [.. OscillatorBank.Run(oscillators, wave, cancellationToken).Select((peaks, i) => peaks.Acceleration / targets[i])];
+
+    private IEnumerable<int> Choose(double[] errors) => Enumerable.Range(0, errors.Length)
+        .Chunk(Stride)
+        .SelectMany(run => run.MaxBy(i => errors[i]) is int worst && errors[worst] > aim / 2 ? [run[0], worst] : new[] { run[0] })
+        .Append(errors.Length - 1)
+        .Distinct();
 
     private double[] ScaleAmplitudes(double[] wave, CancellationToken cancellationToken)
     {
-        OscillatorPeaks[] peaks = OscillatorBank.Run(oscillators, wave, cancellationToken);
-        LinearSpline ratios = LinearSpline.InterpolateSorted(periods, [.. targets.Select((target, i) => target / peaks[i].Acceleration)]);
-        return filter.Apply(wave, hertz => WithoutLongPeriods(hertz) * ratios.Interpolate(Math.Clamp(1 / hertz, periods[0], periods[^1])));
+        LinearSpline ratios = LinearSpline.InterpolateSorted(periods, Ratios(wave, cancellationToken));
+        return filter.Apply(wave, hertz => WithoutLongPeriods(hertz) / ratios.Interpolate(Math.Clamp(1 / hertz, periods[0], periods[^1])));
+    }
+
+    /// <summary>A wave with the relative distance of its spectrum from the target at each period.</summary>
+    private sealed record Trial(double[] Wave, double[] Errors)
+    {
+        public double Misfit { get; } = Errors.Max();
+
+        public double Penalty { get; } = Errors.Sum(error => error * error * error * error);
     }
 }

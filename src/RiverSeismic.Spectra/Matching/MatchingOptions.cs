@@ -3,13 +3,15 @@ namespace RiverSeismic.Spectra;
 /// <summary>Over which periods, and how closely, a wave must fit its target (適合条件).</summary>
 public sealed record MatchingOptions
 {
+    private const int PeriodsPerOctave = 120;
+
     /// <summary>The shortest period fitted, at least four time steps: 0.1 s unless it is set.</summary>
     public Duration ShortestPeriod { get; init; } = Duration.FromSeconds(0.1);
 
     /// <summary>The longest period fitted, at most half the wave's duration: 5 s unless it is set.</summary>
     public Duration LongestPeriod { get; init; } = Duration.FromSeconds(5);
 
-    /// <summary>How far the wave's spectrum may lie from the target, as a fraction: 0.1 unless it is set. The fit aims at half of it.</summary>
+    /// <summary>How far the wave's spectrum may lie from the target, as a fraction: 0.1 unless it is set.</summary>
     public double Tolerance { get; init; } = 0.1;
 
     internal void Validate(InputFaults faults, TargetSpectrum target, double step, double duration)
@@ -30,6 +32,6 @@ public sealed record MatchingOptions
     }
 
     /// <summary>Periods over the whole range, evenly spaced on a logarithmic axis.</summary>
-    internal double[] Periods(int perOctave) => PeriodChart.LogSpaced(
-        ShortestPeriod.Seconds, LongestPeriod.Seconds, 1 + (int)Math.Ceiling(perOctave * Math.Log2(LongestPeriod / ShortestPeriod)));
+    internal double[] Periods() => PeriodChart.LogSpaced(
+        ShortestPeriod.Seconds, LongestPeriod.Seconds, 1 + (int)Math.Ceiling(PeriodsPerOctave * Math.Log2(LongestPeriod / ShortestPeriod)));
 }

@@ -9,14 +9,14 @@ namespace RiverSeismic.Spectra;
 /// </summary>
 internal sealed class PeakCorrection
 {
-    // Neighbouring oscillators ask for nearly the same change; this keeps their equations apart.
-    private const double Regularisation = 0.02;
-
     // An impulse response is cut where it has decayed by this many factors of e.
     private const double Memory = 5;
 
     // Lowering the highest peak only uncovers the next, so this many of those above the target are lowered together.
     private const int MostPeaks = 6;
+    private const double Excess = 1.02;
+
+    private const double MostSlack = 20;
 
     private readonly Oscillator[] oscillators;
     private readonly double[] targets;
@@ -33,35 +33,23 @@ internal sealed class PeakCorrection
         this.envelope = envelope;
         weighted = new double[envelope.Length];
         response = new double[envelope.Length];
-        influences = Array.ConvertAll(oscillators, oscillator =>
-        {
-            var influence = new double[(int)Math.Min(envelope.Length, 1 - (Memory / Math.Log(oscillator.Decay.Magnitude)))];
-            oscillator.Influence(influence);
-            return influence;
-        });
+        influences = new double[oscillators.Length][];
     }
 
-    /// <summary>Finds the peaks of a wave, and returns their largest relative distance from the targets.</summary>
-    public double Measure(double[] wave)
+    /// <summary>The change to a wave that brings the chosen oscillators to their targets.</summary>
+    /// <remarks>Neighbouring oscillators ask for nearly the same change; the regularisation keeps their equations apart.</remarks>
+    public double[] Solve(double[] wave, IEnumerable<int> chosen, double regularisation)
     {
-        double misfit = 0;
         peaks.Clear();
-        for (int i = 0; i < oscillators.Length; i++)
+        foreach (int i in chosen)
         {
+            influences[i] ??= InfluenceOf(oscillators[i]);
             oscillators[i].Respond(wave, response);
-            int[] highest = HighestSamples(targets[i]);
-            peaks.AddRange(highest.Select(sample => new Peak(i, sample, Math.CopySign(targets[i], response[sample]) - response[sample])));
-            misfit = Math.Max(misfit, Math.Abs((Math.Abs(response[highest[0]]) / targets[i]) - 1));
+            peaks.AddRange(HighestSamples(Excess * targets[i]).Select(k => new Peak(i, k, Math.CopySign(targets[i], response[k]) - response[k])));
         }
 
-        return misfit;
-    }
-
-    /// <summary>The change for the wave last measured.</summary>
-    public double[] Solve()
-    {
         Dense.DenseVector gaps = Dense.DenseVector.Create(peaks.Count, i => peaks[i].Gap);
-        double[] sizes = Coupling().Cholesky().Solve(gaps).ToArray();
+        double[] sizes = Coupling(regularisation).Cholesky().Solve(gaps).ToArray();
         var change = new double[envelope.Length];
         for (int i = 0; i < peaks.Count; i++)
         {
@@ -94,8 +82,15 @@ internal sealed class PeakCorrection
         return sum;
     }
 
-    // The crests above the target, highest first, or else the one highest sample.
-    private int[] HighestSamples(double target)
+    private double[] InfluenceOf(Oscillator oscillator)
+    {
+        var influence = new double[(int)Math.Min(envelope.Length, 1 - (Memory / Math.Log(oscillator.Decay.Magnitude)))];
+        oscillator.Influence(influence);
+        return influence;
+    }
+
+    // The crests above a level, highest first, or else the one highest sample.
+    private int[] HighestSamples(double level)
     {
         var crests = new List<int>();
         (int highest, double most) = (0, 0);
@@ -107,7 +102,7 @@ internal sealed class PeakCorrection
                 (highest, most) = (k, size);
             }
 
-            if (size > target && size > Math.Abs(response[k - 1]) && (k == response.Length - 1 || size >= Math.Abs(response[k + 1])))
+            if (size > level && size > Math.Abs(response[k - 1]) && (k == response.Length - 1 || size >= Math.Abs(response[k + 1])))
             {
                 crests.Add(k);
             }
@@ -117,9 +112,10 @@ internal sealed class PeakCorrection
     }
 
     // How much the change made for one oscillator moves the peak of another.
-    private Dense.DenseMatrix Coupling()
+    private Dense.DenseMatrix Coupling(double regularisation)
     {
         var coupling = new Dense.DenseMatrix(peaks.Count);
+        double worst = peaks.Max(Error);
         for (int i = 0; i < peaks.Count; i++)
         {
             int first = FirstSample(i);
@@ -137,11 +133,15 @@ internal sealed class PeakCorrection
                 coupling[j, i] = coupling[i, j];
             }
 
-            coupling[i, i] = (coupling[i, i] * (1 + Regularisation)) + 1e-30;
+            // Peaks that are near their targets give way to those that are far, which evens out the largest errors.
+            double slack = Math.Min(MostSlack, Math.Pow(worst / (Error(peaks[i]) + 1e-9), 2));
+            coupling[i, i] = (coupling[i, i] * (1 + (regularisation * slack))) + 1e-30;
         }
 
         return coupling;
     }
+
+    private double Error(Peak peak) => Math.Abs(peak.Gap) / targets[peak.Oscillator];
 
     private int FirstSample(int peak) => Math.Max(0, peaks[peak].Sample - influences[peaks[peak].Oscillator].Length + 1);
 
