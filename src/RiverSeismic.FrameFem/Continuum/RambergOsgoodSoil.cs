@@ -7,14 +7,17 @@ namespace RiverSeismic.FrameFem;
 /// remember every reversal. It softens alike under shear in any direction, measured from the stress at which it is installed.
 /// </summary>
 /// <remarks>
-/// The soil is a set of von Mises elements in parallel (Iwan, 1967), which yield at shear strains from 10⁻⁶ to 0.09 in steps of √2.
-/// The backbone is straight between those strains, and goes on straight beyond the last.
+/// The soil is a set of von Mises elements in parallel (Iwan, 1967), which yield at 46 shear strains up to 0.1. The backbone is
+/// straight between those strains, and goes on straight beyond the last.
 /// </remarks>
 public sealed class RambergOsgoodSoil : SoilMaterial
 {
-    private const int Surfaces = 34;
-    private const double FirstYield = 1e-6;
-    private const double Spacing = 1.4142135623730951;
+    private const int Surfaces = 46;
+    private const double DenseFrom = 1e-5;
+
+    // Three to a doubling from DenseFrom on, and one below it, where soil is nearly linear. The last only sets the final slope.
+    private static readonly double[] YieldStrains =
+        [.. Enumerable.Range(-5, Surfaces + 1).Select(i => DenseFrom * Math.Pow(2, i < 0 ? i : i / 3.0))];
 
     private readonly double[] slopes = new double[Surfaces + 1];
 
@@ -23,7 +26,7 @@ public sealed class RambergOsgoodSoil : SoilMaterial
         : base(shearModulus, poissonRatio, density)
     {
         InputFaults faults = Faults("The Ramberg-Osgood soil");
-        faults.InRange(referenceStrain, 10 * FirstYield, 0.1, "The reference strain");
+        faults.InRange(referenceStrain, DenseFrom, 0.1, "The reference strain");
         faults.Positive(alpha, "α");
         faults.Positive(beta, "β");
         faults.ThrowIfAny();
@@ -32,10 +35,10 @@ public sealed class RambergOsgoodSoil : SoilMaterial
         Beta = beta;
 
         slopes[0] = Shear;
-        double strain = FirstYield;
-        for (int i = 1; i <= Surfaces; i++, strain *= Spacing)
+        double[] stresses = Array.ConvertAll(YieldStrains, Backbone);
+        for (int i = 1; i <= Surfaces; i++)
         {
-            slopes[i] = (Backbone(strain * Spacing) - Backbone(strain)) / (strain * (Spacing - 1));
+            slopes[i] = (stresses[i] - stresses[i - 1]) / (YieldStrains[i] - YieldStrains[i - 1]);
         }
     }
 
@@ -87,11 +90,12 @@ public sealed class RambergOsgoodSoil : SoilMaterial
         {
             int reached = (int)constants.First(Reached);
             T total = strain.Square();
-            T radius = T.All(FirstYield);
+            double[] radii = YieldStrains;
             Deviator<T> stress = default;
             int i = 0;
-            for (; i < reached || (i < Surfaces && T.AnyAbove(total, radius * radius)); i++, radius *= T.All(Spacing))
+            for (; i < reached || (i < Surfaces && T.AnyAbove(total, T.All(radii[i] * radii[i]))); i++)
             {
+                T radius = T.All(radii[i]);
                 Deviator<T> elastic = strain - committed.Deviator(3 * i);
                 T square = elastic.Square();
                 if (T.AnyAbove(square, radius * radius))
@@ -113,9 +117,10 @@ public sealed class RambergOsgoodSoil : SoilMaterial
         {
             int reached = (int)constants.First(Reached);
             ShearTangent<T> tangent = default(ShearTangent<T>).Plus(constants[reached], default, default);
-            T radius = T.All(FirstYield);
-            for (int i = 0; i < reached; i++, radius *= T.All(Spacing))
+            double[] radii = YieldStrains;
+            for (int i = 0; i < reached; i++)
             {
+                T radius = T.All(radii[i]);
                 Deviator<T> elastic = strain - committed.Deviator(3 * i);
                 T square = elastic.Square();
                 T modulus = (constants[i] - constants[i + 1]) * T.IfAbove(square, radius * radius, radius / T.Sqrt(square), T.All(1));

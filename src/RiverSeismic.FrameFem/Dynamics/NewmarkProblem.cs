@@ -28,6 +28,7 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
     private Level committed;
     private Level trial;
     private double step;
+    private bool isCorrected;
 
     /// <summary>Takes the matrices from a structure that has not been loaded yet.</summary>
     public NewmarkProblem(Shaking shaking, double[] boundaryDashpots)
@@ -98,6 +99,7 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
     /// <summary>Prepares a step of the given length from the committed state.</summary>
     public void BeginStep(double length)
     {
+        isCorrected = false;
         if (length != step)
         {
             bool isFirst = step == 0;
@@ -138,7 +140,9 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
         DenseVector.AddScaled(-1, trial.Viscous, residual);
         DenseVector.AddScaled(-1, scratch, residual);
         Unbalanced = DenseVector.Norm(residual);
-        return Unbalanced == 0 ? 0 : Unbalanced / Allowed;
+
+        // A guess is always corrected once, so that a response far below the tolerance is still found and not extrapolated.
+        return Unbalanced == 0 ? 0 : Math.Max(Unbalanced / Allowed, isCorrected ? 0 : 2);
     }
 
     public bool Factorise()
@@ -159,7 +163,11 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
         return false;
     }
 
-    public void Solve(Span<double> vector) => factor.Solve(vector);
+    public void Solve(Span<double> vector)
+    {
+        factor.Solve(vector);
+        isCorrected = true;
+    }
 
     /// <summary>Accepts the last evaluation, and writes the step's displacements.</summary>
     public void Commit(Span<double> movement)
