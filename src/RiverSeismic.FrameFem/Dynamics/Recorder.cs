@@ -10,6 +10,8 @@ internal sealed class Track(Probe probe, int steps)
 
     public List<double>? History { get; } = probe.Detail.HasFlag(ProbeDetail.History) ? new List<double>(steps + 1) : null;
 
+    public bool KeepsStates { get; } = probe.Detail.HasFlag(ProbeDetail.StatesAtPeaks);
+
     public Extreme Largest { get; set; } = new(double.NegativeInfinity, 0, null);
 
     public Extreme Smallest { get; set; } = new(double.PositiveInfinity, 0, null);
@@ -83,7 +85,7 @@ internal sealed class Recorder
             spare.Push(old);
         }
 
-        return new Extreme(value, Last.Seconds, track.Probe.Detail.HasFlag(ProbeDetail.StatesAtPeaks) ? Hold() : null);
+        return new Extreme(value, Last.Seconds, track.KeepsStates ? Hold() : null);
     }
 
     private MotionState Hold()
