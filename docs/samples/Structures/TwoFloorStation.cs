@@ -1,0 +1,183 @@
+using RiverSeismic.Checks.PumpStation;
+using RiverSeismic.Ground;
+using RiverSeismic.Piles;
+using RiverSeismic.Sections;
+using RiverSeismic.SoilStructure;
+using RiverSeismic.Spectra;
+
+namespace RiverSeismic.Samples;
+
+/// <summary>An invented drainage station on steel piles: four suction bays, a pump floor, an engine floor and a house.</summary>
+public static class TwoFloorStation
+{
+    private static readonly Text PumpFloor = new("Pump floor", "ポンプ室床版");
+    private static readonly Text EngineFloor = new("Engine floor", "原動機室床版");
+
+    /// <summary>Alluvial sand and clay on dense gravel.</summary>
+    public static Site Site { get; } = new(SeismicZone.A2, new SoilProfile(
+        waterTableDepth: M(2.5),
+        Sand("B", 3, n: 12, unitWeight: 18, friction: 30, fines: 18),
+        Sand("As1", 4, n: 20, unitWeight: 19, friction: 34, fines: 12),
+        new SoilLayer
+        {
+            Name = "Ac",
+            Kind = SoilKind.Clay,
+            Thickness = M(3),
+            UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(17),
+            NValue = 9,
+            Cohesion = Pressure.FromKilopascals(60),
+            Grading = new Grading { FinesPercent = 85, PlasticityIndex = 28 },
+        },
+        Sand("As2", 4, n: 24, unitWeight: 19, friction: 35, fines: 15),
+        new SoilLayer
+        {
+            Name = "Dc",
+            Kind = SoilKind.Clay,
+            Thickness = M(7),
+            UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(18),
+            NValue = 16,
+            Cohesion = Pressure.FromKilopascals(100),
+            IsAlluvial = false,
+        },
+        Sand("Dg", 8, n: 60, unitWeight: 21, friction: 40, fines: 5) with { Kind = SoilKind.Gravel, IsAlluvial = false }));
+
+    /// <summary>The middle block, across the flow.</summary>
+    /// <param name="hasShearBars">False for the same station as it would have been built before level 2 design.</param>
+    public static PumpStationBlock Block(bool hasShearBars = true) => new()
+    {
+        Name = new Text("Two-floor drainage pump station", "二床式排水機場"),
+        Box = Box(hasShearBars),
+        Direction = ShakingDirection.AcrossFlow,
+        OtherDirection = new Text("Along the flow the long walls are stiff in their planes.", "流水方向は側壁・隔壁の面内剛性が大きく、支配的とならない。"),
+        Performance = SeismicPerformance.Performance2,
+        ComplexBehaviour = ComplexBehaviour.None,
+        Layout = PumpLayout.SeparateFloors,
+        MachineMembers = [PumpFloor.English, EngineFloor.English],
+        Couplings = [Coupling(1, position: 2), Coupling(2, position: 14)],
+    };
+
+    /// <summary>Soil curves, and for each level a wave fitted to the spectrum of firm ground, applied at an outcrop of the base.</summary>
+    public static BoxOptions WithWaves() => new()
+    {
+        SoilCurves = stratum => SoilCurves.HardinDrnevich(stratum.Layer.Kind == SoilKind.Clay ? 3e-3 : 1.5e-3, 0.2, 0.02),
+        Inputs = Enum.GetValues<MotionLevel>().ToDictionary(level => level, level => new GroundInput
+        {
+            Record = ArtificialWave.Create(new DesignMotion(Edition.Revised2024, level, GroundType.I, Site.Zone), new() { Seed = 1 }).Record,
+        }),
+    };
+
+    private static BuriedBox Box(bool hasShearBars)
+    {
+        BoxSection Section(double thickness, BarSize bars, BarSize links) =>
+            BoxSection.Symmetric(M(thickness), Concrete.C24, BarGrade.SD345, bars, spacing: M(0.125), cover: M(0.12)) with
+            {
+                Stirrups = hasShearBars ? [new Stirrups(legs: 4, links, M(0.25), BarGrade.SD345)] : [],
+            };
+
+        BoxSection side = Section(1.3, BarSize.D32, BarSize.D22);
+        BoxSection pier = Section(0.9, BarSize.D29, BarSize.D19);
+        BoxSection upper = Section(1.0, BarSize.D25, BarSize.D16);
+        var bay = new BoxCell { WaterDepth = M(2.5), Haunch = M(0.3) };
+        var room = new BoxCell { InPlaneWall = new InPlaneWall { Section = Section(0.8, BarSize.D22, BarSize.D13), Count = 2 } };
+        return new BuriedBox
+        {
+            BlockLength = M(12),
+            BaseDepth = M(10.5),
+            Surcharge = Pressure.FromKilopascals(10),
+            BaseSlab = new BoxSlab { Name = new Text("Base slab", "底版"), Section = Section(1.6, BarSize.D32, BarSize.D22) },
+            Storeys =
+            [
+                new BoxStorey
+                {
+                    Height = M(5.0),
+                    Walls =
+                    [
+                        Wall("Left side wall", "左側壁", 0, side),
+                        Wall("Pier 1", "隔壁1", 4, pier),
+                        Wall("Pier 2", "隔壁2", 8, pier),
+                        Wall("Pier 3", "隔壁3", 12, pier),
+                        Wall("Right side wall", "右側壁", 16, side),
+                    ],
+                    Cells = [bay, bay, bay, bay],
+                    Slab = new BoxSlab
+                    {
+                        Name = PumpFloor,
+                        Section = Section(1.3, BarSize.D32, BarSize.D22),
+                        Loads = [Machine("Pump 1", "主ポンプ1", 350, 1.2, 1.2, 2.8), Machine("Pump 2", "主ポンプ2", 350, 1.2, 13.2, 14.8), FloorLoad(5)],
+                    },
+                },
+                new BoxStorey
+                {
+                    Height = M(4.5),
+                    Walls = [Wall("Left wall", "左外壁", 0, upper), Wall("Middle wall", "中壁", 8, pier), Wall("Right wall", "右外壁", 16, upper)],
+                    Cells = [room, room],
+                    Slab = new BoxSlab
+                    {
+                        Name = EngineFloor,
+                        Section = Section(1.0, BarSize.D29, BarSize.D16),
+                        Loads =
+                        [
+                            Machine("Engine and gear 1", "原動機・減速機1", 420, 1.4, 2, 4),
+                            Machine("Engine and gear 2", "原動機・減速機2", 420, 1.4, 12, 14),
+                            Machine("House", "上屋", 3600, 5.5, 0, 16),
+                            FloorLoad(5),
+                        ],
+                    },
+                },
+            ],
+            Foundation = new BoxOnPiles { Piles = Piles() },
+        };
+    }
+
+    private static PilePlacement[] Piles()
+    {
+        var pipe = new SteelPipeSection(M(0.8), Length.FromMillimeters(16), SteelGrade.SKK490, outerCorrosion: Length.FromMillimeters(1));
+        var pile = new Pile { Name = "φ800", Method = PileMethod.Driven, Segments = [new PileSegment { Length = M(12.5), Section = pipe }] };
+        return
+        [
+            .. from row in Enumerable.Range(0, 5)
+               from place in Enumerable.Range(0, 4)
+               select new PilePlacement { Pile = pile, Position = Point2.FromMeters(0.4 + (3.8 * row), (3 * place) - 4.5) },
+        ];
+    }
+
+    // The gear drives the pump through a shaft with flexible couplings, whose maker allows far more than the erection tolerance.
+    private static ShaftCoupling Coupling(int number, double position) => new()
+    {
+        Name = new Text($"Pump {number}", $"{number}号ポンプ"),
+        Position = M(position),
+        LowerSlab = 1,
+        UpperSlab = 2,
+        Height = M(3.2),
+        Diameter = M(0.4),
+        OffsetLimit = Length.FromMillimeters(10),
+        RunOutLimit = Length.FromMillimeters(1),
+    };
+
+    private static BoxWall Wall(string english, string japanese, double position, BoxSection section) =>
+        new() { Name = new Text(english, japanese), Position = M(position), Section = section };
+
+    private static PointLoad Machine(string english, string japanese, double kilonewtons, double centreHeight, params double[] feet) => new()
+    {
+        Name = new Text(english, japanese),
+        Weight = Force.FromKilonewtons(kilonewtons),
+        CentreHeight = M(centreHeight),
+        Positions = [.. feet.Select(M)],
+    };
+
+    private static SurfaceLoad FloorLoad(double kilopascals) =>
+        new() { Name = new Text("Pipes and finishes", "配管・仕上げ"), Intensity = Pressure.FromKilopascals(kilopascals) };
+
+    private static SoilLayer Sand(string name, double thickness, double n, double unitWeight, double friction, double fines) => new()
+    {
+        Name = name,
+        Kind = SoilKind.Sand,
+        Thickness = M(thickness),
+        UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(unitWeight),
+        NValue = n,
+        FrictionAngle = Angle.FromDegrees(friction),
+        Grading = new Grading { FinesPercent = fines, D50 = Length.FromMillimeters(0.3) },
+    };
+
+    private static Length M(double meters) => Length.FromMeters(meters);
+}

@@ -1,0 +1,81 @@
+using RiverSeismic.Sections;
+using RiverSeismic.SoilStructure;
+
+namespace RiverSeismic.Checks.PumpStation;
+
+/// <summary>The checks of the body (機場本体), by 5.4.1 and 5.5.1.</summary>
+internal static class BodyRules
+{
+    private static readonly Text DeepBeam = new(
+        "One wall, taken as a deep beam whose stirrups are its horizontal bars.", "壁1枚を、水平鉄筋をせん断補強鉄筋とするディープビームとして照査する。");
+
+    public static IEnumerable<Check> BendingStresses(PumpStationResponse response) => Worst.AtEach(
+        [response.Level1], level => EachMember(level, member => Worst.Of(StressCandidates(level, member).SelectMany(place =>
+            place.Forces.Section.Strip.CheckStresses(place.Moment, place.Axial, StressCondition.Seismic).Select(check => Anonymous(check, place))))));
+
+    public static IEnumerable<Check> ShearStresses(PumpStationResponse response) => Worst.AtEach([response.Level1], level =>
+    [
+        .. EachMember(level, member => Worst.Of(MemberShear.Candidates(level, member, response.Options).Select(place =>
+            place.Forces.Section.Web(place.Forces.Moment).CheckStress(place.Shear, StressCondition.Seismic)
+                .WithNote(place.Whereabouts)
+                .WithDetails(MemberShear.Offset(response.Options))))),
+        .. EachPanel(level, panel => MemberShear.Web(panel).CheckStress(panel.Shear, StressCondition.Seismic, panel.Height)),
+    ]);
+
+    public static IEnumerable<Check> MachineYield(PumpStationResponse response) => EachMachineMember(response, bending => bending.CheckYield());
+
+    public static IEnumerable<Check> MachineDuctility(PumpStationResponse response) => EachMachineMember(
+        response, bending => bending.CheckDuctility(PumpStationFormulas.DuctilitySafetyFactor.OrGiven(response.Options.DuctilitySafetyFactor)));
+
+    public static IEnumerable<Check> Drifts(PumpStationResponse response)
+    {
+        Traced<double> limit = PumpStationFormulas.DriftLimit.OrGiven(response.Options.DriftLimit);
+        return Worst.AtEach(response.Level2, level => Worst.OverCases(level, state => state.Storeys.Select(storey =>
+            Check.AtMost(storey.Angle, limit).At($"storey{storey.Storey}", new Text($"Storey {storey.Storey}", $"第{storey.Storey}層")))));
+    }
+
+    public static IEnumerable<Check> Shears(PumpStationResponse response, bool onFullDepth) => Worst.AtEach(response.Level2, level =>
+    [
+        .. EachMember(level, member => Worst.Of(MemberShear.Candidates(level, member, response.Options).Select(place =>
+            place.Forces.Section.Web(place.Forces.Moment)
+                .Capacity(MemberShear.Corrections(level.Level, response.BendingAt(level)[member].Yields, place.Forces.Section, onFullDepth))
+                .Verify(MemberShear.Demand(place.Shear))
+                .WithNote(place.Whereabouts)
+                .WithDetails(MemberShear.Offset(response.Options))))),
+
+        // The analysis keeps an in-plane wall elastic and so cannot show that it does not yield.
+        .. EachPanel(level, panel => MemberShear.Web(panel)
+            .Capacity(MemberShear.Corrections(level.Level, yields: true, panel.Wall.Section, onFullDepth: false) with { ShearSpan = panel.Height })
+            .Verify(MemberShear.Demand(panel.Shear))),
+    ]);
+
+    public static IEnumerable<Check> Bending(PumpStationResponse response, Func<BoxMember, bool> chosen, Func<MemberBending, Check> check) =>
+        Worst.AtEach(response.Level2, level => response.BendingAt(level)
+            .Where(bending => chosen(bending.Member))
+            .Select(bending => check(bending).At(bending.Member.Id, bending.Member.Name)));
+
+    private static IEnumerable<Check> EachMachineMember(PumpStationResponse response, Func<MemberBending, Check> check) =>
+        response.Block.MachineMembers.Count > 0
+            ? Bending(response, response.Block.CarriesMachines, check)
+            :
+            [
+                Check.Omitted(new Text("The block carries no main machine.", "このブロックに主要機械設備は設置されていない。"), Cite.Clause("5.5.1")),
+            ];
+
+    private static IEnumerable<Place> StressCandidates(BoxResponse level, int member) => Place.Candidates(
+        level,
+        member,
+        response => response.ForcesBetween(response.Member.StartFace, response.Member.EndFace),
+        forces => Math.Abs(forces.Moment.NewtonMetersPerMeter));
+
+    // The id of a member's check must not depend on whether its concrete or its bars govern.
+    private static Check Anonymous(Check check, Place place) =>
+        (check is { Demand: Traced<Pressure> demand, Capacity: Traced<Pressure> capacity } ? Check.AtMost(demand, capacity) : check)
+        .WithNote(place.Whereabouts);
+
+    private static IEnumerable<Check> EachMember(BoxResponse level, Func<int, Check> check) =>
+        level.Members.Select((member, i) => check(i).At(member.Id, member.Name));
+
+    private static IEnumerable<Check> EachPanel(BoxResponse level, Func<InPlaneWallResponse, Check> check) =>
+        Worst.OverCases(level, state => state.InPlaneWalls.Select(panel => check(panel).WithNote(DeepBeam).At(panel.Id, panel.Name)));
+}

@@ -1,0 +1,39 @@
+using RiverSeismic.SoilStructure;
+using RiverSeismic.Spectra;
+
+namespace RiverSeismic.Checks.PumpStation;
+
+/// <summary>Whether the guideline accepts the method of each level for this station (5.6(3), 6.2).</summary>
+internal static class MethodRules
+{
+    public static IEnumerable<Check> Checks(PumpStationResponse response) => response.Levels.Select(level =>
+        (Objection(response.Block, level.Method) is (Text reason, Citation clause)
+            ? Check.Incomplete(reason).Citing(clause)
+            : Check.That(true, level.Method.ToText()))
+        .At(level.Level.ToId(), level.Level.ToText()));
+
+    /// <summary>The objections as gaps, so that no other rule set passes them either.</summary>
+    public static IEnumerable<Text> Gaps(PumpStationResponse response) =>
+        response.Levels.Select(level => Objection(response.Block, level.Method)?.Reason).OfType<Text>().Distinct();
+
+    private static (Text Reason, Citation Clause)? Objection(PumpStationBlock block, BoxMethod method)
+    {
+        bool isStatic = method is BoxMethod.SeismicCoefficient or BoxMethod.UltimateLateralStrength
+            or BoxMethod.ResponseDisplacement or BoxMethod.ResponseSeismicCoefficient;
+        if (isStatic && block.ComplexBehaviour != ComplexBehaviour.None)
+        {
+            Text cause = block.ComplexBehaviour.HasFlag(ComplexBehaviour.InclinedStrata)
+                ? new Text("the strata are steeply inclined", "周辺地盤の地層が著しく傾斜している")
+                : new Text("the house has complex modes", "機場上屋が複雑な固有振動特性を示す");
+            return (
+                new Text($"Clause 5.6(3) demands a dynamic analysis, because {cause.English}.", $"{cause.Japanese}ため、5.6(3)により動的解析が必要である。"),
+                Cite.Clause("5.6(3)"));
+        }
+
+        return method == BoxMethod.UltimateLateralStrength && block.Box.Foundation is BoxOnPiles
+            ? (new Text(
+                "Clause 6.2(2) allows the ultimate lateral strength method on a spread foundation only.",
+                "6.2(2)により、地震時保有水平耐力法は直接基礎の場合に限り用いることができる。"), Cite.Clause("6.2(2)2)"))
+            : null;
+    }
+}

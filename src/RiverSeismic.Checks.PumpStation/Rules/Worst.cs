@@ -1,0 +1,32 @@
+using RiverSeismic.SoilStructure;
+using RiverSeismic.Spectra;
+
+namespace RiverSeismic.Checks.PumpStation;
+
+/// <summary>Reduces the checks of many places and cases to the one that governs.</summary>
+internal static class Worst
+{
+    private static readonly Text NoCase = new("No case of this motion found equilibrium.", "この地震動では、つり合いの得られたケースがない。");
+    private static readonly Text SomeCases = new("The analysis of this motion is incomplete.", "この地震動の解析は完了していない。");
+
+    /// <summary>A failure, or else an incomplete check, or else the highest ratio. A failure without a ratio is the worst of all.</summary>
+    public static Check Of(IEnumerable<Check> checks) => checks
+        .OrderByDescending(check => check.Verdict switch { Verdict.Fail => 3, Verdict.Incomplete => 2, Verdict.Pass => 1, _ => 0 })
+        .ThenByDescending(check => check.Ratio ?? (check.Verdict == Verdict.Fail ? double.PositiveInfinity : double.NegativeInfinity))
+        .First();
+
+    /// <summary>The worst of each check that a case makes, over the cases.</summary>
+    public static IEnumerable<Check> OverCases(BoxResponse level, Func<BoxState, IEnumerable<Check>> checksOf) => level.Cases
+        .SelectMany(state => checksOf(state).Select(check => check.WithNote(state.Title)))
+        .GroupBy(check => check.Id)
+        .Select(Of);
+
+    /// <summary>Makes the checks of each level and names them for it. A level that did not finish passes nothing.</summary>
+    public static IEnumerable<Check> AtEach(IEnumerable<BoxResponse> levels, Func<BoxResponse, IEnumerable<Check>> checksOf) =>
+        levels.SelectMany(level => Guarded(level, checksOf).Select(check => check.At(level.Level.ToId(), level.Level.ToText())));
+
+    private static IEnumerable<Check> Guarded(BoxResponse level, Func<BoxResponse, IEnumerable<Check>> checksOf) =>
+        level.Cases.Count == 0 ? [Check.Incomplete(NoCase)]
+        : level.IsComplete ? checksOf(level)
+        : checksOf(level).Select(check => check.InDoubt(SomeCases));
+}

@@ -1,0 +1,27 @@
+using RiverSeismic.Piles;
+
+namespace RiverSeismic.SoilStructure;
+
+/// <summary>What a box stands on: <see cref="BoxOnGround"/> or <see cref="BoxOnPiles"/>.</summary>
+public abstract record BoxFoundation
+{
+    private protected BoxFoundation()
+    {
+    }
+}
+
+/// <summary>The base slab bears on the ground (直接基礎).</summary>
+public sealed record BoxOnGround : BoxFoundation
+{
+    /// <summary>How the base meets the ground, for the checks of bearing and sliding.</summary>
+    public BaseContact Contact { get; init; } = new();
+}
+
+/// <summary>The base slab stands on piles that are fixed in it (杭基礎). The ground beneath it carries nothing.</summary>
+public sealed record BoxOnPiles : BoxFoundation
+{
+    private readonly IReadOnlyList<PilePlacement> piles = [];
+
+    /// <summary>All the piles under the block. X is the position in the section; Y runs along the block.</summary>
+    public required IReadOnlyList<PilePlacement> Piles { get => piles; init => piles = [.. value ?? []]; }
+}

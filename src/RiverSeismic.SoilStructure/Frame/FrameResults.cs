@@ -1,0 +1,79 @@
+namespace RiverSeismic.SoilStructure;
+
+/// <summary>Turns the numbers of a frame into the results of its members, storeys and in-plane walls.</summary>
+/// <param name="grid">The nodes.</param>
+/// <param name="skeletonAt">The M-φ curve of a member at a distance, or null where it is elastic.</param>
+internal sealed class FrameResults(BoxGrid grid, Func<BoxMember, double, MemberSkeleton?> skeletonAt)
+{
+    /// <summary>The members, with their movements measured from the state at rest.</summary>
+    public MemberResponse[] Members(FrameValues values, Movement[] atRest) =>
+    [
+        .. grid.Members.Select((member, i) => new MemberResponse(
+            member,
+            Sections(member, values.Elements[i]),
+            [.. member.Nodes.Select(node => Less(values.Nodes[node], atRest[node]))])),
+    ];
+
+    /// <summary>The storeys, with any drift that they have at rest.</summary>
+    public StoreyDrift[] Storeys(FrameValues values) =>
+    [
+        .. grid.Geometry.Storeys.Select((bay, i) =>
+            new StoreyDrift(i + 1, bay, [.. bay.Corners.Select(corner => values.Nodes[grid.NodeAt(corner.X, corner.Y)])])),
+    ];
+
+    public InPlaneWallResponse[] InPlaneWalls(FrameValues values) =>
+    [
+        .. grid.Geometry.Cells.Where(cell => cell.Cell.InPlaneWall is not null).Select((cell, i) =>
+            new InPlaneWallResponse(cell, values.PanelShears[i] * grid.Geometry.BlockLength / cell.Cell.InPlaneWall!.Count)),
+    ];
+
+    private static Movement Less(Movement total, Movement rest) => new(total.U - rest.U, total.V - rest.V, total.Theta - rest.Theta);
+
+    private static double Curvature(BoxSection section, MemberSkeleton? skeleton, double moment, double atGaussPoint)
+    {
+        if (skeleton is null)
+        {
+            return moment / section.BendingRigidity;
+        }
+
+        // The moment peaks at the end of an element, beyond its Gauss point.
+        double least = Math.CopySign(skeleton.Side(moment).LeastCurvature(Math.Abs(moment)), moment);
+        bool hasYielded = Math.Abs(atGaussPoint) > skeleton.Side(atGaussPoint).Yield.Strain;
+        return hasYielded && Math.Abs(atGaussPoint) > Math.Abs(least) ? atGaussPoint : least;
+    }
+
+    private List<StripForces> Sections(MemberGrid member, ElementValues[] elements)
+    {
+        double[] shears = [.. elements.Select((values, i) => (values.EndMoment - values.StartMoment) / member.LengthOf(member.First + i))];
+        var sections = new List<StripForces>(2 * elements.Length);
+        for (int i = 0; i < elements.Length; i++)
+        {
+            int element = member.First + i;
+            BoxSection section = member.Member.SectionAt(member.MiddleOf(element));
+            MemberSkeleton? skeleton = skeletonAt(member.Member, member.MiddleOf(element));
+            ElementValues values = elements[i];
+            Add(element, values.StartMoment, values.StartCurvature, Slope(member, shears, i, -1) ?? Slope(member, shears, i, 1) ?? 0);
+            Add(element + 1, values.EndMoment, values.EndCurvature, Slope(member, shears, i, 1) ?? Slope(member, shears, i, -1) ?? 0);
+
+            void Add(int node, double moment, double curvature, double slope)
+            {
+                double shear = shears[i] + (slope * (member.Distances[node] - member.MiddleOf(element)));
+                double phi = Curvature(section, skeleton, moment, curvature);
+                sections.Add(new StripForces(section, member.Distances[node], (values.Axial, shear, moment), phi) { Skeleton = skeleton });
+            }
+        }
+
+        return sections;
+    }
+
+    // Loads act at the nodes, so an element has the shear of its middle. It runs straight from there to the middle of the next
+    // element, unless a point force stands between them.
+    private double? Slope(MemberGrid member, double[] shears, int i, int toward)
+    {
+        int element = member.First + i;
+        int sharedNode = member.Nodes[toward > 0 ? element + 1 : element];
+        return i + toward < 0 || i + toward >= shears.Length || grid.PointForceNodes.Contains(sharedNode)
+            ? null
+            : (shears[i + toward] - shears[i]) / (member.MiddleOf(element + toward) - member.MiddleOf(element));
+    }
+}

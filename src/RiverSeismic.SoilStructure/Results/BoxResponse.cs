@@ -1,0 +1,64 @@
+using RiverSeismic.Ground;
+using RiverSeismic.Spectra;
+
+namespace RiverSeismic.SoilStructure;
+
+/// <summary>The response of a box to one motion. Every method gives this same kind of result.</summary>
+public sealed class BoxResponse : IReportable
+{
+    internal BoxResponse(BoxGeometry geometry, Site site, BoxMethod method, MotionLevel level)
+    {
+        Geometry = geometry;
+        Site = site;
+        Method = method;
+        Level = level;
+    }
+
+    /// <summary>The box.</summary>
+    public BuriedBox Box => Geometry.Box;
+
+    /// <summary>The site.</summary>
+    public Site Site { get; }
+
+    /// <summary>The method.</summary>
+    public BoxMethod Method { get; }
+
+    /// <summary>The motion level.</summary>
+    public MotionLevel Level { get; }
+
+    /// <summary>The spans of the base slab, then the walls and the spans of each storey.</summary>
+    public IReadOnlyList<BoxMember> Members => Geometry.Members;
+
+    /// <summary>The state before the earthquake (常時), or null if the box cannot carry its permanent loads.</summary>
+    public BoxState? AtRest { get; internal init; }
+
+    /// <summary>The seismic cases that reached their full load. A case that did not is named in <see cref="Gaps"/>.</summary>
+    public IReadOnlyList<BoxState> Cases { get; internal init; } = [];
+
+    /// <summary>What did not finish. With any gap, the cases are not an envelope of the response.</summary>
+    public IReadOnlyList<Text> Gaps { get; internal init; } = [];
+
+    /// <summary>What the engineer should know about the result.</summary>
+    public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
+
+    /// <summary>Whether every case was solved.</summary>
+    public bool IsComplete => Gaps.Count == 0 && Cases.Count > 0;
+
+    internal BoxGeometry Geometry { get; }
+
+    /// <summary>The method's own part of the report: its loads and its model of the ground.</summary>
+    internal Func<IEnumerable<Block>> DescribeMethod { get; init; } = () => [];
+
+    /// <summary>The chapter of this motion: its loads, model, drifts, diagrams and yield map.</summary>
+    public Chapter ToChapter() => new(Text.Join(Level.ToText(), Method.ToText()), [.. DescribeMethod(), .. ResponseBlocks.Of(this)]);
+
+    /// <inheritdoc/>
+    public ReportContent Describe() => new()
+    {
+        Title = new Text("Buried box", "地中構造物"),
+        Edition = Edition.Revised2024.ToText(),
+        Chapters = [ToChapter()],
+        Warnings = Warnings,
+        Gaps = Gaps,
+    };
+}
