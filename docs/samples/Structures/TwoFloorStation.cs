@@ -39,7 +39,12 @@ public static class TwoFloorStation
             Cohesion = Pressure.FromKilopascals(100),
             IsAlluvial = false,
         },
-        Sand("Dg", 8, n: 60, unitWeight: 21, friction: 40, fines: 5) with { Kind = SoilKind.Gravel, IsAlluvial = false }));
+        Sand("Dg", 8, n: 60, unitWeight: 21, friction: 40, fines: 5) with
+        {
+            Kind = SoilKind.Gravel,
+            ShearWaveVelocity = Speed.FromMetersPerSecond(400),
+            IsAlluvial = false,
+        }));
 
     /// <summary>The middle block, across the flow.</summary>
     /// <param name="hasShearBars">False for the same station as it would have been built before level 2 design.</param>
@@ -71,7 +76,7 @@ public static class TwoFloorStation
         BoxSection Section(double thickness, BarSize bars, BarSize links) =>
             BoxSection.Symmetric(M(thickness), Concrete.C24, BarGrade.SD345, bars, spacing: M(0.125), cover: M(0.12)) with
             {
-                Stirrups = hasShearBars ? [new Stirrups(legs: 4, links, M(0.25), BarGrade.SD345)] : [],
+                Stirrups = hasShearBars ? [new Stirrups(legs: 2, links, M(0.25), BarGrade.SD345)] : [],
             };
 
         BoxSection side = Section(1.3, BarSize.D32, BarSize.D22);
