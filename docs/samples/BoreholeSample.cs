@@ -51,7 +51,8 @@ internal sealed class BoreholeSample : ISample
         Console.WriteLine($"Borehole   {log.Name} (format {log.FormatVersion})");
         Console.WriteLine($"Elevation  {(log.Elevation is Length elevation ? Meters(elevation) : "not recorded")}");
         Console.WriteLine($"Water      {(log.WaterDepths.Count > 0 ? string.Join(", ", log.WaterDepths.Select(Meters)) : "not recorded")}");
-        Console.WriteLine($"Tests      {log.Tests.Count}, N = {string.Join(" ", log.Tests.Select(test => $"{test.NValue:0.#}".PadLeft(1, '-')))}");
+        IEnumerable<string> blows = log.Tests.Select(test => test.NValue is double known ? $"{known:0.#}" : "-");
+        Console.WriteLine($"Tests      {log.Tests.Count}, N = {string.Join(" ", blows)}");
     }
 
     private static void PrintLayers(SoilProfile profile)
@@ -77,7 +78,8 @@ internal sealed class BoreholeSample : ISample
         try
         {
             GroundClassification ground = GroundClassification.Of(profile);
-            Console.WriteLine($"Ground type {ground.Type}: T_G = {ground.Period.SiValue:0.000} s above a base at {ground.BaseDepth.SiValue:0.00} m");
+            Console.WriteLine(
+                $"Ground type {ground.Type}: T_G = {ground.Period.SiValue:0.000} s above a base at {ground.BaseDepth.SiValue:0.00} m");
             return ground.Warnings;
         }
         catch (InvalidInputException error)

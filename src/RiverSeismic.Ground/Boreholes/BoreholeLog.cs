@@ -46,6 +46,8 @@ public sealed class BoreholeLog
     public static BoreholeLog Read(Stream stream) => new BoreholeReader(BoreholeXml.Parse(FileBytes.Read(stream, null), null)).Read();
 
     /// <summary>Turns the log into a profile. Estimates are marked, and each assumption is in <see cref="SoilProfile.Warnings"/>.</summary>
-    /// <exception cref="InvalidInputException">A soil name cannot be classed, or no water was found, and the options do not say.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A soil name cannot be classed, or no water was found, and the options do not say.
+    /// </exception>
     public SoilProfile ToProfile(LogProfileOptions? options = null) => new LogConversion(this, options ?? new LogProfileOptions()).Run();
 }

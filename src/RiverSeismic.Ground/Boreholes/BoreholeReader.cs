@@ -39,20 +39,25 @@ internal sealed class BoreholeReader(BoreholeXml xml)
     }
 
     private static (double Top, double Bottom)? SpanOf(XmlRecord record) =>
-        (record.NumberOrNull("上端深度"), record.NumberOrNull("下端深度")) is (double top and >= 0, double bottom) && bottom >= top ? (top, bottom) : null;
+        (record.NumberOrNull("上端深度"), record.NumberOrNull("下端深度")) is (double top and >= 0, double bottom) && bottom >= top
+            ? (top, bottom)
+            : null;
 
     private List<LoggedLayer> ReadLayers()
     {
-        (string element, string bottomKey, string nameKey, string? secondKey) = LayerForms.FirstOrDefault(form => xml.Records(form.Element).Any());
+        (string element, string bottomKey, string nameKey, string? secondKey) =
+            LayerForms.FirstOrDefault(form => xml.Records(form.Element).Any());
         var layers = new List<LoggedLayer>();
         double top = 0;
         foreach (XmlRecord record in xml.Records(element))
         {
             int number = layers.Count + 1;
-            double bottom = record.Number(bottomKey, least: 0) ?? throw record.Fault($"Layer {number} has no bottom depth ({element}_{bottomKey}).");
+            double bottom = record.Number(bottomKey, least: 0)
+                ?? throw record.Fault($"Layer {number} has no bottom depth ({element}_{bottomKey}).");
             if (bottom < top)
             {
-                throw record.Fault($"Layer {number} ends at {Numbers.Format(bottom)} m, above its top at {Numbers.Format(top)} m.", bottomKey);
+                throw record.Fault(
+                    $"Layer {number} ends at {Numbers.Format(bottom)} m, above its top at {Numbers.Format(top)} m.", bottomKey);
             }
 
             layers.Add(new LoggedLayer(number, top, bottom, record.Text(nameKey) ?? "", secondKey is null ? null : record.Text(secondKey)));
@@ -86,11 +91,12 @@ internal sealed class BoreholeReader(BoreholeXml xml)
         {
             double? fines = record.NumberOrNull("粒度_シルト") + record.NumberOrNull("粒度_粘土");
             double? plasticity = Spelling.Fold(record.Text("塑性指数") ?? "") == "np" ? 0 : record.NumberOrNull("塑性指数");
+            plasticity = plasticity < 0 ? null : plasticity;
 
             // Writers fill the fields of a test that was not made with zeros or with negative numbers.
             if (SpanOf(record) is (double top, double bottom) && fines is > 0 and <= 100.5)
             {
-                var grading = new Grading { FinesPercent = Math.Min(fines.Value, 100), PlasticityIndex = plasticity >= 0 ? plasticity : null };
+                var grading = new Grading { FinesPercent = Math.Min(fines.Value, 100), PlasticityIndex = plasticity };
                 yield return new LaboratorySample { Depth = Length.FromMeters((top + bottom) / 2), Grading = grading };
             }
         }

@@ -48,7 +48,9 @@ internal sealed partial class BoreholeXml
         }
         catch (XmlException error)
         {
-            string cause = $"The XML is broken or cut short. {error.Message[..Math.Min(error.Message.Length, 200)]}";
+            string cause = text.Contains(Root, StringComparison.Ordinal)
+                ? $"The XML is broken or cut short. {error.Message[..Math.Min(error.Message.Length, 200)]}"
+                : $"No {Root} is found: this is not a borehole log, or it is not valid Shift_JIS or Unicode.";
             throw new FileReadException(cause, fileName, error.LineNumber > 0 ? error.LineNumber : null, error);
         }
     }
@@ -87,7 +89,7 @@ internal sealed partial class BoreholeXml
         if (reader.LocalName != Root)
         {
             throw Fault(
-                $"The root element is {TextFile.Quote(reader.LocalName)}, not {Root}: this is not a borehole log, or its encoding is damaged.",
+                $"The root element is {TextFile.Quote(reader.LocalName)}, not {Root}: this is no borehole log, or its encoding is damaged.",
                 LineOf(reader));
         }
 
@@ -108,8 +110,12 @@ internal sealed partial class BoreholeXml
                 if (reader.Depth <= 2)
                 {
                     Keep(record);
-                    bool startsRecord = section == CoreName && reader.Depth == 2;
-                    record = startsRecord ? new XmlRecord(reader.LocalName, fileName, LineOf(reader)) : section == HeaderName ? Header : null;
+                    record = (section, reader.Depth) switch
+                    {
+                        (CoreName, 2) => new XmlRecord(reader.LocalName, fileName, LineOf(reader)),
+                        (HeaderName, _) => Header,
+                        _ => null,
+                    };
                 }
 
                 field = (reader.LocalName, LineOf(reader));

@@ -83,7 +83,8 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
                 index++;
             }
 
-            placed.Add((layers[index], new PenetrationTest { Depth = Length.FromMeters(depth), NValue = Math.Min(blows.Value, options.LargestNValue) }));
+            double capped = Math.Min(blows.Value, options.LargestNValue);
+            placed.Add((layers[index], new PenetrationTest { Depth = Length.FromMeters(depth), NValue = capped }));
         }
 
         var what = new Text("Tests with no penetration, or below the last layer, are not used", "貫入量の記録がない、又は最下層より深い試験は用いていない");

@@ -24,7 +24,8 @@ internal sealed class XmlRecord(string name, string? fileName, int line)
         }
     }
 
-    public string? Text(string key) => fields.TryGetValue(key, out (string Text, int Line) field) && field.Text.Length > 0 ? field.Text : null;
+    public string? Text(string key) =>
+        fields.TryGetValue(key, out (string Text, int Line) field) && field.Text.Length > 0 ? field.Text : null;
 
     /// <summary>The number in a field, or null if it holds none.</summary>
     public double? NumberOrNull(string key) =>
@@ -39,7 +40,9 @@ internal sealed class XmlRecord(string name, string? fileName, int line)
         }
 
         double value = NumberOrNull(key) ?? throw Fault($"{name}_{key} is {TextFile.Quote(text)}, which is not a usable number.", key);
-        return value >= least ? value : throw Fault($"{name}_{key} is {TextFile.Quote(text)}; it must be {Numbers.Format(least)} or more.", key);
+        return value >= least
+            ? value
+            : throw Fault($"{name}_{key} is {TextFile.Quote(text)}; it must be {Numbers.Format(least)} or more.", key);
     }
 
     public FileReadException Fault(string cause, string? key = null) =>

@@ -91,9 +91,11 @@ public sealed class FirstModeResponse
 
         ShakenLayer[] layers =
         [
-            .. GroundClassification.ColumnAbove(site.Profile, baseDepth).Select(part => new ShakenLayer(part.Stratum, part.Thickness, level, options)),
+            .. GroundClassification.ColumnAbove(site.Profile, baseDepth)
+                .Select(part => new ShakenLayer(part.Stratum, part.Thickness, level, options)),
         ];
-        faults.Require(layers.Length > 0, $"the engineering base is at the surface. Give the depth of the structure, which lowers the base.");
+        faults.Require(
+            layers.Length > 0, $"the engineering base is at the surface. Give the depth of the structure, which lowers the base.");
         faults.ThrowIfAny();
         var motion = new DesignMotion(Edition.Revised2024, level, site.GroundType, site.Zone, options.Motion);
         return new FirstModeResponse(site, motion, baseDepth, layers);
@@ -143,7 +145,11 @@ public sealed class FirstModeResponse
     }
 
     private Traced<double> Amplitude(ShakenLayer layer, string stem, double value) => Traced.Computed(
-        layer.Stratum.Symbol(stem), value, Cite.PumpEquation("C6.3.16"), layer.Stratum.Title(new Text("mode amplitude", "変位パラメータ")), Period);
+        layer.Stratum.Symbol(stem),
+        value,
+        Cite.PumpEquation("C6.3.16"),
+        layer.Stratum.Title(new Text("mode amplitude", "変位パラメータ")),
+        Period);
 
     private IEnumerable<Warning> FindWarnings()
     {

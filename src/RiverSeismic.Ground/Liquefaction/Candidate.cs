@@ -79,7 +79,9 @@ internal sealed record Candidate(Stratum Stratum, double Depth, double? NValue, 
         LaboratorySample? nearest = samples
             .Where(sample => sample.Grading.FinesPercent is not null || sample.Grading.D50 is not null)
             .MinBy(Distance);
-        return nearest is not null && Distance(nearest) <= SampleReach + Tolerance ? nearest.Grading : Stratum.Layer.Grading ?? nearest?.Grading;
+        return nearest is not null && Distance(nearest) <= SampleReach + Tolerance
+            ? nearest.Grading
+            : Stratum.Layer.Grading ?? nearest?.Grading;
     }
 
     private Text? FindExemption(double water) => (Stratum.Layer, Grading) switch
@@ -92,7 +94,8 @@ internal sealed record Candidate(Stratum Stratum, double Depth, double? NValue, 
         ({ Kind: SoilKind.Clay }, { FinesPercent: null, PlasticityIndex: > 15 }) => new Text("Cohesive soil, Ip > 15", "粘性土、Ip > 15"),
         (_, { D50.Millimeters: > 10 + Tolerance }) => "D50 > 10 mm",
         (_, { D10.Millimeters: > 1 + Tolerance }) => "D10 > 1 mm",
-        ({ Kind: SoilKind.Clay }, null or { FinesPercent: null or > 35, PlasticityIndex: null }) when CyclicStrength is null => UntestedClay,
+        ({ Kind: SoilKind.Clay }, null or { FinesPercent: null or > 35, PlasticityIndex: null }) when CyclicStrength is null =>
+            UntestedClay,
         _ => null,
     };
 }

@@ -18,7 +18,8 @@ public sealed class LiquefactionAssessment
         this.options = options;
         Levels = edition == Edition.Draft2007 ? [MotionLevel.Level21, MotionLevel.Level22] : [.. Enum.GetValues<MotionLevel>()];
         Dictionary<MotionLevel, Traced<double>> coefficients = Levels.ToDictionary(
-            level => level, level => new DesignMotion(edition, level, site.GroundType, site.Zone, options.Motion).LiquefactionCoefficient());
+            level => level,
+            level => new DesignMotion(edition, level, site.GroundType, site.Zone, options.Motion).LiquefactionCoefficient());
         Points = [.. candidates.Select(candidate => new LiquefactionPoint(site.Profile, candidate, edition, coefficients))];
         Assessed = [.. Points.Where(point => point.Exemption is null)];
         level1 = [.. site.Profile.Strata.Select(stratum => FactorsOf(stratum, MotionLevel.Level1, options.Level1ReductionFactors))];
@@ -44,7 +45,9 @@ public sealed class LiquefactionAssessment
     internal IReadOnlyList<LiquefactionPoint> Assessed { get; }
 
     /// <summary>Assesses a site.</summary>
-    /// <exception cref="InvalidInputException">Names each layer that needs assessing and lacks an N value, a fines content or D50.</exception>
+    /// <exception cref="InvalidInputException">
+    /// Names each layer that needs assessing and lacks an N value, a fines content or D50.
+    /// </exception>
     public static LiquefactionAssessment Of(Site site, Edition edition, LiquefactionOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(site);
@@ -92,7 +95,8 @@ public sealed class LiquefactionAssessment
     {
         LayerFactors factors = FactorsFor(level)[Site.Profile.StratumAt(depth).Number - 1];
         double meters = depth.Meters;
-        if (factors.Least.Origin != Origin.Given && (meters < Site.Profile.WaterTableDepth.Meters || meters > LiquefactionFormulas.DeepestPoint))
+        bool isOutOfReach = meters < Site.Profile.WaterTableDepth.Meters || meters > LiquefactionFormulas.DeepestPoint;
+        if (isOutOfReach && factors.Least.Origin != Origin.Given)
         {
             return SoilReduction.None(Edition, new Text("Above the water table, or deeper than 20 m", "地下水位以浅又は20m以深"));
         }

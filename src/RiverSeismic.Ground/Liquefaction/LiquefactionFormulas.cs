@@ -91,7 +91,8 @@ public static class LiquefactionFormulas
             (_, <= 0.4) => (3.3 * cyclicStrength) + 0.67,
             _ => 2,
         };
-        Traced<double> motion = Ratio("c_W", factor, source, new Text("Correction for the motion", "地震動特性による補正係数")).WithNote(level.ToText());
+        Traced<double> motion = Ratio("c_W", factor, source, new Text("Correction for the motion", "地震動特性による補正係数"))
+            .WithNote(level.ToText());
         return Ratio("R", motion * cyclicStrength, Source(edition, "6.4.2"), new Text("Dynamic shear strength ratio", "動的せん断強度比"));
     }
 
@@ -157,7 +158,8 @@ public static class LiquefactionFormulas
 
     internal static Text ReductionTitle { get; } = new("Reduction of the soil constants", "土質定数の低減係数");
 
-    internal static Citation Source(Edition edition, string equation2024) => IsDraft(edition) ? Example2007 : Cite.PumpEquation(equation2024);
+    internal static Citation Source(Edition edition, string equation2024) =>
+        IsDraft(edition) ? Example2007 : Cite.PumpEquation(equation2024);
 
     private static bool IsDraft(Edition edition) => Enum.IsDefined(edition)
         ? edition == Edition.Draft2007

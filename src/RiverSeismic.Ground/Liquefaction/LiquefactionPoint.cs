@@ -72,13 +72,18 @@ public sealed class LiquefactionPoint
     internal Traced<Length> TracedDepth => depth;
 
     /// <summary>R, L and F_L under a motion, or null if the point is exempt.</summary>
-    /// <exception cref="InvalidInputException">The edition does not assess this level: see <see cref="LiquefactionAssessment.Levels"/>.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The edition does not assess this level: see <see cref="LiquefactionAssessment.Levels"/>.
+    /// </exception>
     public LiquefactionResistance? At(MotionLevel level) => Exemption is not null
         ? null
         : results.GetValueOrDefault(level)
-            ?? throw new InvalidInputException($"The {edition.ToText()} assesses liquefaction for {string.Join(" and ", results.Keys)}, not {level}.");
+            ?? throw new InvalidInputException(
+                $"The {edition.ToText()} assesses liquefaction for {string.Join(" and ", results.Keys)}, not {level}.");
 
-    /// <summary>D_E of this point alone, under one motion. Level 1 of the 2007 edition takes the smaller from the level 2 motions.</summary>
+    /// <summary>
+    /// D_E of this point alone, under one motion. Level 1 of the 2007 edition takes the smaller from the level 2 motions.
+    /// </summary>
     public Traced<double> ReductionFactor(MotionLevel level) => Exemption is not null
         ? SoilReduction.None(edition, Exemption)
         : SoilReduction.FromMeans(edition, level, results.ContainsKey(level) ? [level] : SoilReduction.MotionsFor(edition, level), [this]);

@@ -12,7 +12,8 @@ public sealed class LiquefactionUplift
     private LiquefactionUplift(LiquefactionAssessment assessment, BuriedBody body)
     {
         SoilProfile profile = assessment.Site.Profile;
-        LiquefactionPoint[] below = [.. assessment.Assessed.Where(point => point.Depth.Meters >= body.BaseDepth.Meters - SoilProfile.DepthTolerance)];
+        double underside = body.BaseDepth.Meters - SoilProfile.DepthTolerance;
+        LiquefactionPoint[] below = [.. assessment.Assessed.Where(point => point.Depth.Meters >= underside)];
         LiquefactionPoint[] loose = [.. below.Where(point => point.At(MotionLevel.Level1)!.Liquefies)];
         Exemption = loose.Length > 0 ? null : FindExemption(assessment, body.BaseDepth.Meters);
         MeanResistance = below.Length > 0 ? Mean(below, Cite.Pump("6.4.3")) : MeanBeside(assessment, body.BaseDepth);
@@ -68,7 +69,8 @@ public sealed class LiquefactionUplift
         ArgumentNullException.ThrowIfNull(assessment);
         ArgumentNullException.ThrowIfNull(body);
         var faults = new InputFaults("The check against floating");
-        faults.Require(assessment.Levels.Contains(MotionLevel.Level1), $"it needs F_L for level 1, which the 2007 edition does not assess.");
+        faults.Require(
+            assessment.Levels.Contains(MotionLevel.Level1), $"it needs F_L for level 1, which the 2007 edition does not assess.");
         faults.Include(() => assessment.Site.Profile.RequireWithin(body.BaseDepth, "the base of the structure"));
         body.Validate(faults);
         faults.ThrowIfAny();
@@ -84,9 +86,10 @@ public sealed class LiquefactionUplift
 
         // Soil above the water table needs no assessment, yet it seals nothing: only whole exempt layers count as embedment.
         double top = baseDepth - LeastEmbedment + SoilProfile.DepthTolerance;
+        double bottom = baseDepth + SoilProfile.DepthTolerance;
         bool isEmbedded = top > 0
             && baseDepth > assessment.Site.Profile.WaterTableDepth.Meters
-            && !assessment.Assessed.Any(point => point.Stratum.BottomMeters > top && point.Stratum.TopMeters <= baseDepth + SoilProfile.DepthTolerance);
+            && !assessment.Assessed.Any(point => point.Stratum.BottomMeters > top && point.Stratum.TopMeters <= bottom);
         return isEmbedded
             ? new Text(
                 "The base is 1 m or more into soil that needs no assessment, and nothing below it liquefies at level 1.",

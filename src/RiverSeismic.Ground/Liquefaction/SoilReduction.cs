@@ -14,15 +14,18 @@ internal static class SoilReduction
     {
         MotionLevel.Level1 when edition != Edition.Draft2007 => [MotionLevel.Level1],
         MotionLevel.Level1 or MotionLevel.Level21 or MotionLevel.Level22 => [MotionLevel.Level21, MotionLevel.Level22],
-        _ => throw new InvalidInputException($"The motion level is {level}; it must be one of {string.Join(", ", Enum.GetNames<MotionLevel>())}."),
+        _ => throw new InvalidInputException(
+            $"The motion level is {level}; it must be one of {string.Join(", ", Enum.GetNames<MotionLevel>())}."),
     };
 
     public static Traced<double> None(Edition edition, Text reason) => Traced
-        .Constant("D_E", 1.0, edition == Edition.Draft2007 ? Cite.Weir("3.2.1(3)") : Cite.Pump("6.4.2"), LiquefactionFormulas.ReductionTitle)
+        .Constant(
+            "D_E", 1.0, edition == Edition.Draft2007 ? Cite.Weir("3.2.1(3)") : Cite.Pump("6.4.2"), LiquefactionFormulas.ReductionTitle)
         .WithNote(reason);
 
     /// <summary>The smallest D_E over the motions, for points that lie on one side of 10 m.</summary>
-    public static Traced<double> FromMeans(Edition edition, MotionLevel level, MotionLevel[] motions, IReadOnlyList<LiquefactionPoint> points) =>
+    public static Traced<double> FromMeans(
+        Edition edition, MotionLevel level, MotionLevel[] motions, IReadOnlyList<LiquefactionPoint> points) =>
         Least(motions.Select(motion => LiquefactionFormulas.ReductionFactor(
             edition,
             level,

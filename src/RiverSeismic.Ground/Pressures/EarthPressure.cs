@@ -53,10 +53,18 @@ public static class EarthPressure
     {
         RequireFrictionAngle(frictionAngle);
         Traced<Angle> wall = Traced.Formula(
-            "δ_E", -frictionAngle / 6, Units.Degree, Cite.WeirTable("3.2.41", Basis.ConfirmedByExample), new Text("Wall friction", "壁面摩擦角"));
+            "δ_E",
+            -frictionAngle / 6,
+            Units.Degree,
+            Cite.WeirTable("3.2.41", Basis.ConfirmedByExample),
+            new Text("Wall friction", "壁面摩擦角"));
         Term root = Term.Sqrt(Term.Sin(frictionAngle - wall) * Term.Sin(frictionAngle) / Term.Cos(wall));
         return Traced.Formula(
-            "K_EP", Coulomb(frictionAngle, wall, 1 - root), Units.None, PassiveSource, new Text("Seismic passive coefficient", "地震時受働土圧係数"));
+            "K_EP",
+            Coulomb(frictionAngle, wall, 1 - root),
+            Units.None,
+            PassiveSource,
+            new Text("Seismic passive coefficient", "地震時受働土圧係数"));
     }
 
     /// <summary>The seismic passive pressure p_U = K_EP σ'_v + 2c √K_EP (地震時受働土圧強度).</summary>
@@ -77,7 +85,8 @@ public static class EarthPressure
             Backfill.SandyOnConcrete => (0.24, 1.08),
             Backfill.GravelOnSoil => (0.22, 0.81),
             Backfill.SandyOnSoil => (0.26, 0.97),
-            _ => throw new InvalidInputException($"The backfill is {backfill}; it must be one of {string.Join(", ", Enum.GetNames<Backfill>())}."),
+            _ => throw new InvalidInputException(
+                $"The backfill is {backfill}; it must be one of {string.Join(", ", Enum.GetNames<Backfill>())}."),
         };
         return Traced.Formula(
             "K_EA",

@@ -31,7 +31,8 @@ public static class SubgradeReaction
         new Citation(Sources.HighwayBridgesIV, "9.5.2", Basis.NotChecked),
         new Text("Vertical subgrade reaction", "鉛直方向地盤反力係数"));
 
-    private static Traced<SubgradeModulus> Scaled(string symbol, Traced<Pressure> modulus, Traced<Length> width, Citation source, Text title)
+    private static Traced<SubgradeModulus> Scaled(
+        string symbol, Traced<Pressure> modulus, Traced<Length> width, Citation source, Text title)
     {
         FormulaRange.Positive(width);
         FormulaRange.NotNegative(modulus);

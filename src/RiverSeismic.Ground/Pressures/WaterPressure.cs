@@ -15,17 +15,25 @@ public static class WaterPressure
     public static Traced<Pressure> Hydrostatic(Traced<Length> depth, Traced<SpecificWeight>? water = null)
     {
         FormulaRange.NotNegative(depth);
-        return Traced.Formula("p_w", Weight(water) * depth, Units.KilonewtonPerSquareMeter, Statics, new Text("Hydrostatic pressure", "静水圧"));
+        return Traced.Formula(
+            "p_w", Weight(water) * depth, Units.KilonewtonPerSquareMeter, Statics, new Text("Hydrostatic pressure", "静水圧"));
     }
 
     /// <summary>The hydrostatic thrust on a vertical face between two depths, with its height above the lower one.</summary>
-    public static Resultant Thrust(Traced<Length> topDepth, Traced<Length> bottomDepth, Traced<Length> width, Traced<SpecificWeight>? water = null)
+    public static Resultant Thrust(
+        Traced<Length> topDepth, Traced<Length> bottomDepth, Traced<Length> width, Traced<SpecificWeight>? water = null)
     {
         FormulaRange.NotNegative(topDepth, bottomDepth, width);
         FormulaRange.AtMost(topDepth, bottomDepth);
         Term weight = Weight(water);
         return Resultant.OfTrapezoid(
-            "P_w", weight * bottomDepth, weight * topDepth, bottomDepth - topDepth, width, Statics, new Text("Hydrostatic thrust", "静水圧の合力"));
+            "P_w",
+            weight * bottomDepth,
+            weight * topDepth,
+            bottomDepth - topDepth,
+            width,
+            Statics,
+            new Text("Hydrostatic thrust", "静水圧の合力"));
     }
 
     /// <summary>
@@ -33,11 +41,16 @@ public static class WaterPressure
     /// from the upstream edge to the downstream one.
     /// </summary>
     public static Resultant Uplift(
-        Traced<Length> upstreamHead, Traced<Length> downstreamHead, Traced<Length> length, Traced<Length> width, Traced<SpecificWeight>? water = null)
+        Traced<Length> upstreamHead,
+        Traced<Length> downstreamHead,
+        Traced<Length> length,
+        Traced<Length> width,
+        Traced<SpecificWeight>? water = null)
     {
         FormulaRange.NotNegative(upstreamHead, downstreamHead, length, width);
         Term weight = Weight(water);
-        return Resultant.OfTrapezoid("U", weight * upstreamHead, weight * downstreamHead, length, width, Statics, new Text("Uplift", "揚圧力"));
+        return Resultant.OfTrapezoid(
+            "U", weight * upstreamHead, weight * downstreamHead, length, width, Statics, new Text("Uplift", "揚圧力"));
     }
 
     /// <summary>Westergaard's pressure at a depth (地震時動水圧). It acts the same way as the inertia force.</summary>
@@ -68,7 +81,11 @@ public static class WaterPressure
 
     /// <summary>Westergaard's added mass on one face between two depths (付加質量).</summary>
     public static Traced<Mass> AddedMass(
-        Traced<Length> waterDepth, Traced<Length> topDepth, Traced<Length> bottomDepth, Traced<Length> width, Traced<SpecificWeight>? water = null)
+        Traced<Length> waterDepth,
+        Traced<Length> topDepth,
+        Traced<Length> bottomDepth,
+        Traced<Length> width,
+        Traced<SpecificWeight>? water = null)
     {
         FormulaRange.NotNegative(waterDepth, topDepth, bottomDepth, width);
         FormulaRange.AtMost(topDepth, bottomDepth);

@@ -230,7 +230,8 @@ public sealed class SoilProfile
         faults.ThrowIfAny();
     }
 
-    private IReadOnlyList<T> Sorted<T>(IReadOnlyList<T> items, string noun, Func<T, Length> depthOf, Action<T, InputFaults, string> validate)
+    private IReadOnlyList<T> Sorted<T>(
+        IReadOnlyList<T> items, string noun, Func<T, Length> depthOf, Action<T, InputFaults, string> validate)
     {
         ArgumentNullException.ThrowIfNull(items);
         var faults = new InputFaults(Subject);

@@ -19,7 +19,8 @@ internal static class FirstModeBlocks
             Column.Of("cV", Units.None, layers.Select(layer => layer.Ratio.Value)),
             Column.Of("VSD", Units.MeterPerSecond, layers.Select(layer => layer.Velocity.Value)),
             Column.Of("he", Units.None, layers.Select(layer => layer.Damping.Value)),
-            Column.Of(new Text("u at the top", "上面の u"), Units.Meter, layers.Select(layer => response.DisplacementAt(layer.Stratum.Top).Value)),
+            Column.Of(
+                new Text("u at the top", "上面の u"), Units.Meter, layers.Select(layer => response.DisplacementAt(layer.Stratum.Top).Value)),
             Column.Of(
                 new Text("τ at the bottom", "下面の τ"),
                 Units.KilonewtonPerSquareMeter,

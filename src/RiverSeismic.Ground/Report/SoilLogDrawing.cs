@@ -91,7 +91,8 @@ internal sealed class SoilLogDrawing
 
     private void AddFrame(int panel, Text heading)
     {
-        shapes.Add(Shape.Line(ShapeRole.Guide, At(panel, 0, 0), At(panel, 1, 0), At(panel, 1, depth), At(panel, 0, depth), At(panel, 0, 0)));
+        shapes.Add(
+            Shape.Line(ShapeRole.Guide, At(panel, 0, 0), At(panel, 1, 0), At(panel, 1, depth), At(panel, 0, depth), At(panel, 0, 0)));
         shapes.Add(Shape.Label(heading, At(panel, 0.5, -0.04 * depth)));
     }
 }

@@ -40,7 +40,8 @@ internal static class SoilTable
         _ => new Text("Rock", "岩"),
     };
 
-    private static SpecificWeight? SubmergedWeight(Stratum stratum) => stratum.SubmergedThickness > 0 ? stratum.SubmergedUnitWeight().Value : null;
+    private static SpecificWeight? SubmergedWeight(Stratum stratum) =>
+        stratum.SubmergedThickness > 0 ? stratum.SubmergedUnitWeight().Value : null;
 
     private static Pressure? Modulus(Stratum stratum) =>
         stratum.Layer is { DeformationModulus: null, NValue: null } ? null : stratum.DeformationModulus().Value;

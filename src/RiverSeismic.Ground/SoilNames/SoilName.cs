@@ -23,7 +23,9 @@ internal readonly partial record struct SoilName(SoilKind? Kind, bool IsInterbed
         |(?<clay>\b(?:clays?|silts?|loam|mud|cohesive|(?:clayey|silty|organic)\ssoil)\b|^[abdf]c[-0-9]*$)
         """;
 
-    /// <summary>Classes a name by its last soil word. Words in brackets, and the second name, count only if the rest names no soil.</summary>
+    /// <summary>
+    /// Classes a name by its last soil word. Words in brackets, and the second name, count only if the rest names no soil.
+    /// </summary>
     public static SoilName Of(string name, string? secondName = null)
     {
         SoilName first = Read(name);
@@ -54,7 +56,8 @@ internal readonly partial record struct SoilName(SoilKind? Kind, bool IsInterbed
 
     private static SoilName FromWords(string text)
     {
-        Match[] words = [.. Word().Matches(text).Where(word => KindOf(word) is not null && !Qualifier().IsMatch(text, word.Index + word.Length))];
+        bool NamesAClass(Match word) => KindOf(word) is not null && !Qualifier().IsMatch(text, word.Index + word.Length);
+        Match[] words = [.. Word().Matches(text).Where(NamesAClass)];
         SoilKind[] kinds = [.. words.Select(word => KindOf(word)!.Value).Distinct()];
         return kinds.Length switch
         {

@@ -12,6 +12,8 @@ internal static class SoilNameWarnings
     public static IEnumerable<Warning> About(IEnumerable<Text> layers, string id, Text what)
     {
         Text list = Text.Join([.. layers]);
-        return list.English.Length == 0 ? [] : [new Warning(id, new Text($"{what.English}: {list.English}.", $"{what.Japanese}：{list.Japanese}。"))];
+        return list.English.Length == 0
+            ? []
+            : [new Warning(id, new Text($"{what.English}: {list.English}.", $"{what.Japanese}：{list.Japanese}。"))];
     }
 }

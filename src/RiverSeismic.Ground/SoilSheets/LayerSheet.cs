@@ -8,7 +8,8 @@ internal static class LayerSheet
 
     public static SoilRows<SoilLayer> Read(TextFile file)
     {
-        var sheet = new Sheet(file, [SheetColumn.SoilName, SheetColumn.Kind], [SheetColumn.Thickness, SheetColumn.Bottom, SheetColumn.Depth]);
+        var sheet =
+            new Sheet(file, [SheetColumn.SoilName, SheetColumn.Kind], [SheetColumn.Thickness, SheetColumn.Bottom, SheetColumn.Depth]);
         var layers = new List<SoilLayer>();
         var interbedded = new List<Text>();
         double top = 0;
@@ -20,7 +21,8 @@ internal static class LayerSheet
             double thickness = ThicknessOf(sheet, row, top);
             if (soil.Kind is null)
             {
-                throw sheet.Fault(row, $"{TextFile.Quote(written)} shows no class of soil. In a column 土質区分 or kind, write sand, clay, gravel or rock.");
+                throw sheet.Fault(
+                    row, $"{TextFile.Quote(written)} shows no class of soil. In a column 土質区分 or kind, write sand, clay, gravel or rock.");
             }
 
             SoilLayer layer = LayerOf(sheet, row, soil, thickness) with { Name = name };

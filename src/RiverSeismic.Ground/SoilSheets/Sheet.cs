@@ -19,7 +19,7 @@ internal sealed partial class Sheet
     {
         this.file = file;
         TextRow[] top = [.. file.Rows().Take(RowsSearched)];
-        int index = Array.FindIndex(top, row => row.Cells.Take(MostColumns).Select(ColumnOf).ToHashSet() is var found && needed.All(found.Overlaps));
+        int index = Array.FindIndex(top, row => needed.All(row.Cells.Take(MostColumns).Select(ColumnOf).ToHashSet().Overlaps));
         string wanted = string.Join("; and ", needed.Select(group => string.Join(" or ", group.Select(column => column.Name))));
         heading = index >= 0 ? top[index] : throw file.Fault($"No heading row was found. It must name, in Japanese or English: {wanted}.");
 
@@ -28,12 +28,13 @@ internal sealed partial class Sheet
         firstDataLine = (more.LastOrDefault() ?? heading).Line + 1;
         for (int i = 0; i < Math.Min(heading.Cells.Count, MostColumns); i++)
         {
-            AddColumn(i, string.Join(' ', more.Prepend(heading).Select(row => row[i])).Trim());
+            AddColumn(i, string.Join(' ', more.Select(row => row[i])));
         }
     }
 
     public IEnumerable<Warning> Warnings =>
-        SoilNameWarnings.About(unknown, "ground.csv.unknown-column", new Text("These columns were not understood and are not used", "次の列は解釈できないため用いていない"));
+        SoilNameWarnings.About(
+            unknown, "ground.csv.unknown-column", new Text("These columns were not understood and are not used", "次の列は解釈できないため用いていない"));
 
     public bool Has(SheetColumn column) => columns.ContainsKey(column);
 
@@ -42,11 +43,12 @@ internal sealed partial class Sheet
     {
         string? borehole = null;
         bool any = false;
-        foreach (TextRow row in file.Rows().Where(row => row.Line >= firstDataLine && !IsNote(row) && !row.Cells.SequenceEqual(heading.Cells)))
+        foreach (TextRow row in file.Rows().Where(IsData))
         {
             if (row.Cells.Skip(heading.Cells.Count).Any(cell => cell.Length > 0))
             {
-                throw Fault(row, $"The row has more cells than the {heading.Cells.Count} headings. Look for a comma within a name or a number.");
+                throw Fault(
+                    row, $"The row has more cells than the {heading.Cells.Count} headings. Look for a comma within a name or a number.");
             }
 
             borehole ??= Text(row, SheetColumn.Borehole);
@@ -98,7 +100,8 @@ internal sealed partial class Sheet
         }
     }
 
-    private static SheetColumn? ColumnOf(string heading) => (SheetColumn.Match(heading) ?? SheetColumn.Match(heading.Split('(', '[')[0]))?.Column;
+    private static SheetColumn? ColumnOf(string heading) =>
+        (SheetColumn.Match(heading) ?? SheetColumn.Match(heading.Split('(', '[')[0]))?.Column;
 
     private static double? Parse(string text, SheetColumn column, double factor, char separator)
     {
@@ -110,8 +113,12 @@ internal sealed partial class Sheet
 
         // "50 or more" is 50, on the safe side. Commas group thousands only where such a size is usual.
         folded = column == SheetColumn.NValue ? OrMore().Replace(folded, "") : folded;
-        folded = column.Most / factor > 2000 && separator != ';' && Thousands().IsMatch(folded) ? folded.Replace(",", "", StringComparison.Ordinal) : folded;
         bool decimalComma = separator == ';';
+        if (column.Most / factor > 2000 && !decimalComma && Thousands().IsMatch(folded))
+        {
+            folded = folded.Replace(",", "", StringComparison.Ordinal);
+        }
+
         if (NumberText.TryParse(folded, out double value, decimalComma))
         {
             return value;
@@ -122,10 +129,18 @@ internal sealed partial class Sheet
         return repeatsUnit && NumberText.TryParse(parts.Groups[1].Value, out value, decimalComma) ? value : null;
     }
 
-    private static bool IsNote(TextRow row) => Note().IsMatch(Spelling.Fold(row.Cells.First(cell => cell.Length > 0)));
+    // A row of data may carry a footnote mark, so a row with a number in it is never a note.
+    private static bool IsNote(TextRow row)
+    {
+        string first = Spelling.Fold(row.Cells.First(cell => cell.Length > 0));
+        return Total().IsMatch(first) || (Note().IsMatch(first) && !Enumerable.Range(0, row.Cells.Count).Any(i => row.TryNumber(i, out _)));
+    }
 
-    [GeneratedRegex(@"^(?:※|注(?:[ :)0-9記]|$)|\*\D|#\D|備考|出典|notes?\b|source\b|(?:合\s*計|計|total|sum)$)")]
+    [GeneratedRegex(@"^(?:[※*#注]|備考|出典|notes?\b|source\b)")]
     private static partial Regex Note();
+
+    [GeneratedRegex(@"^(?:合\s*計|計|total|sum)$")]
+    private static partial Regex Total();
 
     [GeneratedRegex(@"^(?:>=?|≧|≥)|(?:以上|\+|<)$")]
     private static partial Regex OrMore();
@@ -136,6 +151,8 @@ internal sealed partial class Sheet
     [GeneratedRegex(@"^([0-9.,]{1,20}) ?([\p{L}%°].{0,10})$")]
     private static partial Regex NumberAndUnit();
 
+    private bool IsData(TextRow row) => row.Line >= firstDataLine && !IsNote(row) && !row.Cells.SequenceEqual(heading.Cells);
+
     private bool ContinuesHeading(TextRow row)
     {
         int[] filled = [.. Enumerable.Range(0, Math.Min(row.Cells.Count, MostColumns)).Where(i => row[i].Length > 0)];
@@ -143,9 +160,12 @@ internal sealed partial class Sheet
         return !filled.Any(i => row.TryNumber(i, out _)) && filled.Any(i => !EmptyCell.Is(row[i]) && Continues(i));
     }
 
-    private void AddColumn(int index, string text)
+    private void AddColumn(int index, string below)
     {
-        (SheetColumn Column, string Unit, double Factor)? match = SheetColumn.Match(text);
+        string text = $"{heading[index]} {below}".Trim();
+        (SheetColumn Column, string Unit, double Factor)? alone = SheetColumn.Match(heading[index]);
+        bool repeatsUnit = alone?.Column.UnitOf(below)?.Factor == alone?.Factor;
+        (SheetColumn Column, string Unit, double Factor)? match = SheetColumn.Match(text) ?? (repeatsUnit ? alone : null);
         if (match is null && ColumnOf(heading[index]) is SheetColumn named)
         {
             match = named.HasUnits
@@ -162,7 +182,8 @@ internal sealed partial class Sheet
             // A layer's label and its soil often both have headings that mean a name. The later one then gives the class.
             if (column != SheetColumn.SoilName || !columns.TryAdd(SheetColumn.Kind, (index, unit, factor)))
             {
-                throw Fault(heading, $"{TextFile.Quote(heading[columns[column].Index])} and {TextFile.Quote(text)} head the same property. Keep one.");
+                string earlier = TextFile.Quote(heading[columns[column].Index]);
+                throw Fault(heading, $"{earlier} and {TextFile.Quote(text)} head the same property. Keep one.");
             }
         }
     }

@@ -4,6 +4,7 @@ namespace RiverSeismic.Ground;
 internal sealed class SheetColumn
 {
     private const int LongestHeading = 80;
+    private const string Punctuation = "()[]〔〕【】_-/.,:^・";
     private const double Tonne = 9.80665;
 
     private static readonly (string, double)[] Metres = [("m", 1), ("GL-m", 1), ("cm", 0.01), ("mm", 0.001)];
@@ -38,7 +39,7 @@ internal sealed class SheetColumn
 
     public static SheetColumn Depth { get; } = new("深度|深さ|採取深度|試験深度|中心深度|depth|sample depth|z|x", Metres, 0, 1000);
 
-    public static SheetColumn NValue { get; } = new("N値|平均N値|設計N値|平均|N|N value|SPT|mean N", [("回", 1), ("blows", 1)], 0, 1500);
+    public static SheetColumn NValue { get; } = new("N値|平均N値|設計N値|N値平均|N|N value|SPT|mean N", [("回", 1), ("blows", 1)], 0, 1500);
 
     public static SheetColumn UnitWeight { get; } =
         new("単位体積重量|湿潤単位体積重量|単位重量|湿潤重量|unit weight|wet unit weight|total unit weight|γ|γt|gamma|gamma t", Weights, 9, 30);
@@ -56,7 +57,7 @@ internal sealed class SheetColumn
     public static SheetColumn Friction { get; } =
         new("せん断抵抗角|内部摩擦角|friction angle|φ|phi", [("°", 1), ("度", 1), ("deg", 1), ("degrees", 1)], 0, 60);
 
-    public static SheetColumn Modulus { get; } = new("αE0|変形係数αE0|deformation modulus αE0|alpha E0|常時", Stresses, 100, 1e8);
+    public static SheetColumn Modulus { get; } = new("αE0|変形係数αE0|deformation modulus αE0|alpha E0|αE0常時|変形係数αE0常時", Stresses, 100, 1e8);
 
     public static SheetColumn Poisson { get; } = new("ポアソン比|動的ポアソン比|Poisson's ratio|Poisson ratio|Poisson|ν", null, 0, 0.49999);
 
@@ -100,7 +101,7 @@ internal sealed class SheetColumn
         string key = heading.Length > LongestHeading ? "" : Key(heading);
         foreach (SheetColumn column in All)
         {
-            foreach (string rest in column.AfterAWord(key).SelectMany(rest => column.AfterAWord(rest).Prepend(rest)))
+            foreach (string rest in column.AfterItsWords(key))
             {
                 if (column.UnitOf(rest) is (string unit, double factor))
                 {
@@ -121,8 +122,13 @@ internal sealed class SheetColumn
     }
 
     private static string Key(string text) =>
-        string.Concat(Spelling.Fold(text).Where(letter => !char.IsWhiteSpace(letter) && !"()[]〔〕【】_-/.,:^・".Contains(letter, StringComparison.Ordinal)));
+        string.Concat(Spelling.Fold(text).Where(letter => !char.IsWhiteSpace(letter) && !Punctuation.Contains(letter)));
 
-    private IEnumerable<string> AfterAWord(string key) =>
-        words.Where(word => key.StartsWith(word, StringComparison.Ordinal)).Select(word => key[word.Length..]);
+    // The two words must differ, or the compression index Cc would read as a cohesion.
+    private IEnumerable<string> AfterItsWords(string key) =>
+        from first in words
+        where key.StartsWith(first, StringComparison.Ordinal)
+        from second in words.Where(word => word != first).Prepend("")
+        where key.AsSpan(first.Length).StartsWith(second, StringComparison.Ordinal)
+        select key[(first.Length + second.Length)..];
 }

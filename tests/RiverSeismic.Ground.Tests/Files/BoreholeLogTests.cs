@@ -91,12 +91,15 @@ public class BoreholeLogTests
         Assert.Equal([true, true, false, false], profile.Layers.Select(layer => layer.IsAlluvial));
         Near.Relative(120, profile.Layers[0].ShearWaveVelocity.Value.MetersPerSecond, 1e-12);
         Assert.False(profile.Strata[0].Estimated.HasFlag(SoilProperties.ShearWaveVelocity));
-        Assert.True(profile.Strata[2].Estimated.HasFlag(SoilProperties.NValue | SoilProperties.UnitWeight | SoilProperties.ShearWaveVelocity));
+        Assert.True(
+            profile.Strata[2].Estimated.HasFlag(SoilProperties.NValue | SoilProperties.UnitWeight | SoilProperties.ShearWaveVelocity));
         Assert.Equal(1.2, profile.WaterTableDepth.Meters);
         IReadOnlyList<Warning> warnings = GroundClassification.Of(profile).Warnings;
         HasWarning(warnings, "ground.log.n-value-borrowed", "layer 3");
         HasWarning(warnings, "ground.log.water-table", "1.8, 1.2");
-        Assert.Contains("fines content", Refusal(() => LiquefactionAssessment.Of(new Site(Spectra.SeismicZone.A2, profile), Spectra.Edition.Revised2024)));
+        Assert.Contains(
+            "fines content",
+            Refusal(() => LiquefactionAssessment.Of(new Site(Spectra.SeismicZone.A2, profile), Spectra.Edition.Revised2024)));
     }
 
     [Fact]
@@ -109,13 +112,16 @@ public class BoreholeLogTests
             fault => Assert.Contains("layer 1 (盛土)", fault));
         var options = new LogProfileOptions { WaterTableDepth = M(3), UnclassedKind = SoilKind.Sand };
         HasWarning(log.ToProfile(options).Warnings, "ground.soil-name.unclassed", "盛土");
-        Assert.Equal(SoilKind.Gravel, log.ToProfile(options with { Kinds = new Dictionary<int, SoilKind> { [1] = SoilKind.Gravel } }).Layers[0].Kind);
+        Assert.Equal(
+            SoilKind.Gravel,
+            log.ToProfile(options with { Kinds = new Dictionary<int, SoilKind> { [1] = SoilKind.Gravel } }).Layers[0].Kind);
     }
 
     [Fact]
     public void An_adjusted_property_is_no_longer_an_estimate()
     {
-        SoilProfile profile = BoreholeLog.Read(Log.Saved()).ToProfile(new() { Adjust = (logged, layer) => logged.Number == 3 ? layer with { NValue = 9 } : layer });
+        SoilProfile profile = BoreholeLog.Read(Log.Saved()).ToProfile(
+            new() { Adjust = (logged, layer) => logged.Number == 3 ? layer with { NValue = 9 } : layer });
         Assert.Equal(SoilProperties.UnitWeight, profile.Layers[2].Estimated);
         Assert.DoesNotContain(profile.Warnings, warning => warning.Id == "ground.log.n-value-borrowed");
     }

@@ -20,5 +20,6 @@ internal static class FixtureText
         return text.Replace(old, replacement, StringComparison.Ordinal);
     }
 
-    public static int LineOf(this string text, string words) => 1 + text.AsSpan(0, text.IndexOf(words, StringComparison.Ordinal)).Count('\n');
+    public static int LineOf(this string text, string words) =>
+        1 + text.AsSpan(0, text.IndexOf(words, StringComparison.Ordinal)).Count('\n');
 }

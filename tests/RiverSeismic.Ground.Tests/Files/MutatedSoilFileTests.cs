@@ -30,14 +30,17 @@ public partial class MutatedSoilFileTests
     });
 
     [Fact]
-    public void Layer_tables() => Mutate(Layers, stream => Assert.True(new SoilProfile(Length.FromKilometers(99), SoilCsv.ReadLayers(stream)).Depth.Meters > 0));
+    public void Layer_tables() =>
+        Mutate(Layers, stream => Assert.True(new SoilProfile(Length.FromKilometers(99), SoilCsv.ReadLayers(stream)).Depth.Meters > 0));
 
     [Fact]
-    public void Sample_tables() => Mutate(Samples, stream => Assert.All(SoilCsv.ReadSamples(stream), sample => Assert.True(sample.Depth.Meters >= 0)));
+    public void Sample_tables() =>
+        Mutate(Samples, stream => Assert.All(SoilCsv.ReadSamples(stream), sample => Assert.True(sample.Depth.Meters >= 0)));
 
     [Fact]
     public void Test_tables() => Mutate(
-        Samples.With("Fines content (%)", "N"), stream => Assert.All(SoilCsv.ReadPenetrationTests(stream), test => Assert.True(test.NValue >= 0)));
+        Samples.With("Fines content (%)", "N"),
+        stream => Assert.All(SoilCsv.ReadPenetrationTests(stream), test => Assert.True(test.NValue >= 0)));
 
     private static void Mutate(string text, Action<Stream> read)
     {

@@ -26,7 +26,8 @@ public class SoilCsvTests
     [Fact]
     public void Units_in_a_row_of_their_own_are_converted_exactly()
     {
-        const string Text = "Name,Kind,Bottom,Unit weight,Cohesion,αE0,N\n,,cm,tf/m³,(kgf/cm2),kN/㎡,\nFill,sand,150,2,0.5,\"28,000\",50以上\n";
+        const string Text =
+            "Name,Kind,Bottom,Unit weight,Cohesion,αE0,N\n,,cm,tf/m³,(kgf/cm2),kN/㎡,\nFill,sand,150,2,0.5,\"28,000\",50以上\n";
         SoilLayer layer = SoilCsv.ReadLayers(Text.Saved()).Single();
         Assert.Equal(("Fill", 1.5, 50), (layer.Name, layer.Thickness.Meters, layer.NValue));
         Near.Relative(2 * 9.80665, layer.UnitWeight.KilonewtonsPerCubicMeter, 1e-14);
@@ -40,6 +41,14 @@ public class SoilCsvTests
         SoilRows<SoilLayer> layers = SoilCsv.ReadLayers("soil,thickness_m,qu\nclay,2,80\n".Saved());
         Assert.Equal(SoilProperties.UnitWeight, layers[0].Estimated);
         HasWarning(layers.Warnings, "ground.csv.unknown-column", "qu");
+    }
+
+    [Fact]
+    public void A_footnote_mark_drops_no_layer_and_a_unit_may_be_given_twice()
+    {
+        SoilRows<SoilLayer> layers = SoilCsv.ReadLayers("土質,層厚(m),Cc\n,m,\n※砂,2,0.4\n※ 推定,,\n".Saved());
+        Assert.Null(Assert.Single(layers).Cohesion);
+        HasWarning(layers.Warnings, "ground.csv.unknown-column", "Cc");
     }
 
     [Theory]
@@ -76,7 +85,8 @@ public class SoilCsvTests
         Assert.Equal([0.02, null, null], samples.Select(sample => sample.Grading.D10?.Millimeters));
 
         const string Text = "深度,Ｎ値,細粒分含有率\n１．００～１．５０,自沈,12%\n2.25,7,-\n";
-        Assert.Equal([(1.25, 0), (2.25, 7)], SoilCsv.ReadPenetrationTests(Text.Saved(932)).Select(test => (test.Depth.Meters, test.NValue)));
+        Assert.Equal(
+            [(1.25, 0), (2.25, 7)], SoilCsv.ReadPenetrationTests(Text.Saved(932)).Select(test => (test.Depth.Meters, test.NValue)));
         Assert.Equal(12, SoilCsv.ReadSamples(Text.Saved(932)).Single().Grading.FinesPercent);
     }
 }

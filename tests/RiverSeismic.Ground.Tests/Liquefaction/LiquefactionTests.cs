@@ -118,7 +118,8 @@ public class LiquefactionTests
     public void The_table_of_D_E_in_sixths(double resistance, double strength, double depth, int level1, int level2)
     {
         double Sixths(MotionLevel level) => 6 * LiquefactionFormulas
-            .ReductionFactor(Edition.Draft2007, level, Traced.Input("F_L", resistance), Traced.Input("R", strength), Traced.Input("x", M(depth)))
+            .ReductionFactor(
+                Edition.Draft2007, level, Traced.Input("F_L", resistance), Traced.Input("R", strength), Traced.Input("x", M(depth)))
             .Value;
         Near.Absolute(level1, Sixths(MotionLevel.Level1), 1e-12);
         Near.Absolute(level2, Sixths(MotionLevel.Level22), 1e-12);
@@ -129,8 +130,8 @@ public class LiquefactionTests
         Gen.Select(Gen.Enum<Edition>(), Gen.Double[0, 50], Gen.Double[0, 90], Gen.Double[0, 10]).Sample(
             (edition, blows, fines, step) =>
             {
-                double Strength(double n, double fc) => LiquefactionFormulas
-                    .CyclicStrength(edition, LiquefactionFormulas.SandNValue(edition, Traced.Input("N_1", n), Traced.Input("FC", fc))).Value;
+                double Strength(double n, double fc) => LiquefactionFormulas.CyclicStrength(
+                    edition, LiquefactionFormulas.SandNValue(edition, Traced.Input("N_1", n), Traced.Input("FC", fc)));
                 return Math.Min(Strength(blows + step, fines), Strength(blows, fines + step)) >= Strength(blows, fines) - 1e-12;
             },
             seed: "0000000000a1",
@@ -139,7 +140,8 @@ public class LiquefactionTests
 
     [Fact]
     public void NaN_is_refused_by_the_formulas() =>
-        Assert.Contains("F_L", Refusal(() => LiquefactionFormulas.PorePressureRatio(Traced.Formula("F_L", (Term)0 / 0, Units.None, Cite.Statics))));
+        Assert.Contains(
+            "F_L", Refusal(() => LiquefactionFormulas.PorePressureRatio(Traced.Formula("F_L", (Term)0 / 0, Units.None, Cite.Statics))));
 
     [Theory]
     [InlineData(Edition.Draft2007, 2)]
@@ -153,7 +155,8 @@ public class LiquefactionTests
     }
 
     [Fact]
-    public void Dry_ground_reports_that_nothing_needs_assessing() => Assert.Single(Assess(SiteOf(30, Sand(9, 3))).ToBlocks().OfType<Paragraph>());
+    public void Dry_ground_reports_that_nothing_needs_assessing() =>
+        Assert.Single(Assess(SiteOf(30, Sand(9, 3))).ToBlocks().OfType<Paragraph>());
 
     private static LiquefactionAssessment Assess(Site site, LiquefactionOptions options = null) =>
         LiquefactionAssessment.Of(site, Edition.Revised2024, options);

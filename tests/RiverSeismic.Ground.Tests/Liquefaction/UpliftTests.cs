@@ -5,7 +5,8 @@ namespace RiverSeismic.Ground.Tests;
 
 public class UpliftTests
 {
-    private static readonly BuriedBody Box = new() { BaseDepth = M(6), BaseArea = Area.FromSquareMeters(100), Weight = Force.FromKilonewtons(10800) };
+    private static readonly BuriedBody Box =
+        new() { BaseDepth = M(6), BaseArea = Area.FromSquareMeters(100), Weight = Force.FromKilonewtons(10800) };
 
     [Fact]
     public void A_body_as_heavy_as_the_soil_it_displaces_just_floats_in_liquefied_ground()
@@ -49,5 +50,6 @@ public class UpliftTests
         Assert.Equal(3, error.Faults.Count);
     }
 
-    private static LiquefactionUplift Of(Site site, BuriedBody body) => LiquefactionUplift.Of(LiquefactionAssessment.Of(site, Edition.Revised2024), body);
+    private static LiquefactionUplift Of(Site site, BuriedBody body) =>
+        LiquefactionUplift.Of(LiquefactionAssessment.Of(site, Edition.Revised2024), body);
 }

@@ -29,7 +29,8 @@ public class PressureTests
     {
         const int Steps = 200;
         double force = Enumerable.Range(0, Steps)
-            .Sum(i => WaterPressure.Westergaard(Traced.Input("k", 1.0), Meters(6), Meters(2 + (3 * (i + 0.5) / Steps))).SiValue * 3 / Steps);
+            .Sum(
+                i => WaterPressure.Westergaard(Traced.Input("k", 1.0), Meters(6), Meters(2 + (3 * (i + 0.5) / Steps))).SiValue * 3 / Steps);
         Near.Relative(force / 9.8, WaterPressure.AddedMass(Meters(6), Meters(2), Meters(5), Meters(1)).SiValue, 1e-6);
     }
 

@@ -12,9 +12,11 @@ public class PumpGroundFormulaFigures
     [Fact]
     public void Liquefaction_formulas()
     {
-        Pump.Match("R_L", Numbers(0, 5, 10, 14, 20, 25, 30).Select(na => LiquefactionFormulas.CyclicStrength(Edition.Revised2024, na).Value));
+        Pump.Match(
+            "R_L", Numbers(0, 5, 10, 14, 20, 25, 30).Select(na => LiquefactionFormulas.CyclicStrength(Edition.Revised2024, na).Value));
         Pump.Match("c_FC", Numbers(5, 10, 25, 40, 70).Select(fines => LiquefactionFormulas.FinesFactor(Edition.Revised2024, fines).Value));
-        double[] ratios = [.. Numbers(0.9, 1.0, 1.1, 1.3, 2.0).Select(resistance => LiquefactionFormulas.PorePressureRatio(resistance).Value)];
+        double[] ratios =
+            [.. Numbers(0.9, 1.0, 1.1, 1.3, 2.0).Select(resistance => LiquefactionFormulas.PorePressureRatio(resistance).Value)];
         Pump.Match("L_U", ratios);
         Pump.Match("L_U.exponent", Math.Log2(ratios[^1]));
     }
@@ -50,7 +52,9 @@ public class PumpGroundFormulaFigures
             .ToList();
         string id = Invariant($"earth.k{coefficient}");
         Pump.Match($"{id}.k_apparent", points.Select(at => EarthPressure.ApparentSeismicCoefficient(k, at.Load, at.Pore).Value));
-        Pump.Match($"{id}.p_EA", points.Select(at => EarthPressure.SeismicActive(Backfill.SandyOnConcrete, k, at.Load, at.Pore).Value.Kilopascals));
+        Pump.Match(
+            $"{id}.p_EA",
+            points.Select(at => EarthPressure.SeismicActive(Backfill.SandyOnConcrete, k, at.Load, at.Pore).Value.Kilopascals));
     }
 
     [Fact]
@@ -60,11 +64,13 @@ public class PumpGroundFormulaFigures
         Traced<Length> full = depths[^1];
         Traced<Length> metre = Lengths(1)[0];
         Pump.Match("water.p_d", depths.Select(depth => WaterPressure.Westergaard(Numbers(0.45)[0], full, depth).Value.Kilopascals));
-        Pump.Match("water.m_d", depths.Zip(depths.Skip(1), (top, bottom) => WaterPressure.AddedMass(full, top, bottom, metre).Value.Tonnes));
+        Pump.Match(
+            "water.m_d", depths.Zip(depths.Skip(1), (top, bottom) => WaterPressure.AddedMass(full, top, bottom, metre).Value.Tonnes));
         Pump.Match("water.tank_ratio", Lengths(0.5, 1, 1.5, 2, 3, 4).Select(width => WaterPressure.TankFactor(width, metre).Value));
     }
 
     private static Traced<double>[] Numbers(params double[] values) => [.. values.Select(value => Traced.Input("x", value))];
 
-    private static Traced<Length>[] Lengths(params double[] meters) => [.. meters.Select(value => Traced.Input("l", Length.FromMeters(value)))];
+    private static Traced<Length>[] Lengths(params double[] meters) =>
+        [.. meters.Select(value => Traced.Input("l", Length.FromMeters(value)))];
 }

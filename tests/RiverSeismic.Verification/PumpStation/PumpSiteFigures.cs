@@ -93,7 +93,8 @@ public class PumpSiteFigures
     private static BuriedBody Body(double depth, double area, double weight) =>
         new() { BaseDepth = Length.FromMeters(depth), BaseArea = Area.FromSquareMeters(area), Weight = Force.FromKilonewtons(weight) };
 
-    private static SoilLayer Layer(SoilKind kind, double thickness, double blows, double weight, double fines, double d50, double? ip = null) => new()
+    private static SoilLayer Layer(
+        SoilKind kind, double thickness, double blows, double weight, double fines, double d50, double? ip = null) => new()
     {
         Kind = kind,
         Thickness = Length.FromMeters(thickness),

@@ -24,7 +24,8 @@ public class WeirGroundFigures
         Layer(SoilKind.Gravel, 5.0, 50, 19, Graded(0, 9, 0.85)))
     {
         EngineeringBaseDepth = Length.FromMeters(21.2),
-        PenetrationTests = [.. Blows.Select((n, i) => new PenetrationTest { Depth = Length.FromMeters(Math.Min(i + 1.3, 20)), NValue = n })],
+        PenetrationTests =
+            [.. Blows.Select((n, i) => new PenetrationTest { Depth = Length.FromMeters(Math.Min(i + 1.3, 20)), NValue = n })],
     });
 
     [Fact]
