@@ -7,6 +7,7 @@ internal sealed class SoilLogDrawing
 {
     private const double LargestNValue = 50;
     private const double LargestResistance = 2;
+    private const double ThinnestNamed = 0.07;
 
     private readonly List<Shape> shapes = [];
     private readonly double depth;
@@ -46,15 +47,26 @@ internal sealed class SoilLogDrawing
             Point2 bottomLeft = At(0, 0, stratum.BottomMeters);
             shapes.Add(Shape.Rectangle(isReduced ? ShapeRole.LiquefiedSoil : ShapeRole.Soil, bottomLeft, At(0, 1, stratum.TopMeters)));
             Text name = string.IsNullOrWhiteSpace(stratum.Layer.Name) ? SoilTable.NameOf(stratum.Layer.Kind) : stratum.Layer.Name;
-            shapes.Add(Shape.Label(name, At(0, 0.5, (stratum.TopMeters + stratum.BottomMeters) / 2)));
-            shapes.Add(Shape.Label(Numbers.Format(stratum.BottomMeters) + " m", At(0, -0.25, stratum.BottomMeters)));
+
+            // A name that does not fit would be moved onto another layer. The soil table has them all.
+            if (stratum.Layer.Thickness.Meters >= ThinnestNamed * depth)
+            {
+                shapes.Add(Shape.Label(name, At(0, 0.5, (stratum.TopMeters + stratum.BottomMeters) / 2)));
+            }
+        }
+
+        double step = depth <= 12 ? 2 : 5 * Math.Ceiling(depth / 40);
+        for (double tick = 0; tick <= depth; tick += step)
+        {
+            shapes.Add(Shape.Line(ShapeRole.Guide, At(0, -0.08, tick), At(0, 0, tick)));
+            shapes.Add(Shape.Label(Numbers.Format(tick) + " m", At(0, -0.35, tick)));
         }
 
         double water = profile.WaterTableDepth.Meters;
         if (water <= depth)
         {
             shapes.Add(Shape.Line(ShapeRole.Water, At(0, -0.1, water), At(0, 1, water)));
-            shapes.Add(Shape.Label(new Text("▽ Water", "▽ 地下水位"), At(0, -0.25, water)));
+            shapes.Add(Shape.Label(new Text("▽ Water", "▽ 水位"), At(0, -1, water)));
         }
     }
 

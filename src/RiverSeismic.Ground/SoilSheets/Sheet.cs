@@ -156,16 +156,35 @@ internal sealed partial class Sheet
     private bool ContinuesHeading(TextRow row)
     {
         int[] filled = [.. Enumerable.Range(0, Math.Min(row.Cells.Count, MostColumns)).Where(i => row[i].Length > 0)];
-        bool Continues(int i) => row[i][0] is '(' or '[' || SheetColumn.Match($"{heading[i]} {row[i]}") is not null;
+        bool Continues(int i) => row[i][0] is '(' or '['
+            || SheetColumn.Match($"{heading[i]} {row[i]}") is not null
+            || ColumnOf(heading[i])?.UnitOf(row[i]) is not null;
         return !filled.Any(i => row.TryNumber(i, out _)) && filled.Any(i => !EmptyCell.Is(row[i]) && Continues(i));
+    }
+
+    private (SheetColumn Column, string Unit, double Factor)? WithUnitBelow(int index, string below)
+    {
+        if (SheetColumn.Match(heading[index]) is not (SheetColumn column, string unit, double factor) || !column.HasUnitIn(heading[index]))
+        {
+            return null;
+        }
+
+        return column.UnitOf(below)?.Factor == factor || (SheetColumn.Match(below)?.Column == column && !column.HasUnitIn(below))
+            ? (column, unit, factor)
+            : throw Fault(heading, $"{TextFile.Quote(heading[index])} has {TextFile.Quote(below)} below it. Give one unit.");
     }
 
     private void AddColumn(int index, string below)
     {
         string text = $"{heading[index]} {below}".Trim();
-        (SheetColumn Column, string Unit, double Factor)? alone = SheetColumn.Match(heading[index]);
-        bool repeatsUnit = alone?.Column.UnitOf(below)?.Factor == alone?.Factor;
-        (SheetColumn Column, string Unit, double Factor)? match = SheetColumn.Match(text) ?? (repeatsUnit ? alone : null);
+        (SheetColumn Column, string Unit, double Factor)? match = SheetColumn.Match(text);
+
+        // A unit given twice must agree with itself. Run together, "m" and "m" would read as "mm".
+        if (!EmptyCell.Is(below))
+        {
+            match = WithUnitBelow(index, below) ?? match;
+        }
+
         if (match is null && ColumnOf(heading[index]) is SheetColumn named)
         {
             match = named.HasUnits

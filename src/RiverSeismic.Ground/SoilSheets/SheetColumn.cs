@@ -121,6 +121,9 @@ internal sealed class SheetColumn
         return key.Length == 0 && !HasUnits ? ("", 1) : index >= 0 ? units[index] : null;
     }
 
+    /// <summary>Whether a heading of this column goes on, after its name, to give a unit.</summary>
+    public bool HasUnitIn(string heading) => AfterItsWords(Key(heading)).All(rest => rest.Length > 0);
+
     private static string Key(string text) =>
         string.Concat(Spelling.Fold(text).Where(letter => !char.IsWhiteSpace(letter) && !Punctuation.Contains(letter)));
 

@@ -47,7 +47,8 @@ public class SoilCsvTests
     public void A_footnote_mark_drops_no_layer_and_a_unit_may_be_given_twice()
     {
         SoilRows<SoilLayer> layers = SoilCsv.ReadLayers("土質,層厚(m),Cc\n,m,\n※砂,2,0.4\n※ 推定,,\n".Saved());
-        Assert.Null(Assert.Single(layers).Cohesion);
+        Assert.Equal(2, Assert.Single(layers).Thickness.Meters);
+        Assert.Null(layers[0].Cohesion);
         HasWarning(layers.Warnings, "ground.csv.unknown-column", "Cc");
     }
 
@@ -72,6 +73,7 @@ public class SoilCsvTests
     [InlineData("soil,top,bottom\nsand,0,2\nclay,3,5", "end at 2 m")]
     [InlineData("soil,thickness,bottom\nsand,2,2\nclay,2,5", "from 2 to 5 m")]
     [InlineData("孔番,土質,深度\nB-1,砂,2\nB-2,砂,5", "B-2")]
+    [InlineData("soil,thickness (m)\n,cm\nsand,2", "Give one unit")]
     [InlineData("soil,thickness\n", "no row of data")]
     [InlineData("a,b\n1,2", "層厚")]
     public void A_table_that_is_not_one_column_of_soil_is_refused(string text, string cause) =>
