@@ -34,8 +34,8 @@ public static class ArtificialWave
         {
             double[] noise = Array.ConvertAll(envelope, size => size * Normal.Sample(random, 0, 1));
             var start = new AccelerationRecord(Series.FromSi<Acceleration>(noise), options.TimeStep, name);
-            var matcher = new Matcher(start, envelope, target, options.Matching);
-            AccelerationRecord wave = matcher.Run(isNoise: true, draw == 1 ? progress : null, cancellationToken);
+            var matcher = new Matcher(start, envelope, target, options.Matching) { IsNoise = true };
+            AccelerationRecord wave = matcher.Run(draw == 1 ? progress : null, cancellationToken);
             var result = new MatchedRecord(wave, target, options.Matching, origin);
             if (result.IsWithinTolerance || draw == Draws)
             {

@@ -37,6 +37,12 @@ internal sealed class Matcher
         filter = new FrequencyFilter(start.Count, start.TimeStep.Seconds);
     }
 
+    /// <summary>Whether the wave starts as noise, which loses what lies above the fitted frequencies. A record keeps that.</summary>
+    public bool IsNoise { get; init; }
+
+    /// <summary>Over how many periods on each side the gain is averaged. A gain that varies sharply smears a record in time.</summary>
+    public int Smoothing { get; init; }
+
     /// <summary>Brings both ends of a series smoothly to zero, over a fiftieth of its length.</summary>
     public static double[] Tapered(double[] values)
     {
@@ -51,11 +57,10 @@ internal sealed class Matcher
         return values;
     }
 
-    /// <summary>Returns the best wave found. Noise also loses what lies above the fitted frequencies, which a record keeps.</summary>
-    public AccelerationRecord Run(bool isNoise, IProgress<double>? progress, CancellationToken cancellationToken)
+    /// <summary>Returns the best wave found.</summary>
+    public AccelerationRecord Run(IProgress<double>? progress, CancellationToken cancellationToken)
     {
-        double[] wave = start.Values.SiValues.ToArray();
-        wave = isNoise ? filter.Apply(wave, WithoutShortPeriods) : wave;
+        double[] wave = IsNoise ? filter.Apply(start.Values.SiValues, WithoutShortPeriods) : start.Values.SiValues.ToArray();
         var drift = new DriftRemover(envelope, start.Duration.Seconds / periods[^1]);
         for (int round = 0; round < ScalingRounds; round++)
         {
@@ -102,7 +107,9 @@ internal sealed class Matcher
 
     private double[] ScaleAmplitudes(double[] wave, CancellationToken cancellationToken)
     {
-        LinearSpline ratios = LinearSpline.InterpolateSorted(periods, Ratios(wave, cancellationToken));
+        double[] logs = Array.ConvertAll(Ratios(wave, cancellationToken), Math.Log);
+        double Smoothed(int i) => Math.Exp(logs[Math.Max(0, i - Smoothing)..Math.Min(logs.Length, i + Smoothing + 1)].Average());
+        LinearSpline ratios = LinearSpline.InterpolateSorted(periods, [.. Enumerable.Range(0, logs.Length).Select(Smoothed)]);
         return filter.Apply(wave, hertz => WithoutLongPeriods(hertz) / ratios.Interpolate(Math.Clamp(1 / hertz, periods[0], periods[^1])));
     }
 

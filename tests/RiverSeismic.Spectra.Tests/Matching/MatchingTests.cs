@@ -30,11 +30,12 @@ public class MatchingTests
     [Fact]
     public void A_record_is_fitted_and_keeps_its_step_length_and_quiet_start()
     {
-        var record = Waves.Burst(3000, 0.01).LowPass(Frequency.FromHertz(8));
+        var shaking = Waves.Burst(2500, 0.01).LowPass(Frequency.FromHertz(8));
+        var record = shaking.With([.. new double[500], .. shaking.Values.SiValues]);
         var fitted = SpectrumMatching.Fit(record, Inland).Record;
         AssertFits(fitted, Inland);
         Assert.Equal((3000, 0.01), (fitted.Count, fitted.TimeStep.Seconds));
-        Assert.True(fitted.Slice(0, 50).Peak < fitted.Peak * 0.25);
+        Assert.InRange(fitted.Slice(0, 300).Peak / fitted.Peak, 0, 0.1);
     }
 
     [Fact]
