@@ -64,8 +64,13 @@ public static class FoundationAnalysis
             support.HasLiquefiedCases && liquefaction.Reduces(level) ? [SoilState.Seismic, liquefied] : [SoilState.Seismic];
         Findings[] runs =
         [
-            .. from loadCase in cases from state in StatesFor(MotionLevel.Level1, SoilState.LiquefiedLevel1) select new Findings(loadCase, 1, state),
-            .. from loadCase in cases from state in StatesFor(MotionLevel.Level22, SoilState.LiquefiedLevel2) select new Findings(loadCase, 2, state),
+            .. from loadCase in cases
+               from state in StatesFor(MotionLevel.Level1, SoilState.LiquefiedLevel1)
+               select new Findings(loadCase, 1, state),
+            .. from loadCase in cases
+               where loadCase.HasLevel2
+               from state in StatesFor(MotionLevel.Level22, SoilState.LiquefiedLevel2)
+               select new Findings(loadCase, 2, state),
         ];
 
         (List<Level1Response> level1, List<Level2Response> level2) = ([], []);

@@ -45,6 +45,6 @@ internal abstract class Support(Foundation foundation, Site site, FoundationOpti
 
     protected DesignGround GroundIn(SoilState state) => new(site, options, state, Slab.SurfaceDepth);
 
-    protected SlabResponse? CheckSlab(Func<SlabSupport> support, FoundationLoadCase loadCase, FoundationState state, bool isLevel1) =>
-        slabChecks?.Respond(support(), loadCase.Direction.Axis(), isLevel1, state.Piles);
+    protected SlabResponse? CheckSlab(Func<SlabSupport> support, FoundationLoadCase loadCase, bool isLevel1) =>
+        slabChecks?.Respond(support(), loadCase.Direction.Axis(), isLevel1);
 }

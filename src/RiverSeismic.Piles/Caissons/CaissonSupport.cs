@@ -64,7 +64,7 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
             select check);
         findings.Add(
             Topic.CaissonShearStress, Webs(model, axis).Select(web => web.CheckStress(Force.FromNewtons(forces.PeakShear), StressCondition.Seismic)));
-        return new Level1Response(loadCase, state, found) { Slab = CheckSlab(() => Wall(axis, loads), loadCase, found, isLevel1: true) };
+        return new Level1Response(loadCase, state, found) { Slab = CheckSlab(() => Wall(axis, loads), loadCase, isLevel1: true) };
     }
 
     public override Level2Response Level2(FoundationLoadCase loadCase, SoilState state, Findings findings, CancellationToken cancellation)
@@ -82,8 +82,8 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
         if (response.AtResponse is FoundationState found)
         {
             Traced<Force> shear = Traced.Computed("S", Force.FromNewtons(found.Caisson!.PeakShear), Method, new Text("Shear in the body", "本体のせん断力"));
-            findings.Add(Topic.Shear, Webs(model, axis).Select(web => web.Capacity().Verify(shear)));
-            response.Slab = CheckSlab(() => Wall(axis, found.Loads), loadCase, found, isLevel1: false);
+            findings.Add(Topic.Shear, Webs(model, axis).Select(web => web.Capacity(new ShearOptions { IsFoundation = true }).Verify(shear)));
+            response.Slab = CheckSlab(() => Wall(axis, found.Loads), loadCase, isLevel1: false);
         }
 
         return response;

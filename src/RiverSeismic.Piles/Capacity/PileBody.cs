@@ -93,7 +93,7 @@ internal sealed class PileBody
         ShearCapacity capacity = Section is PhcSection phc
             ? phc.ShearCapacity(axial, ultimate, Hoops)
             : ((RcSection)Section).Web(SectionFace.Top, Hoops).Capacity(
-                new ShearOptions { AxialFactor = ShearFormulas.AxialFactor(Section, axial, ultimate) });
+                new ShearOptions { IsFoundation = true, AxialFactor = ShearFormulas.AxialFactor(Section, axial, ultimate) });
         return capacity.WebCrushing.SiValue < capacity.Total.SiValue ? capacity.WebCrushing : capacity.Total;
     }
 }

@@ -33,16 +33,16 @@ internal static class PileChecks
         select type.Key.Bodies[segment].ShearStressCheck(Force.FromNewtons(row.PeakShear(segment)), condition).WithNote(Place(row, segment)));
 
     /// <summary>The shear of all piles of a type together against their capacities together, for each segment from the head down.</summary>
-    public static IEnumerable<(int Segment, Check Check)> GroupShear(IEnumerable<PileForces> rows) =>
+    public static IEnumerable<Check> GroupShear(IEnumerable<PileForces> rows) =>
         from type in rows.GroupBy(row => row.Pile)
         from segment in Enumerable.Range(0, type.Key.Segments.Count)
         let shear = type.Sum(row => row.Count * row.PeakShear(segment))
         let capacities = type.GroupBy(row => row.Sunk.Bodies[segment].ShearCapacity(row.Permanent), row => row.Count)
         let capacity = Term.Sum(capacities.Select(same => Traced.Input("n", (double)same.Sum(), new Text("Number of piles", "杭本数")) * same.Key))
-        select (segment, Check.AtMost(
+        select Check.AtMost(
                 Traced.Computed("S", Force.FromNewtons(shear), Level2, new Text("Shear of the piles", "杭基礎のせん断力")),
                 Traced.Formula("nP_s", capacity, Units.Kilonewton, Level2, new Text("Shear capacity of the piles", "杭基礎のせん断耐力")))
-            .WithNote(type.First().Sunk.Bodies[segment].Name));
+            .WithNote(type.First().Sunk.Bodies[segment].Name);
 
     public static Text Place(PileForces row) => new(row.Row.Name, $"{row.Pile.Name}（位置 {Numbers.Format(row.Row.Position)} m）");
 

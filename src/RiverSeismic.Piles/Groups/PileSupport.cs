@@ -32,7 +32,8 @@ internal sealed class PileSupport(PileFoundation foundation, Site site, Foundati
         findings.Add(Topic.Displacement, SystemChecks.Displacement(found, Options));
         findings.Add(Topic.PileStress, PileChecks.Stresses(found.Piles, StressCondition.Seismic));
         findings.Add(Topic.PileShearStress, PileChecks.ShearStress(found.Piles, StressCondition.Seismic));
-        return new Level1Response(loadCase, state, found) { Slab = CheckSlab(() => PointSupports.Of(found.Piles, axis), loadCase, found, true) };
+        findings.Add(Topic.PilePunchingStress, PilePunching.Of(Slab, found.Piles));
+        return new Level1Response(loadCase, state, found) { Slab = CheckSlab(() => PointSupports.Of(found.Piles, axis), loadCase, isLevel1: true) };
     }
 
     public override Level2Response Level2(FoundationLoadCase loadCase, SoilState state, Findings findings, CancellationToken cancellation)
@@ -51,8 +52,9 @@ internal sealed class PileSupport(PileFoundation foundation, Site site, Foundati
         SystemChecks.Level2(response, Options, findings);
         if (response.AtResponse is FoundationState found)
         {
-            findings.Add(Topic.Shear, PileChecks.GroupShear(found.Piles).Select(each => each.Check));
-            response.Slab = CheckSlab(() => PointSupports.Of(found.Piles, loadCase.Direction.Axis()), loadCase, found, false);
+            findings.Add(Topic.Shear, PileChecks.GroupShear(found.Piles));
+            findings.Add(Topic.PilePunching, PilePunching.Of(Slab, found.Piles));
+            response.Slab = CheckSlab(() => PointSupports.Of(found.Piles, loadCase.Direction.Axis()), loadCase, isLevel1: false);
             response.Warnings = [.. model.Piles.PastUltimate(pushover.Response!).Select(PastUltimate)];
         }
 

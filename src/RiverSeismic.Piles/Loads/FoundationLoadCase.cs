@@ -33,11 +33,11 @@ public sealed record FoundationLoadCase
     /// <summary>The level 1 seismic coefficient k_h, which every part takes.</summary>
     public required double Level1Coefficient { get; init; }
 
-    /// <summary>The elastic level 2 coefficient c_Z k_h0 of the motion with the larger inertia.</summary>
-    public required double Level2Coefficient { get; init; }
+    /// <summary>The elastic level 2 coefficient c_Z k_h0 of the motion with the larger inertia, or null for level 1 alone.</summary>
+    public required double? Level2Coefficient { get; init; }
 
     /// <summary>The level 2 coefficient k_hg at the ground surface, for the same motion.</summary>
-    public required double Level2GroundCoefficient { get; init; }
+    public required double? Level2GroundCoefficient { get; init; }
 
     /// <summary>The height above the slab's base at which the ductility is measured (上部構造の慣性力作用位置).</summary>
     public required Length DisplacementHeight { get; init; }
@@ -47,6 +47,8 @@ public sealed record FoundationLoadCase
     /// k_hu ≥ 1.5 k_h (equations 2.8.3 and 2.8.4). In liquefied ground it always may.
     /// </summary>
     public bool MayYield { get; init; }
+
+    internal bool HasLevel2 => Level2Coefficient is not null;
 
     internal Text Name => Text.Join(Title ?? Id, Direction.Label());
 
@@ -61,7 +63,7 @@ public sealed record FoundationLoadCase
     {
         InertiaPart[] body = [.. Inertia.Where(part => !part.MovesWithGround)];
         double weight = body.Sum(part => part.Weight.Newtons);
-        return weight > 0 ? body.Sum(part => part.Weight.Newtons * CoefficientOf(part, fraction)) / weight : fraction * Level2Coefficient;
+        return weight > 0 ? body.Sum(part => part.Weight.Newtons * CoefficientOf(part, fraction)) / weight : fraction * Level2Coefficient!.Value;
     }
 
     /// <summary>The fractions below 1 at which a part reaches its cap, so that the load pattern changes.</summary>
@@ -76,8 +78,10 @@ public sealed record FoundationLoadCase
         faults.Require(!string.IsNullOrWhiteSpace(Id), $"{item}: the id is missing.");
         faults.Defined(Direction, $"{item}: the direction");
         faults.Positive(Level1Coefficient, $"{item}: the level 1 coefficient");
-        faults.Positive(Level2Coefficient, $"{item}: the level 2 coefficient");
-        faults.Positive(Level2GroundCoefficient, $"{item}: the level 2 ground coefficient");
+        faults.Require(
+            Level2Coefficient is null == Level2GroundCoefficient is null, $"{item}: give both level 2 coefficients, or neither.");
+        faults.PositiveIfGiven(Level2Coefficient, $"{item}: the level 2 coefficient");
+        faults.PositiveIfGiven(Level2GroundCoefficient, $"{item}: the level 2 ground coefficient");
         faults.NotNegative(DisplacementHeight, $"{item}: the displacement height");
         faults.Require(Inertia.Any(part => part?.Weight.Newtons > 0), $"{item}: no part has any inertia.");
         foreach (InertiaPart part in Inertia)
@@ -94,7 +98,8 @@ public sealed record FoundationLoadCase
     internal double CoefficientOf(InertiaPart part, double fraction) =>
         Math.Min(fraction * FullCoefficientOf(part), part.Level2Cap ?? double.PositiveInfinity);
 
-    private double FullCoefficientOf(InertiaPart part) => part.MovesWithGround ? Level2GroundCoefficient : Level2Coefficient;
+    private double FullCoefficientOf(InertiaPart part) => (part.MovesWithGround ? Level2GroundCoefficient : Level2Coefficient)
+        ?? throw new InvalidInputException($"The load case {Id} has no level 2 coefficients.");
 
     private BaseLoads With(Func<InertiaPart, double> coefficient)
     {

@@ -107,7 +107,7 @@ internal sealed class FoundationPushover(SlabModel model, FoundationLoadCase loa
         }
 
         Traced<double> demand = FoundationDuctility.SeismicCoefficient(
-            Limits.Damping(options), Traced.Input("c_Zk_h0", loadCase.Level2Coefficient, new Text("Elastic seismic coefficient", "弾性応答の水平震度")));
+            Limits.Damping(options), Traced.Input("c_Zk_h0", loadCase.Level2Coefficient!.Value, new Text("Elastic seismic coefficient", "弾性応答の水平震度")));
         Traced<double> seismic = FoundationDuctility.SeismicDuctility(demand, coefficient, Limits.StiffnessRatio(options));
         Traced<Length> target = response.ResponseDisplacement = FoundationDuctility.Displacement(seismic, atYield, response.InitialDisplacement!);
         response.Ductility = FoundationDuctility.Ductility(target, atYield);

@@ -37,9 +37,12 @@ internal static class FoundationChapters
                    Column.Of(new Text("Part", "部位"), loadCase.Inertia.Select(part => part.Name)),
                    Column.Of("W", Units.Kilonewton, loadCase.Inertia.Select(part => part.Weight)),
                    Column.Of(new Text("Height above the base", "底面からの高さ"), Units.Meter, loadCase.Inertia.Select(part => part.Height)),
-                   Column.Of(new Text("Level 2 coefficient", "レベル2の水平震度"), Units.None, loadCase.Inertia.Select(part => loadCase.CoefficientOf(part, 1)))),
+                   Column.Of(new Text("Level 2 coefficient", "レベル2の水平震度"), Units.None, loadCase.Inertia.Select(part => Level2Coefficient(loadCase, part)))),
         ];
     }
+
+    private static double? Level2Coefficient(FoundationLoadCase loadCase, InertiaPart part) =>
+        loadCase.HasLevel2 ? loadCase.CoefficientOf(part, 1) : null;
 
     private static IEnumerable<Column> StateColumns(FoundationState?[] states) =>
     [
@@ -159,8 +162,8 @@ internal static class FoundationChapters
         if (!response.Options.ChecksSlab)
         {
             yield return new Paragraph(new Text(
-                "The slab is taken as rigid for the foundation as a whole. Its own strength is not checked in this part.",
-                "基礎全体の計算では床版を剛体としている。床版自体の照査はこの章では行わない。"));
+                "The slab is taken as rigid for the foundation as a whole. Its bending and shear are not checked in this part.",
+                "基礎全体の計算では床版を剛体としている。床版の曲げ・せん断の照査はこの章では行わない。"));
             yield break;
         }
 

@@ -25,10 +25,14 @@ public static class FoundationRules
             .. Topic.All.Select(topic => Rule.ForEach<TResponse>(topic.Id, response => ChecksOn(topic, foundation(response)!))
                 .Titled(topic.Title.English, topic.Title.Japanese)
                 .Citing(topic.Citation)
-                .When(response => foundation(response) is { } found && topic.AppliesTo(found.Foundation)
-                    && (!topic.IsOfSlab || found.Options.ChecksSlab))),
+                .When(response => foundation(response) is { } found && Applies(topic, found))),
         ];
     }
+
+    private static bool Applies(Topic topic, FoundationResponse response) =>
+        topic.AppliesTo(response.Foundation)
+        && (!topic.IsOfSlab || response.Options.ChecksSlab)
+        && (topic.Level < 2 || response.Findings.Any(run => run.Level == 2));
 
     private static IEnumerable<Check> ChecksOn(Topic topic, FoundationResponse response)
     {

@@ -21,6 +21,11 @@ internal sealed class Topic
     public static Topic PileShearStress { get; } =
         new("pile.shear-stress", 1, OnPiles, "2.2", "Level 1: shear stress in the piles", "レベル1：杭体のせん断応力度");
 
+    public static Topic PilePunchingStress { get; } =
+        new("pile.punching-stress", 1, OnPiles, "2.9", "Level 1: punching over a pile", "レベル1：杭頭の押抜きせん断");
+
+    public static Topic PilePunching { get; } = new("pile.punching", 2, OnPiles, "2.9", "Level 2: punching over a pile", "レベル2：杭頭の押抜きせん断");
+
     public static Topic BaseBearing { get; } = new("base.bearing", 1, OnBase, "2.2", "Level 1: bearing of the base", "レベル1：基礎底面の支持");
 
     public static Topic BaseOverturning { get; } = new("base.overturning", 1, IsSpread, "2.2", "Level 1: overturning", "レベル1：転倒");
@@ -52,20 +57,20 @@ internal sealed class Topic
 
     public static Topic SlabShearStress { get; } = OfSlab("shear-stress", 1, "Level 1: shear stress in the slab", "レベル1：床版のせん断応力度");
 
-    public static Topic SlabPunchingStress { get; } = OfSlab("punching-stress", 1, "Level 1: punching of the slab", "レベル1：床版の押抜きせん断");
+    public static Topic SlabPunchingStress { get; } = OfSlab("punching-stress", 1, "Level 1: punching around the pier", "レベル1：堰柱周りの押抜きせん断");
 
     public static Topic SlabBending { get; } = OfSlab("bending", 2, "Level 2: bending of the slab", "レベル2：床版の曲げ");
 
     public static Topic SlabShear { get; } = OfSlab("shear", 2, "Level 2: shear of the slab", "レベル2：床版のせん断耐力");
 
-    public static Topic SlabPunching { get; } = OfSlab("punching", 2, "Level 2: punching of the slab", "レベル2：床版の押抜きせん断");
+    public static Topic SlabPunching { get; } = OfSlab("punching", 2, "Level 2: punching around the pier", "レベル2：堰柱周りの押抜きせん断");
 
     /// <summary>In the order of the report.</summary>
     public static IReadOnlyList<Topic> All { get; } =
     [
-        PileBearing, PilePullOut, BaseBearing, BaseOverturning, BaseSliding, Displacement, PileStress, PileShearStress, CaissonStress,
-        CaissonShearStress, BaseLevel2, Yield, Ductility, Rotation, Shear, SlabRigidity, SlabStress, SlabMinimumSteel, SlabShearStress,
-        SlabPunchingStress, SlabBending, SlabShear, SlabPunching,
+        PileBearing, PilePullOut, BaseBearing, BaseOverturning, BaseSliding, Displacement, PileStress, PileShearStress, PilePunchingStress,
+        CaissonStress, CaissonShearStress, BaseLevel2, Yield, Ductility, Rotation, Shear, PilePunching, SlabRigidity, SlabStress,
+        SlabMinimumSteel, SlabShearStress, SlabPunchingStress, SlabBending, SlabShear, SlabPunching,
     ];
 
     public string Id { get; }

@@ -16,18 +16,12 @@ internal sealed partial class RigidSlab(Slab slab, SoilProfile profile)
 
     private readonly Dictionary<(LoadDirection, bool), SlabStrip?> strips = [];
 
-    public SlabResponse Respond(SlabSupport support, PlanAxis axis, bool isLevel1, IReadOnlyList<PileForces> piles)
+    public SlabResponse Respond(SlabSupport support, PlanAxis axis, bool isLevel1)
     {
         LoadDirection[] sides = [.. new[] { axis.Toward(1), axis.Toward(-1) }.Where(side => slab.Reach(side) > Shortest)];
         SlabBending[] bending = [.. sides.Select(side => Bend(support, side, isLevel1))];
         SlabShear[] shear = [.. bending.SelectMany(overhang => Shears(support, overhang, isLevel1))];
-        List<Check> punching = [PierPunching(support, axis, isLevel1).At("pier", new Text("around the pier", "堰柱周り"))];
-        if (piles.Count > 0)
-        {
-            punching.Add(PilePunching(piles).At("pile", new Text("over a pile", "杭頭部")));
-        }
-
-        return new SlabResponse(bending, shear, punching);
+        return new SlabResponse(bending, shear, PierPunching(support, axis, isLevel1));
     }
 
     private static Text Where(LoadDirection side, bool isSagging) => new(
@@ -144,7 +138,7 @@ internal sealed partial class RigidSlab(Slab slab, SoilProfile profile)
         Force force = Force.FromNewtons(Math.Abs(shear));
         return isLevel1
             ? strip.Web.CheckStress(force, StressCondition.Seismic, length)
-            : strip.Web.Capacity(new ShearOptions { ShearSpan = length })
+            : strip.Capacity(length)
                 .Verify(Traced.Computed("S", force, Cite.WeirTable("3.2.52"), new Text("Shear on 1 m of width", "幅1mあたりのせん断力")));
     }
 }

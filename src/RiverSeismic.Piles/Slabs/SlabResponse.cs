@@ -3,7 +3,7 @@ namespace RiverSeismic.Piles;
 /// <summary>The forces in a rigid slab under one set of reactions, with their checks (床版の断面力).</summary>
 public sealed class SlabResponse
 {
-    internal SlabResponse(IReadOnlyList<SlabBending> bending, IReadOnlyList<SlabShear> shear, IReadOnlyList<Check> punching)
+    internal SlabResponse(IReadOnlyList<SlabBending> bending, IReadOnlyList<SlabShear> shear, Check punching)
     {
         Bending = bending;
         Shear = shear;
@@ -16,8 +16,8 @@ public sealed class SlabResponse
     /// <summary>The shear as a beam, at half the thickness from the pier and at each row of piles.</summary>
     public IReadOnlyList<SlabShear> Shear { get; }
 
-    /// <summary>Punching around the pier, and over the worst pile (押抜きせん断).</summary>
-    public IReadOnlyList<Check> Punching { get; }
+    /// <summary>Punching around the pier (押抜きせん断).</summary>
+    public Check Punching { get; }
 }
 
 /// <summary>The bending of an overhang at the pier's face.</summary>

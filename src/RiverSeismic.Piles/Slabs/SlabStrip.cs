@@ -23,6 +23,8 @@ internal sealed class SlabStrip
 
     public Traced<Torque> YieldMoment => yieldMoment ??= Bending.Of(Section, 0, null, SectionFace.Top, Section.Name).Yield.Moment;
 
+    public ShearCapacity Capacity(Length span) => Web.Capacity(new ShearOptions { ShearSpan = span, IsFoundation = true });
+
     /// <summary>The shear that the strip may carry over a shear span: the allowable one at level 1, and the capacity at level 2.</summary>
     public Term AllowedShear(Length span, bool isLevel1)
     {
@@ -31,7 +33,7 @@ internal sealed class SlabStrip
             return Web.CheckStress(Force.Zero, StressCondition.Seismic, span).Capacity! * Depth * Term.Of(1, Units.Meter);
         }
 
-        ShearCapacity capacity = Web.Capacity(new ShearOptions { ShearSpan = span });
+        ShearCapacity capacity = Capacity(span);
         return Term.Min(capacity.Total, capacity.WebCrushing);
     }
 }

@@ -100,6 +100,6 @@ internal sealed class SpreadSupport(SpreadFoundation foundation, Site site, Foun
         (PlanAxis axis, double vertical) = (loadCase.Direction.Axis(), state.Loads.Vertical.Newtons);
         SlabSupport Ground() => new GroundSupport(
             BasePressure.Under(Slab.Extent(axis), vertical, state.Loads.Moment.NewtonMeters), Slab.Extent(axis.Across()));
-        return vertical > 0 ? CheckSlab(Ground, loadCase, state, isLevel1) : null;
+        return vertical > 0 ? CheckSlab(Ground, loadCase, isLevel1) : null;
     }
 }

@@ -5,6 +5,7 @@ public static class ShearFormulas
 {
     private static readonly DesignTable Depths = new((1, 1.0), (3, 0.7), (5, 0.6), (10, 0.5));
     private static readonly DesignTable SteelRatios = new((0.002, 0.9), (0.003, 1.0), (0.005, 1.2), (0.01, 1.5));
+    private static readonly DesignTable FoundationSteelRatios = new((0.001, 0.7), (0.002, 0.9), (0.003, 1.0), (0.005, 1.2), (0.01, 1.5));
     private static readonly DesignTable Spans = new((0.5, 6.4), (1, 4.0), (1.5, 2.5), (2, 1.6), (2.5, 1.0));
 
     internal static Text DepthTitle { get; } = new("Factor for the effective depth", "有効高に関する補正係数");
@@ -53,6 +54,9 @@ public static class ShearFormulas
         return Traced.Formula(
             "c_N", factor, Units.None, SectionCitations.PhcShear, new Text("Factor for axial compression", "軸方向圧縮力による補正係数"));
     }
+
+    internal static Traced<double> FoundationSteelFactor(Traced<double> steelRatio) =>
+        Read("c_pt", FoundationSteelRatios, steelRatio, new Citation(Sources.HighwayBridgesIV, "4.2, 5.2.3", Basis.NotChecked), SteelTitle);
 
     private static Traced<double> Read(string symbol, DesignTable table, Traced key, Citation source, Text title)
     {

@@ -23,6 +23,9 @@ public sealed record ShearOptions
     /// <summary>The depth on which the tension steel ratio p_t is taken, such as the overall depth h. By default it is d.</summary>
     public Length? SteelRatioDepth { get; init; }
 
+    /// <summary>Whether the member is part of a foundation, such as a footing. Its c_pt then falls on to 0.7 at 0.1 % of steel.</summary>
+    public bool IsFoundation { get; init; }
+
     /// <summary>A value to use in place of the tabulated c_e.</summary>
     public double? DepthFactor { get; init; }
 

@@ -154,8 +154,9 @@ public sealed record ShearSection
         Term depth = options.SteelRatioDepth is { } overall ? Traced.Input("h", overall, new Text("Depth", "部材高")) : d;
         Traced<double> ratio = Traced.Formula(
             "p_t", steel / (b * depth), Units.Percent, SectionCitations.Shear, new("Tension steel ratio", "引張鉄筋比"));
+        Traced<double> tabulated = options.IsFoundation ? ShearFormulas.FoundationSteelFactor(ratio) : ShearFormulas.SteelFactor(ratio);
         return (options.DepthFactor is { } size ? Traced.Given("c_e", size, ShearFormulas.DepthTitle) : ShearFormulas.DepthFactor(d))
-            * (options.SteelFactor is { } bars ? Traced.Given("c_pt", bars, ShearFormulas.SteelTitle) : ShearFormulas.SteelFactor(ratio));
+            * (options.SteelFactor is { } bars ? Traced.Given("c_pt", bars, ShearFormulas.SteelTitle) : tabulated);
     }
 
     private void Validate(ShearOptions? options)
