@@ -18,8 +18,8 @@ public class RuleTests
         ["pile.punching"] = () => Verify(Thin(Bored), Yielding),
         ["displacement"] = () => Verify(OnPiles(SteelPile()), Case(0.4, null), Soft),
         ["yield"] = () => Verify(Bored, Case(level2: 2)),
-        ["ductility"] = () => Verify(OnPiles(BoredPile(8)), Yielding with { Level2Coefficient = 4 }),
-        ["rotation"] = () => Verify(OnPiles(BoredPile() with { TipResistance = KPa(200) }), Case(level2: 2.5, height: 25)),
+        ["ductility"] = () => Verify(OnPiles(BoredPile() with { TipResistance = KPa(200) }), Case(level2: 2.5, height: 25) with { MayYield = true }),
+        ["rotation"] = () => Verify(OnPiles(BoredPile() with { TipResistance = KPa(200) }), Case(level2: 3, height: 25)),
         ["shear"] = () => Verify(OnPiles(BoredPile(hasHoops: false)), Yielding),
         ["base.bearing"] = () => Verify(Spread(), Level1, SiteOf(Clay(40, 4))),
         ["base.overturning"] = () => Verify(Spread(), Case(0.2, null, height: 28)),
@@ -93,7 +93,7 @@ public class RuleTests
     [Fact]
     public void Yield_under_permanent_loads_fails_even_where_yield_is_allowed()
     {
-        CheckReport report = Verify(Bored, Yielding with { Horizontal = Kn(-9500) });
+        CheckReport report = Verify(OnPiles(SteelPile()), Yielding with { Horizontal = Kn(-7500) });
         Assert.Equal(Verdict.Fail, report["foundation.yield.x"].Verdict);
         Assert.Equal(Verdict.Incomplete, report["foundation.ductility.x"].Verdict);
     }
