@@ -50,7 +50,7 @@ public static class BucklingAnalysis
     private static void Validate(FemModel model, LoadCase[] loads, int count)
     {
         var faults = new InputFaults("The buckling analysis");
-        faults.Positive(count, "The number of modes");
+        faults.InRange(count, 1, ModalAnalysis.MostModes, "The number of modes");
         faults.Require(
             model.FirstRigidArm is null,
             $"The force in the rigid link or zone from {model.FirstRigidArm} would be left out; use a stiff beam.");

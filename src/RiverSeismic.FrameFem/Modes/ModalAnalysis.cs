@@ -3,13 +3,15 @@ namespace RiverSeismic.FrameFem;
 /// <summary>Natural periods and modes (固有値解析), with the initial stiffness of every element.</summary>
 public static class ModalAnalysis
 {
-    /// <summary>Finds the modes with the longest periods: as many as asked for, or all that the masses allow.</summary>
+    internal const int MostModes = 500;
+
+    /// <summary>Finds the modes with the longest periods: as many as asked for, up to 500, or all that the masses allow.</summary>
     /// <exception cref="CalculationException">The model is a mechanism.</exception>
     public static ModalResult Run(FemModel model, int count, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(model);
         var faults = new InputFaults("The modal analysis");
-        faults.Positive(count, "The number of modes");
+        faults.InRange(count, 1, MostModes, "The number of modes");
         faults.ThrowIfAny();
 
         var structure = new Structure(model, []);

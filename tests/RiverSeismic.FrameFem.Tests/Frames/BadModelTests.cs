@@ -105,6 +105,18 @@ public sealed class BadModelTests
         Assert.Contains("limit", Assert.Throws<InvalidInputException>(() => space.At(0, 0)).Message);
     }
 
+    [Fact]
+    public void WorkThatWouldNotFitInMemoryIsRefusedAtOnce()
+    {
+        Node tip = model.Member(model.FixedAt(0, 0), model.At(5, 0), 100)[^1].End;
+        Assert.Contains("4 GB", Assert.Throws<InvalidInputException>(() =>
+            PushoverAnalysis.Run(model, [], Load(tip, Direction.Y, 1), Push(tip, Direction.Y, 1, 1_000_000))).Message);
+        Assert.Contains("500", Assert.Throws<InvalidInputException>(() => ModalAnalysis.Run(model, 501)).Message);
+
+        FibreSection dense = Tube(0, 10_000);
+        Assert.Contains("limit", Assert.Throws<InvalidInputException>(() => model.Member(tip, model.At(99, 0), 10_001, dense)).Message);
+    }
+
     private sealed class BreaksAtOne : UniaxialLaw
     {
         public override int StateSize => 0;
