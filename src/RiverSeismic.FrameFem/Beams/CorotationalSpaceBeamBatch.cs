@@ -9,6 +9,7 @@ internal sealed class CorotationalSpaceBeamBatch : SpaceBeamBatch
     private readonly double[] initialLengths;
     private readonly BeamEnd[] ends;
     private readonly NodeTurns turns;
+    private bool isConservative;
 
     public CorotationalSpaceBeamBatch(Beam[] beams, BasicResponse response)
         : base(beams, response)
@@ -22,6 +23,9 @@ internal sealed class CorotationalSpaceBeamBatch : SpaceBeamBatch
     }
 
     public override bool IsLinear => false;
+
+    /// <summary>A moment about a fixed axis makes the tangent unsymmetric, and its symmetric part would show buckling that is not there.</summary>
+    public override void Bind(Structure structure) => isConservative = !structure.Loads.Any(load => load.HasMoments);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Update(ReadOnlySpan<double> displacements, Span<double> forces)
@@ -44,7 +48,7 @@ internal sealed class CorotationalSpaceBeamBatch : SpaceBeamBatch
         turns.Commit();
     }
 
-    /// <summary>The end force turns with the chord. The smaller terms, in which end moments turn, are left to the iteration.</summary>
+    /// <summary>The end force and the end moments turn with the frame. Terms of the order of the ends' own rotations are left out.</summary>
     protected override void AddGeometricStiffness(int beam, Span<double> matrix)
     {
         Vec3 local = EndForce(beam);
@@ -58,6 +62,27 @@ internal sealed class CorotationalSpaceBeamBatch : SpaceBeamBatch
                 matrix[9 * i + j] += (local.X * across - axis[i] * shear[j] - shear[i] * axis[j]) * InverseLengths[beam];
             }
         }
+
+        if (isConservative)
+        {
+            AddMomentStiffness(beam, matrix);
+        }
+    }
+
+    /// <summary>Adds a bᵀ + b aᵀ, where each vector stands in one group of three freedoms.</summary>
+    private static void AddPair(Span<double> matrix, int groupOfA, Vec3 a, int groupOfB, Vec3 b)
+    {
+        ReadOnlySpan<double> left = [a.X, a.Y, a.Z];
+        ReadOnlySpan<double> right = [b.X, b.Y, b.Z];
+        for (int i = 0; i < 3; i++)
+        {
+            for (int j = 0; j < 3; j++)
+            {
+                (int row, int column) = (3 * groupOfA + i, 3 * groupOfB + j);
+                matrix[9 * row + column] += left[i] * right[j];
+                matrix[9 * column + row] += left[i] * right[j];
+            }
+        }
     }
 
     /// <summary>The moment that does work on a spin, from the one that does work on the rotation vector.</summary>
@@ -66,6 +91,30 @@ internal sealed class CorotationalSpaceBeamBatch : SpaceBeamBatch
     {
         Vec3 turned = rotation.Cross(moment);
         return moment + 0.5 * turned + 1.0 / 12 * rotation.Cross(turned);
+    }
+
+    /// <summary>
+    /// The second-order work of the end moments m, when the ends spin by w and the frame by ψ: −½ Σ ψ·(w × m) + ½ ψx Σ (mz ψy − my ψz).
+    /// It matters in lateral-torsional buckling, and where sections have yielded.
+    /// </summary>
+    private void AddMomentStiffness(int beam, Span<double> matrix)
+    {
+        ReadOnlySpan<double> q = Response.Forces.AsSpan(6 * beam, 6);
+        Triad frame = Frames[beam];
+        (Vec3 start, Vec3 end) = (frame.ToGlobal(new Vec3(-q[5], q[3], q[1])), frame.ToGlobal(new Vec3(q[5], q[4], q[2])));
+
+        // ψx is the mean spin of the ends about the chord; ψy and ψz come from their relative translation.
+        (Vec3 halfAxis, Vec3 aboutY, Vec3 aboutZ) = (0.5 * frame.X, -InverseLengths[beam] * frame.Z, InverseLengths[beam] * frame.Y);
+        Vec3 swing = 0.5 * ((q[1] + q[2]) * aboutY - (q[3] + q[4]) * aboutZ);
+        for (int group = 1; group <= 2; group++)
+        {
+            Vec3 moment = -0.5 * (group == 1 ? start : end);
+            AddPair(matrix, 0, swing, group, halfAxis);
+            AddPair(matrix, 0, aboutY, group, moment.Cross(frame.Y));
+            AddPair(matrix, 0, aboutZ, group, moment.Cross(frame.Z));
+            AddPair(matrix, 1, halfAxis, group, moment.Cross(frame.X));
+            AddPair(matrix, 2, halfAxis, group, moment.Cross(frame.X));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -12,6 +12,7 @@ internal sealed class CompiledLoad
 
         Name = load.Name;
         Steps = load.Steps;
+        HasMoments = load.HasMoments;
         MemberLoads = load.MemberLoads.ToLookup(entry => entry.Beam, entry => entry.Load);
         Forces = new double[constraints.FreedomCount];
         constraints.Reduce(NodalForces(load, model, constraints, nodalMass, faults), Forces);
@@ -29,6 +30,8 @@ internal sealed class CompiledLoad
 
     /// <summary>The displacements of the supported freedoms.</summary>
     public double[] Supports { get; }
+
+    public bool HasMoments { get; }
 
     public bool MovesSupports { get; }
 

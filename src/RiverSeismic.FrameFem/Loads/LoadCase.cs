@@ -29,6 +29,8 @@ public sealed partial class LoadCase
 
     internal List<(Direction Direction, double Acceleration)> Inertias { get; } = [];
 
+    internal bool HasMoments { get; private set; }
+
     internal List<Element> Installed { get; } = [];
 
     internal List<Element> Frozen { get; } = [];
@@ -46,6 +48,7 @@ public sealed partial class LoadCase
     {
         Vec3 vector = moment.NewtonMeters * ModelOf(node).Axis(axis);
         Forces.AddRange(node.About(vector));
+        HasMoments |= vector != default;
         return this;
     }
 
@@ -79,6 +82,7 @@ public sealed partial class LoadCase
     {
         Vec3 vector = moment.NewtonMeters * ModelOf(beam).Axis(axis);
         MemberLoads.Add((beam, MemberLoad.Point(beam.DistanceAt(at), default, beam.Axes.ToLocal(vector))));
+        HasMoments |= vector != default;
         return this;
     }
 
@@ -126,6 +130,7 @@ public sealed partial class LoadCase
         }
 
         Models.UnionWith(other.Models);
+        HasMoments |= other.HasMoments;
         Forces.AddRange(other.Forces.ConvertAll(term => term with { Factor = factor * term.Factor }));
         Displacements.AddRange(other.Displacements.ConvertAll(term => term with { Factor = factor * term.Factor }));
         MemberLoads.AddRange(other.MemberLoads.ConvertAll(entry => (entry.Beam, entry.Load.Times(factor))));

@@ -139,6 +139,12 @@ internal sealed class EquilibriumPath
             return true;
         }
 
+        // A part that has yielded may snap to a nearby shape. Newton's method is drawn to the unstable one in between.
+        if (cuts % 2 == 1 && !problem.ControlsLoad && structure.Model.Kinematics == Kinematics.Corotational && Creep(step, cuts))
+        {
+            return true;
+        }
+
         // Newton's method can cycle between the branches of the laws, however short the step. The initial stiffness cannot.
         problem.UseInitialStiffness();
         if (cuts % 4 == 2)
@@ -251,6 +257,15 @@ internal sealed class EquilibriumPath
         }
 
         return true;
+    }
+
+    private bool Creep(double step, int cuts)
+    {
+        VectorMath.Combine(committed, step, rate, trial);
+        problem.Restraint = Math.Pow(10, -3 - cuts / 2 % 3);
+        bool converged = Solve(0, PatientIterations);
+        problem.Restraint = 0;
+        return converged;
     }
 
     private double UnbalanceAt(double step)

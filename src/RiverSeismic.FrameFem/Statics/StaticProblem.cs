@@ -47,6 +47,9 @@ internal sealed class StaticProblem : IEquilibriumProblem
     /// <summary>Whether the load factor alone is controlled.</summary>
     public bool ControlsLoad { get; set; }
 
+    /// <summary>A part of the initial stiffness that factorisations add, so that corrections creep toward a stable equilibrium.</summary>
+    public double Restraint { get; set; }
+
     public bool IsLinear { get; private set; }
 
     /// <summary>The size of the unbalanced forces over that of the loads, at the last evaluation.</summary>
@@ -128,7 +131,7 @@ internal sealed class StaticProblem : IEquilibriumProblem
     public bool Factorise()
     {
         (holdsInitial, hasLoadRate) = (false, false);
-        constant.CopyTo(tangent, 0);
+        VectorMath.Combine(constant, Restraint, initial, tangent);
         structure.AddTangents(tangent, ofLinear: false);
         for (int attempt = 1; !factor.Factorise(tangent).Succeeded; attempt++)
         {

@@ -6,7 +6,7 @@ namespace RiverSeismic.FrameFem.Tests;
 
 public sealed class BeamElementTests
 {
-    /// <summary>In space, large displacements leave the turning of the end moments out of the tangent, so that case is not here.</summary>
+    /// <summary>A corotational beam in space keeps only the symmetric part of its tangent, so its buckling loads test it instead.</summary>
     [Theory]
     [InlineData(true, Kinematics.SmallDisplacements, false)]
     [InlineData(true, Kinematics.Corotational, true)]

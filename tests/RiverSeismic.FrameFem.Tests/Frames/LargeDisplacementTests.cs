@@ -85,6 +85,17 @@ public sealed class LargeDisplacementTests
         Assert.InRange(pushed.Bifurcation.LoadFactor, 0.5, 0.56);
     }
 
+    /// <summary>Prandtl's load for a narrow cantilever, 4.013 √(EIy GJ) / L².</summary>
+    [Fact]
+    public void ADeepCantileverIsNotCarriedPastLateralTorsionalBuckling()
+    {
+        FemModel model = Corotational(false);
+        Node tip = model.Member(model.FixedAt(0, 0), model.At(10, 0), 20, Elastic with { BendingY = Rigidity(2e4), Torsion = Rigidity(2e4) })[^1].End;
+        StaticResult result = StaticAnalysis.Run(model, [Load(tip, -Direction.Y, 2000)]);
+        Assert.Contains("unstable", result.Failure.English);
+        Near.Relative(4.013 * 2e4 / 100, 2000 * result.LastConverged.LoadFactor, 0.005);
+    }
+
     [Fact]
     public void WeightTakesAPierPastItsPeak()
     {

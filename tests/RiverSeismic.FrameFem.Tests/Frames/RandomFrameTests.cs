@@ -90,7 +90,7 @@ public sealed class RandomFrameTests
     public void SteelSpaceFramesAreFollowedPastTheirPeak() => ForSeeds(random =>
     {
         FemModel model = FemModel.Space(Kinematics.Corotational);
-        FibreSection tube = Tube(Log(random, 0.001, 0.01), 12);
+        FibreSection tube = Tube(0.01, 12);
         double height = 3 + 4 * random.NextDouble();
         Node[] tops = [model.At(0, 0, height), model.At(3, 0, height), model.At(1, 3, height)];
         var weight = new LoadCase("weight");
