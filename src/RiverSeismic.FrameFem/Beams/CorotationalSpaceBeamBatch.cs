@@ -24,7 +24,9 @@ internal sealed class CorotationalSpaceBeamBatch : SpaceBeamBatch
 
     public override bool IsLinear => false;
 
-    /// <summary>A moment about a fixed axis makes the tangent unsymmetric, and its symmetric part would show buckling that is not there.</summary>
+    /// <summary>
+    /// A moment about a fixed axis makes the tangent unsymmetric, and its symmetric part would show buckling that is not there.
+    /// </summary>
     public override void Bind(Structure structure) => isConservative = !structure.Loads.Any(load => load.HasMoments);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -48,7 +50,9 @@ internal sealed class CorotationalSpaceBeamBatch : SpaceBeamBatch
         turns.Commit();
     }
 
-    /// <summary>The end force and the end moments turn with the frame. Terms of the order of the ends' own rotations are left out.</summary>
+    /// <summary>
+    /// The end force and the end moments turn with the frame. Terms of the order of the ends' own rotations are left out.
+    /// </summary>
     protected override void AddGeometricStiffness(int beam, Span<double> matrix)
     {
         Vec3 local = EndForce(beam);

@@ -5,7 +5,7 @@ namespace RiverSeismic.FrameFem;
 public sealed partial class FemModel
 {
     // Nodes nearer than this, in metres, stand at one place.
-    private const double SamePlace = 1e-6;
+    internal const double SamePlace = 1e-6;
 
     // Two copies of this many numbers take 3.2 GB.
     private const long MostHistory = 200_000_000;
@@ -49,7 +49,8 @@ public sealed partial class FemModel
         return beam;
     }
 
-    private Beam AddBeam(string name, (Node Start, Node End) ends, (double[] Rigidities, BeamSection? Section) body, BeamOptions options, InputFaults faults)
+    private Beam AddBeam(
+        string name, (Node Start, Node End) ends, (double[] Rigidities, BeamSection? Section) body, BeamOptions options, InputFaults faults)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         Vec3 chord = Own(ends.End).Position - Own(ends.Start).Position;
@@ -111,7 +112,9 @@ public sealed partial class FemModel
         faults.ThrowIfAny();
     }
 
-    /// <summary>The node at which the flexible part ends. A rigid zone, a pin or a joint needs an inner node, held by constraints.</summary>
+    /// <summary>
+    /// The node at which the flexible part ends. A rigid zone, a pin or a joint needs an inner node, held by constraints.
+    /// </summary>
     private Node BeamEnd(string name, Node node, Vec3 offset, Triad axes, bool isPinned, UniaxialLaw? joint, List<Hinge> joints)
     {
         bool turnsFreely = isPinned || joint is not null;

@@ -88,7 +88,8 @@ internal abstract class GaussResponse(Beam[] beams, int size) : BasicResponse(be
         }
     }
 
-    private static void Set(Span<double> matrix, int size, int i, int j, double value) => matrix[i * size + j] = matrix[j * size + i] = value;
+    private static void Set(Span<double> matrix, int size, int i, int j, double value) =>
+        matrix[i * size + j] = matrix[j * size + i] = value;
 }
 
 /// <summary>A Gauss point: length × curvature for a unit rotation of each end, and its weight.</summary>

@@ -16,7 +16,8 @@ internal sealed class SectionCorners
     {
         if (section is FibreSection fibreSection)
         {
-            fibres = [.. fibreSection.Fibres.Select(fibre => new FibreReach(-fibre.Y.Meters, fibre.Z.Meters, Reach(fibre.Law, 1), Reach(fibre.Law, -1)))];
+            fibres = [.. fibreSection.Fibres.Select(fibre =>
+                new FibreReach(-fibre.Y.Meters, fibre.Z.Meters, Reach(fibre.Law, 1), Reach(fibre.Law, -1)))];
             Gauges = [new CornerGauge(Tension, [1]), new CornerGauge(Compression, [-1])];
         }
         else if (section is UncoupledSection uncoupled)
@@ -39,7 +40,8 @@ internal sealed class SectionCorners
         double most = double.MinValue;
         foreach (FibreReach fibre in fibres)
         {
-            double use = (axial + fibre.ArmZ * aboutZ + fibre.ArmY * aboutY) * (measure == Tension ? fibre.PerTension : fibre.PerCompression);
+            double use = (axial + fibre.ArmZ * aboutZ + fibre.ArmY * aboutY)
+                * (measure == Tension ? fibre.PerTension : fibre.PerCompression);
             most = use > most ? use : most;
         }
 

@@ -12,7 +12,8 @@ internal sealed class SectionResponse : GaussResponse
         places = new (SectionRun, int)[beams.Length];
         runs =
         [
-            .. Enumerable.Range(0, beams.Length).GroupBy(beam => beams[beam].Section!).Select(same => new SectionRun(this, same.Key, [.. same])),
+            .. Enumerable.Range(0, beams.Length).GroupBy(beam => beams[beam].Section!)
+                .Select(same => new SectionRun(this, same.Key, [.. same])),
         ];
         foreach (SectionRun run in runs)
         {

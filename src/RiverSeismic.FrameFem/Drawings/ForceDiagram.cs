@@ -40,7 +40,8 @@ internal sealed class ForceDiagram(FrameSketch sketch, ModelState state, Func<Se
         MemberLoad[] loads = [.. state.LoadsOn(beam)];
         int divisions = loads.Length == 0 && state.Model.IsPlane ? 1 : beam.Span > sketch.Size / 10 ? Divisions : 4;
         return Enumerable.Range(0, divisions + 1).Select(i => (double)i / divisions)
-            .Concat(loads.SelectMany(load => new[] { load.From / beam.Span - 1e-9, load.To / beam.Span + 1e-9 }).Where(at => at is > 0 and < 1))
+            .Concat(loads.SelectMany(load => new[] { load.From / beam.Span - 1e-9, load.To / beam.Span + 1e-9 })
+                .Where(at => at is > 0 and < 1))
             .Order();
     }
 

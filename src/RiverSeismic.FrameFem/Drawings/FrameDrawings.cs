@@ -23,7 +23,9 @@ public static class FrameDrawings
 
         // A mode shape has no size of its own.
         string factor = Numbers.Format(scale);
-        Text caption = state.Stage < 0 ? title : new Text($"{title.English} (displacements × {factor})", $"{title.Japanese}（変位 {factor} 倍）");
+        Text caption = state.Stage < 0
+            ? title
+            : new Text($"{title.English} (displacements × {factor})", $"{title.Japanese}（変位 {factor} 倍）");
         return new Drawing(caption, [.. undeformed, .. sketch.Deformed(state, scale)]);
     }
 

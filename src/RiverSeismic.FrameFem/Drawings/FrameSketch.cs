@@ -30,7 +30,7 @@ internal sealed class FrameSketch
         }
 
         HashSet<Node> nodes = [.. Elements.SelectMany(element => element.Nodes)];
-        links = [.. model.RigidLinks.Where(link => Options.Elements is null || (nodes.Contains(link.Master) && nodes.Contains(link.Slave)))];
+        links = [.. model.RigidLinks.Where(link => Options.Elements is null || nodes.IsSupersetOf([link.Master, link.Slave]))];
         nodes.UnionWith(links.SelectMany(link => new[] { link.Master, link.Slave }));
         Nodes = [.. model.Nodes.Where(nodes.Contains)];
         double extent = Enumerable.Range(0, 3).Max(axis => Nodes.Max(node => node.Position[axis]) - Nodes.Min(node => node.Position[axis]));
@@ -52,8 +52,10 @@ internal sealed class FrameSketch
     public IEnumerable<Shape> Outline(ShapeRole role) =>
     [
         .. links.Select(link => Line(role, link.Master.Position, link.Slave.Position)),
-        .. Elements.Where(HasExtent).Select(element =>
-            Line(RoleOf(element, element.Nodes.Count > 2 ? ShapeRole.Guide : role), Closed([.. element.Nodes.Select(node => node.Position)]))),
+        .. Elements.Where(element => element.HasExtent).Select(element =>
+            Line(
+                RoleOf(element, element.Nodes.Count > 2 ? ShapeRole.Guide : role),
+                Closed([.. element.Nodes.Select(node => node.Position)]))),
     ];
 
     /// <summary>Hinges as dots, springs to the ground as zigzags, and supports as triangles.</summary>
@@ -62,13 +64,13 @@ internal sealed class FrameSketch
         double size = 0.02 * Size;
         HashSet<int> fixedSlots = [.. model.FixedSlots];
         bool isMesh = Elements.Any(element => element.Nodes.Count > 2);
-        foreach (Node node in Nodes.Where(node => !isMesh && node.Slots(Freedom.Translations).Count(fixedSlots.Contains) > (model.IsPlane ? 1 : 2)))
+        foreach (Node node in Nodes.Where(node => !isMesh && node.Slots(Freedom.Translations).All(fixedSlots.Contains)))
         {
-            Vec3 foot = node.Position - size * up;
-            yield return Shape.Polygon(ShapeRole.Steel, Project(node.Position), Project(foot - 0.7 * size * right), Project(foot + 0.7 * size * right));
+            (Vec3 foot, Vec3 half) = (node.Position - size * up, 0.7 * size * right);
+            yield return Shape.Polygon(ShapeRole.Steel, Project(node.Position), Project(foot - half), Project(foot + half));
         }
 
-        foreach (Element element in Elements.Where(element => !HasExtent(element)))
+        foreach (Element element in Elements.Where(element => !element.HasExtent))
         {
             Vec3 at = element.Nodes[^1].Position;
             yield return element switch
@@ -89,7 +91,7 @@ internal sealed class FrameSketch
             yield return Line(ShapeRole.Deformed, Moved(master), Moved(slave));
         }
 
-        foreach (Element element in Elements.Where(HasExtent))
+        foreach (Element element in Elements.Where(element => element.HasExtent))
         {
             Vec3[] points = element is Beam beam
                 ? [Moved(beam.Start), .. Bent(beam, state, scale, Moved(beam.First), Moved(beam.Last)), Moved(beam.End)]
@@ -97,7 +99,7 @@ internal sealed class FrameSketch
             yield return Line(RoleOf(element, element.Nodes.Count > 2 ? ShapeRole.Guide : ShapeRole.Deformed), points);
         }
 
-        foreach (Element element in Elements.Where(element => !HasExtent(element)))
+        foreach (Element element in Elements.Where(element => !element.HasExtent))
         {
             if (Options.RoleOf?.Invoke(element) is ShapeRole role)
             {
@@ -110,8 +112,6 @@ internal sealed class FrameSketch
     public double LargestMovement(ModelState state) => Math.Max(
         Nodes.Max(node => state.Translation(node).Length),
         Elements.OfType<Beam>().Select(beam => Deflection(beam, state, 0.5).Length).DefaultIfEmpty().Max());
-
-    private static bool HasExtent(Element element) => element.Nodes.Any(node => (node.Position - element.Nodes[0].Position).Length > 1e-6);
 
     private static Vec3[] Closed(Vec3[] points) => points.Length > 2 ? [.. points, points[0]] : points;
 

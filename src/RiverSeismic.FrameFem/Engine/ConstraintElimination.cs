@@ -1,6 +1,8 @@
 namespace RiverSeismic.FrameFem;
 
-/// <summary>Solves each constraint for one free slot, by Gaussian elimination, so that chains and loops of links need no special care.</summary>
+/// <summary>
+/// Solves each constraint for one free slot, by Gaussian elimination, so that chains and loops of links need no special care.
+/// </summary>
 internal sealed class ConstraintElimination
 {
     // What is left of a coefficient after cancellation, relative to the terms that made it, is rounding.
@@ -50,7 +52,8 @@ internal sealed class ConstraintElimination
 
         if (best > 0)
         {
-            Rows[pivot.Slot] = [.. row.Where(term => term.Slot != pivot.Slot).Select(term => term with { Factor = -term.Factor / pivot.Factor })];
+            Rows[pivot.Slot] =
+                [.. row.Where(term => term.Slot != pivot.Slot).Select(term => term with { Factor = -term.Factor / pivot.Factor })];
             turnOf[pivot.Slot] = eliminated.Count;
             eliminated.Add(pivot.Slot);
         }

@@ -33,7 +33,9 @@ internal abstract class ElementBatch(int size, int[] slots)
     /// <summary>Finds the trial state, always from the committed one, and adds the resisting forces to a nodal vector.</summary>
     public abstract void Update(ReadOnlySpan<double> displacements, Span<double> forces);
 
-    /// <summary>Writes one element's tangent at the last update, or its initial stiffness before any: the lower triangle, by rows.</summary>
+    /// <summary>
+    /// Writes one element's tangent at the last update, or its initial stiffness before any: the lower triangle, by rows.
+    /// </summary>
     public abstract void Tangent(int element, Span<double> triangle);
 
     /// <summary>Makes the trial state the committed one. It is called at most once after an update.</summary>

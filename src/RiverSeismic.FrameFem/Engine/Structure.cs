@@ -98,7 +98,9 @@ internal sealed partial class Structure
     /// <summary>The node and direction of an unknown, for a message.</summary>
     public string Describe(int equation) => Model.Describe(Constraints.SlotOf(equation));
 
-    /// <summary>Holds the loads reached so far and starts the next stage at a factor of zero. The trial state must be the committed one.</summary>
+    /// <summary>
+    /// Holds the loads reached so far and starts the next stage at a factor of zero. The trial state must be the committed one.
+    /// </summary>
     public void BeginStage()
     {
         External.CopyTo(heldForces, 0);

@@ -65,7 +65,8 @@ public sealed partial class LoadCase
         }
 
         Vec3 local = beam.Axes.ToLocal(unit);
-        MemberLoads.Add((beam, MemberLoad.Line(beam.DistanceAt(from), beam.DistanceAt(to), first.NewtonsPerMeter * local, last.NewtonsPerMeter * local)));
+        (Vec3 atFrom, Vec3 atTo) = (first.NewtonsPerMeter * local, last.NewtonsPerMeter * local);
+        MemberLoads.Add((beam, MemberLoad.Line(beam.DistanceAt(from), beam.DistanceAt(to), atFrom, atTo)));
         return this;
     }
 

@@ -23,6 +23,9 @@ public abstract class Element
     /// <summary>The nodes, in the order in which a drawing joins them.</summary>
     internal abstract IReadOnlyList<Node> Nodes { get; }
 
+    /// <summary>Whether the nodes stand apart.</summary>
+    internal bool HasExtent => Nodes.Any(node => (node.Position - Nodes[0].Position).Length > FemModel.SamePlace);
+
     /// <summary>The name.</summary>
     public override string ToString() => Name;
 

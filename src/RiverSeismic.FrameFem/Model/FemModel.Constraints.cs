@@ -43,7 +43,7 @@ public sealed partial class FemModel
             if (Kinematics == Kinematics.Corotational)
             {
                 throw new InvalidInputException(
-                    $"The rigid link or zone from {FirstRigidArm} cannot follow large rotations; use a stiff beam in a corotational model.");
+                    $"The rigid link or zone from {FirstRigidArm} cannot follow large rotations; use a stiff beam instead.");
             }
         }
 

@@ -29,7 +29,9 @@ public sealed class Node
 
     internal Vec3 Position { get; }
 
-    /// <summary>Where the node's freedoms start in a nodal vector: x, y, rotation in a plane; translations, then rotations in space.</summary>
+    /// <summary>
+    /// Where the node's freedoms start in a nodal vector: x, y, rotation in a plane; translations, then rotations in space.
+    /// </summary>
     internal int FirstSlot { get; }
 
     /// <summary>The name.</summary>

@@ -54,7 +54,7 @@ public static class BucklingAnalysis
         faults.Require(
             model.FirstRigidArm is null,
             $"The force in the rigid link or zone from {model.FirstRigidArm} would be left out; use a stiff beam.");
-        foreach (Element bar in model.Elements.OfType<Spring>().Where(bar => (bar.Nodes[^1].Position - bar.Nodes[0].Position).Length > 1e-6))
+        foreach (Element bar in model.Elements.OfType<Spring>().Where(bar => bar.HasExtent))
         {
             faults.Add($"The force in spring \"{bar.Name}\", which has a length, would be left out; use a pinned beam.");
         }

@@ -23,7 +23,8 @@ public static class ModalAnalysis
 
         var factor = new LdlFactor(pattern);
         Mechanisms.Factorise(structure, structure.InitialStiffness, factor);
-        Eigenpairs pairs = LowestModes.Find(pattern, structure.InitialStiffness, factor, mass, Math.Min(count, pattern.Size), cancellationToken);
+        Eigenpairs pairs = LowestModes.Find(
+            pattern, structure.InitialStiffness, factor, mass, Math.Min(count, pattern.Size), cancellationToken);
         return new ModalResult(structure, pairs);
     }
 }

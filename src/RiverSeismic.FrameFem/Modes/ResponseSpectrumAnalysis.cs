@@ -32,7 +32,8 @@ public static class ResponseSpectrumAnalysis
 
         faults.ThrowIfAny();
         double[] periods = [.. modes.Modes.Select(mode => mode.Period.Seconds)];
-        double[][] correlations = [.. periods.Select(first => periods.Select(second => Correlation(first / second, dampingRatio)).ToArray())];
+        double[][] correlations =
+            [.. periods.Select(first => periods.Select(second => Correlation(first / second, dampingRatio)).ToArray())];
         return new ResponseSpectrumResult(peaks.AsReadOnly(), correlations, modes.Modes.Sum(mode => mode.MassRatio(direction)));
     }
 

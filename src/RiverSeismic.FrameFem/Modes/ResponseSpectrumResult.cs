@@ -27,7 +27,8 @@ public sealed class ResponseSpectrumResult
     }
 
     /// <summary>The peak displacement of a node relative to the ground.</summary>
-    public Length Displacement(Node node, Direction direction) => Length.FromMeters(Combine(state => state.Displacement(node, direction).Meters));
+    public Length Displacement(Node node, Direction direction) =>
+        Length.FromMeters(Combine(state => state.Displacement(node, direction).Meters));
 
     /// <summary>The peak of each force at a fraction of a beam's length.</summary>
     public SectionForces Forces(Beam beam, double at)

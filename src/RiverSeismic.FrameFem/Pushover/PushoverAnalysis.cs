@@ -20,7 +20,7 @@ public static class PushoverAnalysis
         if (options.KeepsStates && (long)options.Steps * structure.Layout.Size > MostKeptValues)
         {
             throw new InvalidInputException(
-                "The states of this pushover would pass the limit of 4 GB; take fewer steps, or observe the states instead of keeping them.");
+                "The states of this pushover would pass the limit of 4 GB; take fewer steps, or do not keep them.");
         }
 
         return new PushoverRun(structure, options, cancellationToken).Finish(progress);

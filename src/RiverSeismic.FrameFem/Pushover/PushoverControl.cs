@@ -6,7 +6,8 @@ public sealed class PushoverControl
     private PushoverControl(double target) =>
         Target = target != 0 && double.IsFinite(target)
             ? target
-            : throw new InvalidInputException(FormattableString.Invariant($"The target of a pushover is {target}; it must be other than zero."));
+            : throw new InvalidInputException(
+                FormattableString.Invariant($"The target of a pushover is {target}; it must be finite, and not zero."));
 
     /// <summary>The load factor, or the travel in metres.</summary>
     internal double Target { get; }
@@ -51,7 +52,8 @@ public sealed class PushoverControl
             {
                 int support = term.Slot - structure.EquationCount;
                 double weight = slot.Factor * term.Factor;
-                weights[Math.Min(term.Slot, structure.EquationCount)] += support < 0 ? weight : weight * structure.Loads[^1].Supports[support];
+                weights[Math.Min(term.Slot, structure.EquationCount)] +=
+                    support < 0 ? weight : weight * structure.Loads[^1].Supports[support];
             }
         }
 

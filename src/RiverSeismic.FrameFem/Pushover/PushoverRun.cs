@@ -205,7 +205,9 @@ internal sealed class PushoverRun
         }
     }
 
-    /// <summary>Past a peak the tangent is unstable and the load falls along it. Where the load would still rise, the path has forked.</summary>
+    /// <summary>
+    /// Past a peak the tangent is unstable and the load falls along it. Where the load would still rise, the path has forked.
+    /// </summary>
     private void CheckStability(double step)
     {
         nextStabilityCheck = position + (double)options.Steps / StabilityChecks - step / 2;
@@ -228,11 +230,13 @@ internal sealed class PushoverRun
         int known = events.Count;
         search.Accept(step, kept, events);
         options.Observer?.Invoke(kept ?? path.View());
-        if (events.Count > known && (events.Exists(found => found.Limit is { Stops: true }) || options.StopWhen?.Invoke([.. events]) == true))
+        if (events.Count > known && ShouldStop())
         {
             outcome = PushoverOutcome.Stopped;
         }
     }
+
+    private bool ShouldStop() => events.Exists(found => found.Limit is { Stops: true }) || options.StopWhen?.Invoke([.. events]) == true;
 
     private void Fail(Text reason) => (outcome, failure) = (PushoverOutcome.NoEquilibrium, reason);
 }

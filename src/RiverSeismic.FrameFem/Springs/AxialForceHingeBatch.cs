@@ -69,7 +69,8 @@ internal sealed class AxialForceHingeBatch(SlotTerm[][] rows, Hinge[] hinges) : 
 
         try
         {
-            double moment = (isNegative ? law.NegativeYieldMoment ?? law.YieldMoment : law.YieldMoment)(Force.FromNewtons(compression)).NewtonMeters;
+            Func<Force, Torque> strength = isNegative ? law.NegativeYieldMoment ?? law.YieldMoment : law.YieldMoment;
+            double moment = strength(Force.FromNewtons(compression)).NewtonMeters;
             return moment >= 0 ? moment : Refuse(hinge, compression, "It is negative.");
         }
         catch (RiverSeismicException error)

@@ -56,7 +56,8 @@ public sealed partial class FemModel
         faults.Positive(law.Stiffness, "Its stiffness");
         faults.Require(law.HardeningRatio is >= 0 and < 1, $"Its hardening ratio is {law.HardeningRatio}; it must be from 0 to below 1.");
         faults.ThrowIfAny();
-        return Join(new Hinge(name, Own(start), Own(end), Axis(axis), new ElasticLaw(law.Stiffness.NewtonMetersPerRadian), law), Axis(axis));
+        return Join(
+            new Hinge(name, Own(start), Own(end), Axis(axis), new ElasticLaw(law.Stiffness.NewtonMetersPerRadian), law), Axis(axis));
     }
 
     /// <summary>Adds a coupled elastic spring from a node of a plane model to the ground.</summary>
@@ -96,7 +97,8 @@ public sealed partial class FemModel
         (Node start, Node end) = (hinge.Nodes[0], hinge.Nodes[1]);
         if ((end.Position - start.Position).Length > SamePlace)
         {
-            throw new InvalidInputException($"Hinge \"{hinge.Name}\" joins \"{start.Name}\" and \"{end.Name}\", which are not at one place.");
+            throw new InvalidInputException(
+                $"Hinge \"{hinge.Name}\" joins \"{start.Name}\" and \"{end.Name}\", which are not at one place.");
         }
 
         Tie(start, end, Freedom.Translations);

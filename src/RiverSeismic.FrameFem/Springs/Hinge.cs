@@ -34,6 +34,8 @@ public sealed class Hinge : Element
     {
         Hinge[] hinges = [.. elements.Cast<Hinge>()];
         SlotTerm[][] rows = [.. hinges.Select(hinge => hinge.terms)];
-        return Interaction is null ? new LawSpringBatch(rows, [.. hinges.Select(hinge => hinge.law)]) : new AxialForceHingeBatch(rows, hinges);
+        return Interaction is null
+            ? new LawSpringBatch(rows, [.. hinges.Select(hinge => hinge.law)])
+            : new AxialForceHingeBatch(rows, hinges);
     }
 }

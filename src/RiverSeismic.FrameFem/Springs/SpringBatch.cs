@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace RiverSeismic.FrameFem;
 
 /// <summary>Elements with one deformation, which is a fixed linear combination of their freedoms: springs and hinges.</summary>
-internal abstract class SpringBatch(SlotTerm[][] rows) : ElementBatch(rows[0].Length, [.. rows.SelectMany(row => row).Select(term => term.Slot)])
+internal abstract class SpringBatch(SlotTerm[][] rows)
+    : ElementBatch(rows[0].Length, [.. rows.SelectMany(row => row).Select(term => term.Slot)])
 {
     private readonly SlotTerm[] terms = [.. rows.SelectMany(row => row)];
 

@@ -10,6 +10,7 @@ internal sealed class EquilibriumPath
 
     private const int UsualIterations = 30;
     private const int PatientIterations = 200;
+    private const int MostFailedCreeps = 6;
 
     private readonly Structure structure;
     private readonly StaticProblem problem;
@@ -21,6 +22,7 @@ internal sealed class EquilibriumPath
     private readonly double[] trial;
     private readonly double[] rate;
     private readonly double[] scratch;
+    private int failedCreeps;
     private int unstableEquation = -1;
 
     public EquilibriumPath(Structure structure, SolverOptions? options, CancellationToken cancellationToken)
@@ -92,7 +94,8 @@ internal sealed class EquilibriumPath
     {
         KeepSum(weights);
         Aim(problem.LoadRate);
-        return Math.Abs(VectorMath.Dot(weights, problem.LoadRate)) > 1e-11 * VectorMath.Norm(weights) * VectorMath.Norm(problem.LoadRate[..^1]);
+        double rounding = 1e-11 * VectorMath.Norm(weights) * VectorMath.Norm(problem.LoadRate[..^1]);
+        return Math.Abs(VectorMath.Dot(weights, problem.LoadRate)) > rounding;
     }
 
     /// <summary>Makes the iteration keep a weighted sum of the unknowns as the guess has it.</summary>
@@ -140,7 +143,8 @@ internal sealed class EquilibriumPath
         }
 
         // A part that has yielded may snap to a nearby shape. Newton's method is drawn to the unstable one in between.
-        if (cuts % 2 == 1 && !problem.ControlsLoad && structure.Model.Kinematics == Kinematics.Corotational && Creep(step, cuts))
+        bool maySnap = !problem.ControlsLoad && structure.Model.Kinematics == Kinematics.Corotational;
+        if (maySnap && cuts % 2 == 1 && failedCreeps < MostFailedCreeps && Creep(step, cuts))
         {
             return true;
         }
@@ -265,6 +269,7 @@ internal sealed class EquilibriumPath
         problem.Restraint = Math.Pow(10, -3 - cuts / 2 % 3);
         bool converged = Solve(0, PatientIterations);
         problem.Restraint = 0;
+        failedCreeps += converged ? 0 : 1;
         return converged;
     }
 

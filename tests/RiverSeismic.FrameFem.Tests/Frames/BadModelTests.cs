@@ -89,7 +89,8 @@ public sealed class BadModelTests
         Assert.Contains("does not move", Refusal(Load(tip, Direction.Y, 1), Push(tip, Direction.X, 1)));
         Assert.Contains("has no load", Refusal(new LoadCase("empty"), Push(tip, Direction.Y, 1)));
         Assert.Contains("steps", Refusal(Load(tip, Direction.Y, 1), Push(tip, Direction.Y, 1, 0)));
-        Assert.Contains("tolerance", Refusal(Load(tip, Direction.Y, 1), Push(tip, Direction.Y, 1) with { Solver = new() { Tolerance = 0.5 } }));
+        Assert.Contains(
+            "tolerance", Refusal(Load(tip, Direction.Y, 1), Push(tip, Direction.Y, 1) with { Solver = new() { Tolerance = 0.5 } }));
         Assert.Throws<InvalidInputException>(() => PushoverControl.ByLoad(double.NaN));
     }
 

@@ -46,7 +46,10 @@ public sealed class BeamElementTests
             Node top = model.Member(model.FixedAt(0, 0, 0), model.At(0, 0, 4), 6, section)[^1].End;
             LoadCase[] stages =
             [
-                Load(top, -Direction.Z, 1e6), Load(top, Direction.X, 1.3e5), Load(top, Direction.Of(-2, 1), 2.5e5), Load(top, -Direction.Y, 2e5),
+                Load(top, -Direction.Z, 1e6),
+                Load(top, Direction.X, 1.3e5),
+                Load(top, Direction.Of(-2, 1), 2.5e5),
+                Load(top, -Direction.Y, 2e5),
             ];
             return [.. StaticAnalysis.Run(model, stages).Stages.SelectMany(state => new[] { state.X(top), state.Y(top) })];
         }
@@ -61,7 +64,8 @@ public sealed class BeamElementTests
     public void SteelThatTakesNoTensionIsNotTreatedAsElastic()
     {
         FemModel model = FemModel.Plane();
-        Fibre[] fibres = [.. new[] { -0.1, 0.1 }.Select(y => new Fibre(new ElasticPlasticLaw(2e11, -3e8, 0), Area.FromSquareMeters(0.01), M(y)))];
+        Fibre[] fibres =
+            [.. new[] { -0.1, 0.1 }.Select(y => new Fibre(new ElasticPlasticLaw(2e11, -3e8, 0), Area.FromSquareMeters(0.01), M(y)))];
         Node tip = model.Member(model.FixedAt(0, 0), model.At(1, 0), 1, new FibreSection(fibres))[0].End;
         var log = new Lines();
         Assert.False(StaticAnalysis.Run(model, [Load(tip, Direction.X, 1000)], new SolverOptions { Logger = log }).Converged);
@@ -76,7 +80,8 @@ public sealed class BeamElementTests
         public override bool IsSpatial => true;
 
         public override void Update(
-            ReadOnlySpan<double> deformation, ReadOnlySpan<double> committed, Span<double> trial, Span<double> forces, Span<double> tangent) =>
+            ReadOnlySpan<double> deformation, ReadOnlySpan<double> committed, Span<double> trial, Span<double> forces,
+            Span<double> tangent) =>
             fibres.Update(deformation, committed, trial, forces, tangent);
     }
 
@@ -86,7 +91,8 @@ public sealed class BeamElementTests
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter) =>
             Add(formatter(state, exception));
     }
 }

@@ -27,7 +27,8 @@ internal static class Build
 
     public static RotationalStiffness Kr(double value) => RotationalStiffness.FromNewtonMetersPerRadian(value);
 
-    public static Node At(this FemModel model, double x, double y, double z = 0) => model.AddNode($"n{model.Nodes.Count}", M(x), M(y), M(z));
+    public static Node At(this FemModel model, double x, double y, double z = 0) =>
+        model.AddNode($"n{model.Nodes.Count}", M(x), M(y), M(z));
 
     public static Node FixedAt(this FemModel model, double x, double y, double z = 0)
     {

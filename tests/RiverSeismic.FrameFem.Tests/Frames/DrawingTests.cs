@@ -11,7 +11,8 @@ public sealed class DrawingTests
     public void MomentsAreDrawnOnTheTensionSideWithTheirPeaksWritten()
     {
         Beam[] beams = model.Member(model.FixedAt(0, 0), model.FixedAt(6, 0), 6);
-        ModelState state = model.Solve(beams.Aggregate(new LoadCase("w"), (load, beam) => load.AddLineLoad(beam, -Direction.Y, PerMeter(1e4))));
+        ModelState state = model.Solve(
+            beams.Aggregate(new LoadCase("w"), (load, beam) => load.AddLineLoad(beam, -Direction.Y, PerMeter(1e4))));
         Drawing drawing = FrameDrawings.Moments("Moments", state);
         Shape[] labels = [.. drawing.Shapes.Where(shape => shape.Kind == ShapeKind.Label)];
         Assert.Equal("Moments (kN·m)", drawing.Title.English);

@@ -55,7 +55,9 @@ public sealed class LargeDisplacementTests
         model.Join(model.FixedAt(0, 0), apex, new BeamOptions { PinnedStart = true, PinnedEnd = true });
         var options = new PushoverOptions
         {
-            Control = byArcLength ? PushoverControl.ByArcLength(apex, -Direction.Y, M(2.5)) : PushoverControl.ByDisplacement(apex, -Direction.Y, M(2.5)),
+            Control = byArcLength
+                ? PushoverControl.ByArcLength(apex, -Direction.Y, M(2.5))
+                : PushoverControl.ByDisplacement(apex, -Direction.Y, M(2.5)),
         };
         PushoverResult result = PushoverAnalysis.Run(model, [], Load(apex, -Direction.Y, 1), options);
         Assert.Equal(PushoverOutcome.Completed, result.Outcome);
@@ -90,7 +92,8 @@ public sealed class LargeDisplacementTests
     public void ADeepCantileverIsNotCarriedPastLateralTorsionalBuckling()
     {
         FemModel model = Corotational(false);
-        Node tip = model.Member(model.FixedAt(0, 0), model.At(10, 0), 20, Elastic with { BendingY = Rigidity(2e4), Torsion = Rigidity(2e4) })[^1].End;
+        Node tip = model.Member(
+            model.FixedAt(0, 0), model.At(10, 0), 20, Elastic with { BendingY = Rigidity(2e4), Torsion = Rigidity(2e4) })[^1].End;
         StaticResult result = StaticAnalysis.Run(model, [Load(tip, -Direction.Y, 2000)]);
         Assert.Contains("unstable", result.Failure.English);
         Near.Relative(4.013 * 2e4 / 100, 2000 * result.LastConverged.LoadFactor, 0.005);
@@ -128,7 +131,8 @@ public sealed class LargeDisplacementTests
         FemModel model = FemModel.Space();
         Beam beam = model.Member(model.FixedAt(0, 0), model.At(2, 0), 1, Tube(0, 96))[0];
         LoadCase bending = new LoadCase("bending").AddMoment(beam.End, Nm(1), Direction.Of(0, -1, 1));
-        PushoverResult result = PushoverAnalysis.Run(model, [], bending, Push(beam.End, Direction.Of(0, 1, 1), 0.3) with { Watched = [beam] });
+        PushoverResult result = PushoverAnalysis.Run(
+            model, [], bending, Push(beam.End, Direction.Of(0, 1, 1), 0.3) with { Watched = [beam] });
         Near.Relative(3e8 * Math.PI * 0.04 * 0.01, result.Find(beam).State.LoadFactor, 0.001);
         Near.Relative(3e8 * 4 * 0.04 * 0.01, result.Last.LoadFactor, 0.001);
     }

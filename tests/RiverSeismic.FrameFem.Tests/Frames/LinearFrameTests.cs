@@ -105,7 +105,8 @@ public sealed class LinearFrameTests
         model.AddRigidLink(top, foot);
         model.AddRigidLink(side, top);
         model.AddRigidLink(foot, side);
-        var stiffness = new FoundationStiffness { Horizontal = K(2e6), Vertical = K(5e6), Rotational = Kr(9e7), HorizontalRotational = N(4e6) };
+        var stiffness =
+            new FoundationStiffness { Horizontal = K(2e6), Vertical = K(5e6), Rotational = Kr(9e7), HorizontalRotational = N(4e6) };
         FoundationSpring spring = model.AddFoundationSpring("piles", foot, stiffness);
         ModelState state = model.Solve(Load(top, Direction.X, 1000));
         double determinant = 2e6 * 9e7 - 4e6 * 4e6;
@@ -148,7 +149,8 @@ public sealed class LinearFrameTests
         Spring first = model.AddGroundSpring("first", node, Direction.X, K(100));
         Spring second = model.AddGroundSpring("second", node, Direction.X, K(300));
         StaticResult result = StaticAnalysis.Run(
-            model, [Load(node, Direction.X, 100), Load(node, Direction.X, 400).Install(second), Load(node, Direction.X, 300).Freeze(first)]);
+            model,
+            [Load(node, Direction.X, 100), Load(node, Direction.X, 400).Install(second), Load(node, Direction.X, 300).Freeze(first)]);
         Assert.Equal([1, 2, 3], result.Stages.Select(state => Math.Round(state.X(node), 9)));
         Near.Relative(200, result.Final.Force(first).Newtons, Exact);
         Near.Relative(600, result.Final.Force(second).Newtons, Exact);

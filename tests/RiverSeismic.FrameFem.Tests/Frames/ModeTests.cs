@@ -57,7 +57,8 @@ public sealed class ModeTests
         ResponseSpectrumResult result = ResponseSpectrumAnalysis.Run(ModalAnalysis.Run(model, 2), Direction.X, Flat, damping);
         (double one, double two) = (3 * 1000 * (1 + 2 / Math.Sqrt(5)), 3 * 1000 * (1 - 2 / Math.Sqrt(5)));
         double correlation = damping == 0 ? 0 : 0.008856;
-        Near.Relative(Math.Sqrt(one * one + two * two + 2 * correlation * one * two), result.Combine(state => state.Force(lower).Newtons), 1e-6);
+        Near.Relative(
+            Math.Sqrt(one * one + two * two + 2 * correlation * one * two), result.Combine(state => state.Force(lower).Newtons), 1e-6);
         Near.Relative(1, result.MassRatio, 1e-9);
     }
 
@@ -93,7 +94,8 @@ public sealed class ModeTests
         Near.Relative(Euler, modes[0].LoadFactor, 1e-5);
         Near.Relative(4 * Euler, modes[1].LoadFactor, 1e-4);
         Near.Relative(Math.Sqrt(0.5), modes[0].Shape.X(beams[4].Start), 1e-4);
-        Near.Relative(0.7 * Euler, BucklingAnalysis.Run(model, [new LoadCase("held").AddCase(unit, 0.3 * Euler)], unit)[0].LoadFactor, 1e-5);
+        Near.Relative(
+            0.7 * Euler, BucklingAnalysis.Run(model, [new LoadCase("held").AddCase(unit, 0.3 * Euler)], unit)[0].LoadFactor, 1e-5);
         Assert.Throws<CalculationException>(() => BucklingAnalysis.Run(model, [new LoadCase("held").AddCase(unit, 2 * Euler)], unit));
         Assert.Throws<CalculationException>(() => BucklingAnalysis.Run(model, [], new LoadCase("pull").AddCase(unit, -1)));
     }

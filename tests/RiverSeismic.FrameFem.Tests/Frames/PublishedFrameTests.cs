@@ -28,7 +28,8 @@ public sealed class PublishedFrameTests
         (double A, double I)[] columns = [(84.4, 3910), (72.3, 3230), (62.1, 2670), (51.7, 2150)];
         (double A, double I)[] girders = [(47.1, 5120), (38.3, 4020), (32.5, 3330)];
         double[] forces = [2.5, 5, 7.5, 10, 12.5, 15, 20];
-        Beam Add(Node start, Node end, (double A, double I) shape) => model.Member(start, end, 1, Stiffness(29500 * shape.A, 29500 * shape.I))[0];
+        Beam Add(Node start, Node end, (double A, double I) shape) =>
+            model.Member(start, end, 1, Stiffness(29500 * shape.A, 29500 * shape.I))[0];
         Node[] below = [model.FixedAt(0, 0), model.FixedAt(360, 0), model.FixedAt(720, 0)];
         var lateral = new LoadCase("lateral");
         for (int storey = 0; storey < 7; storey++)
@@ -55,7 +56,8 @@ public sealed class PublishedFrameTests
         Near.Relative(-2324.68, state.Forces((Beam)model.Elements[0], 0).Moment.NewtonMeters, 1e-5);
 
         ModalResult modal = ModalAnalysis.Run(model, 10);
-        Assert.Equal([1.2732, 0.4313, 0.242, 0.1602, 0.119, 0.0951, 0.0795], modal.Modes.Select(mode => Math.Round(mode.Period.Seconds, 4)));
+        Assert.Equal(
+            [1.2732, 0.4313, 0.242, 0.1602, 0.119, 0.0951, 0.0795], modal.Modes.Select(mode => Math.Round(mode.Period.Seconds, 4)));
         Near.Relative(1, modal.Modes.Sum(mode => mode.MassRatio(Direction.X)), 1e-9);
     }
 

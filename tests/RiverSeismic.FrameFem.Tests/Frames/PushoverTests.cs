@@ -132,7 +132,8 @@ public sealed class PushoverTests
         Near.Relative(0.05, result.Last.Curvature(beam, 0.5).PerMeter, Located);
         Assert.Equal(PushoverOutcome.Stopped, result.Outcome);
 
-        PushoverEvent crack = PushoverAnalysis.Run(model, [], bending, Push(beam.End, -Direction.Y, 0.01) with { Watched = [beam] }).Find(beam);
+        PushoverEvent crack = PushoverAnalysis.Run(
+            model, [], bending, Push(beam.End, -Direction.Y, 0.01) with { Watched = [beam] }).Find(beam);
         Near.Relative(-40e3, crack.State.LoadFactor, Located);
         Assert.False(crack.IsPositive);
     }

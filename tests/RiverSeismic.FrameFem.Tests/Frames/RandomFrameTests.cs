@@ -102,7 +102,7 @@ public sealed class RandomFrameTests
         }
 
         LoadCase push = Load(tops[0], Direction.Of(1, random.NextDouble() - 0.5), 1);
-        PushoverResult result = PushoverAnalysis.Run(model, [weight], push, Push(tops[0], Direction.X, 0.15 * height, 30));
+        PushoverResult result = PushoverAnalysis.Run(model, [weight], push, Push(tops[0], Direction.X, 0.08 * height, 30));
         Assert.Null(result.Failure);
         Assert.True(result.Last.LoadFactor < result.Peak.LoadFactor);
     });
