@@ -42,7 +42,8 @@ internal sealed class ForceDiagram(FrameSketch sketch, ModelState state, Func<Se
         return Enumerable.Range(0, divisions + 1).Select(i => (double)i / divisions)
             .Concat(loads.SelectMany(load => new[] { load.From / beam.Span - 1e-9, load.To / beam.Span + 1e-9 })
                 .Where(at => at is > 0 and < 1))
-            .Order();
+            .Order()
+            .Distinct();
     }
 
     private Ordinate OrdinateAt(Beam beam, double at)
@@ -64,8 +65,11 @@ internal sealed class ForceDiagram(FrameSketch sketch, ModelState state, Func<Se
             double before = ending[beam.Start].Where(InLine).Select(other => ordinates[other][^2].Value).FirstOrDefault();
             double after = starting[beam.End].Where(InLine).Select(other => ordinates[other][1].Value).FirstOrDefault();
             double[] values = [before, .. along.Select(ordinate => ordinate.Value), after];
-            bool Tops(int k, int neighbour) => Math.Sign(values[k]) * (values[k] - values[neighbour]) >= -1e-6 * Math.Abs(values[k]);
-            candidates.AddRange(along.Where((ordinate, k) => Math.Abs(ordinate.Value) > least && Tops(k + 1, k) && Tops(k + 1, k + 2)));
+
+            // A level stretch is written once, where it starts.
+            bool IsPeak(int k) =>
+                Math.Abs(values[k]) > least && values[k - 1] / values[k] < 1 - 1e-6 && values[k + 1] / values[k] < 1 + 1e-6;
+            candidates.AddRange(along.Where((_, k) => IsPeak(k + 1)));
         }
 
         var peaks = new List<Ordinate>();

@@ -23,6 +23,13 @@ public sealed class DrawingTests
     }
 
     [Fact]
+    public void AConstantForceIsWrittenOnce()
+    {
+        Node top = model.Member(model.FixedAt(0, 0), model.At(0, 6), 6)[^1].End;
+        Assert.Equal(["-5"], Labels(FrameDrawings.AxialForces("Axial", model.Solve(Load(top, -Direction.Y, 5000)))));
+    }
+
+    [Fact]
     public void DeformedShapeFollowsTheElasticCurveAtAStatedScale()
     {
         Beam beam = model.Join(model.FixedAt(0, 0), model.At(4, 0));
