@@ -56,7 +56,8 @@ internal sealed class MotionSample : ISample
     private static void PrintText(RecordFile file, ResponseSpectrum spectrum)
     {
         AccelerationRecord record = file.Record;
-        Console.WriteLine($"{file.Format} format: {record.Count} samples at {record.TimeStep.Seconds:G6} s ({record.Duration.Seconds:G6} s)");
+        Console.WriteLine(
+            $"{file.Format} format: {record.Count} samples at {record.TimeStep.Seconds:G6} s ({record.Duration.Seconds:G6} s)");
         foreach (AccelerationRecord component in file.Components)
         {
             double peak = component.Peak.MetersPerSecondSquared;

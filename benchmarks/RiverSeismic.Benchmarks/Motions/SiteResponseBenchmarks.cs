@@ -18,7 +18,8 @@ public class SiteResponseBenchmarks
     private static readonly double[] Damping = [0.0024, 0.0042, 0.008, 0.014, 0.028, 0.051, 0.098, 0.155, 0.21, 0.25, 0.28];
     private static readonly double[] SandRatios = [1, 1, 0.99, 0.96, 0.85, 0.64, 0.37, 0.18, 0.08, 0.05, 0.035];
     private static readonly double[] ClayRatios = [1, 1, 1, 0.981, 0.941, 0.847, 0.656, 0.438, 0.238, 0.144, 0.11];
-    private static readonly double[] FeetPerSecond = [1000, 900, 900, 950, 1000, 1000, 1100, 1100, 1300, 1300, 1400, 1400, 1500, 1500, 1600, 1800];
+    private static readonly double[] FeetPerSecond =
+        [1000, 900, 900, 950, 1000, 1000, 1100, 1100, 1300, 1300, 1400, 1400, 1500, 1500, 1600, 1800];
 
     // Tight enough that no fewer iterations are made than the example's eight.
     private readonly SiteResponseOptions options = new() { EffectiveStrainRatio = 0.5, MaxIterations = 8, Tolerance = 1e-9 };

@@ -36,7 +36,8 @@ public sealed class GroundSnapshot
     public Length RelativeDisplacement { get; }
 
     /// <summary>The absolute acceleration a.</summary>
-    public Acceleration AccelerationAt(Length depth) => Acceleration.FromMetersPerSecondSquared(At(GroundQuantity.Acceleration, depth.Meters));
+    public Acceleration AccelerationAt(Length depth) =>
+        Acceleration.FromMetersPerSecondSquared(At(GroundQuantity.Acceleration, depth.Meters));
 
     /// <summary>The displacement relative to the base of the column.</summary>
     public Length DisplacementAt(Length depth) =>
@@ -56,7 +57,8 @@ public sealed class GroundSnapshot
     {
         Sublayer layer = waves.Layers[waves.SoilIndexAt(depth.Meters)];
         double secant = At(GroundQuantity.Stress, layer.Middle) / At(GroundQuantity.Strain, layer.Middle);
-        return Pressure.FromPascals(secant > 0 ? Math.Clamp(secant, layer.Modulus / ModulusBand, layer.Modulus * ModulusBand) : layer.Modulus);
+        return Pressure.FromPascals(
+            secant > 0 ? Math.Clamp(secant, layer.Modulus / ModulusBand, layer.Modulus * ModulusBand) : layer.Modulus);
     }
 
     /// <summary>For a report: the instant, and the profiles of displacement, acceleration and stress.</summary>

@@ -60,7 +60,8 @@ public static partial class SiteResponseAnalysis
             {
                 var field = new WaveField(layers, solver.WavesAtTops(layers), solver.Length);
                 progress?.Report(1);
-                return new SiteResponse(column, record, location, options, field, new IterationEnd(iteration, change, strains, solver.Ringing));
+                return new SiteResponse(
+                    column, record, location, options, field, new IterationEnd(iteration, change, strains, solver.Ringing));
             }
 
             progress?.Report((double)iteration / options.MaxIterations);

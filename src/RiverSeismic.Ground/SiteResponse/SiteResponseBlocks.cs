@@ -36,7 +36,8 @@ internal static class SiteResponseBlocks
         WaveLocation sought = response.InputLocation.Meters > 0 ? WaveLocation.Surface : WaveLocation.Outcrop(bottom);
         AccelerationRecord found = response.Motion(sought);
         Chart history = found.ToChart();
-        yield return new Chart(new Text($"Acceleration: {sought}", $"加速度波形（{sought.Title.Japanese}）"), history.X, history.Y, history.Curves);
+        yield return new Chart(
+            new Text($"Acceleration: {sought}", $"加速度波形（{sought.Title.Japanese}）"), history.X, history.Y, history.Curves);
         Chart given = ResponseSpectrum.Of(response.Input).ToChart();
         Curve result = ResponseSpectrum.Of(found).ToChart().Curves[0];
         var input = new Curve(new Text("input", "入力地震動"), given.Curves[0].X, given.Curves[0].Y, CurveStyle.Dashed);

@@ -80,9 +80,11 @@ internal static class SiteResponseLimits
                 $"地盤応答解析に用いた第{string.Join("、", estimated)}層のせん断弾性波速度は推定値である。"));
         }
 
-        if (response.Base.InitialModulus / response.Base.Density < Math.Pow(GroundClassification.FirmVelocity, 2) * (1 - 1e-9)
-            && response.Column.HalfSpace is null
-            && response.Base.Stratum.Layer.NValue is not >= 50)
+        SoilLayer bottom = response.Base.Stratum.Layer;
+        bool isFirm = bottom.ShearWaveVelocity is Speed given
+            ? given.MetersPerSecond >= GroundClassification.FirmVelocity
+            : bottom.NValue >= SoilEstimates.FirmNValue(bottom.Kind);
+        if (response.Column.HalfSpace is null && !isFirm)
         {
             string velocity = Numbers.Format(Math.Sqrt(response.Base.InitialModulus / response.Base.Density));
             yield return new Warning("ground.response.soft-base", new Text(
@@ -91,7 +93,8 @@ internal static class SiteResponseLimits
         }
     }
 
-    private static bool IsDeconvolved(SiteResponse response) => response.InputLocation.Meters < response.Base.Top - SoilProfile.DepthTolerance;
+    private static bool IsDeconvolved(SiteResponse response) =>
+        response.InputLocation.Meters < response.Base.Top - SoilProfile.DepthTolerance;
 
     private static string Percent(double fraction) => Numbers.Format(100 * fraction) + " %";
 }

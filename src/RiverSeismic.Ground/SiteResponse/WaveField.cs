@@ -49,7 +49,7 @@ internal sealed class WaveField(Sublayer[] layers, WavePair[] tops, int length)
     public double[] RelativeDisplacement(double depth, double reference) =>
         [.. History(GroundQuantity.Displacement, depth).Zip(History(GroundQuantity.Displacement, reference), (own, other) => own - other)];
 
-    /// <summary>The peak acceleration, and the peak displacement from the base, at the top of every sublayer and of the half-space.</summary>
+    /// <summary>The peaks at the top of every sublayer and of the half-space. Displacements are from the base.</summary>
     public (double[] Acceleration, double[] Displacement) PeaksAtTops()
     {
         var harmonics = new Harmonics(length);

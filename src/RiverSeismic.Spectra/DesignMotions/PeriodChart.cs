@@ -10,7 +10,8 @@ internal static class PeriodChart
     public static ChartAxis AccelerationAxis { get; } =
         new(new Text("Acceleration response", "加速度応答"), Units.Gal) { IsLogarithmic = true };
 
-    public static double[] LogSpaced(double first, double last, int count) => Generate.LogSpaced(count, Math.Log10(first), Math.Log10(last));
+    public static double[] LogSpaced(double first, double last, int count) =>
+        Generate.LogSpaced(count, Math.Log10(first), Math.Log10(last));
 
     public static Chart OfFunction(
         Text title, ChartAxis axis, Text name, Func<Duration, double> valueAt, StandardCurve shape, IEnumerable<Duration> markedPeriods)

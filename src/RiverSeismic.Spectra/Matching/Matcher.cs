@@ -79,9 +79,8 @@ internal sealed class Matcher
             change = drift.Apply(Tapered(filter.Apply(change, hertz => WithoutLongPeriods(hertz) * WithoutShortPeriods(hertz))));
 
             // A change uncovers other peaks, so a part of it may do better than the whole. The next is then made more cautious.
-            (double share, current) = Shares
-                .Select(part => (part, Trial: Measure([.. before.Zip(change, (value, added) => value + (part * added))], cancellationToken)))
-                .MinBy(step => step.Trial.Penalty);
+            Trial With(double part) => Measure([.. before.Zip(change, (value, added) => value + (part * added))], cancellationToken);
+            (double share, current) = Shares.Select(part => (part, Trial: With(part))).MinBy(step => step.Trial.Penalty);
             regularisation = Math.Clamp(regularisation * (share == 1 ? 0.5 : share < 0.5 ? 2 : 1), 0.001, 0.02);
             best = current.Misfit < best.Misfit ? current : best;
         }

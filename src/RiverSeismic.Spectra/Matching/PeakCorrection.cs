@@ -45,7 +45,10 @@ internal sealed class PeakCorrection
         {
             influences[i] ??= InfluenceOf(oscillators[i]);
             oscillators[i].Respond(wave, response);
-            peaks.AddRange(HighestSamples(Excess * targets[i]).Select(k => new Peak(i, k, Math.CopySign(targets[i], response[k]) - response[k])));
+            foreach (int sample in HighestSamples(Excess * targets[i]))
+            {
+                peaks.Add(new Peak(i, sample, Math.CopySign(targets[i], response[sample]) - response[sample]));
+            }
         }
 
         Dense.DenseVector gaps = Dense.DenseVector.Create(peaks.Count, i => peaks[i].Gap);

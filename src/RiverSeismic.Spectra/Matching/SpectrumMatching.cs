@@ -33,7 +33,8 @@ public static class SpectrumMatching
         AccelerationRecord start = record.RemoveMean().ScaleToPeak(Acceleration.FromMetersPerSecondSquared(1));
         MatchedRecord Try(Way way, IProgress<double>? listener)
         {
-            var matcher = new Matcher(start, Envelope(start, way, options.LongestPeriod.Seconds), target, options) { Smoothing = way.Smoothing };
+            var matcher =
+                new Matcher(start, Envelope(start, way, options.LongestPeriod.Seconds), target, options) { Smoothing = way.Smoothing };
             return new MatchedRecord(matcher.Run(listener, cancellationToken), target, options, way.Description);
         }
 

@@ -51,7 +51,8 @@ public sealed class TargetSpectrum
         }
 
         faults.ThrowIfAny();
-        LinearSpline line = LinearSpline.InterpolateSorted([.. table.Select(p => Math.Log(p.Period))], [.. table.Select(p => Math.Log(p.Value))]);
+        LinearSpline line =
+            LinearSpline.InterpolateSorted([.. table.Select(p => Math.Log(p.Period))], [.. table.Select(p => Math.Log(p.Value))]);
         return new TargetSpectrum(title, null, table[0].Period, table[^1].Period, period => Math.Exp(line.Interpolate(Math.Log(period))));
     }
 

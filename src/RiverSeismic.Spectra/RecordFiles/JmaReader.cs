@@ -36,10 +36,12 @@ internal static class JmaReader
                 $"記録の長さ {rows.Count * step:G6} s が整数秒でない。途中で切れているおそれがある。");
         }
 
-        return source.Result(RecordFormat.Jma, header, [.. names.Select((name, i) => source.Component(name, rows.Column(i), unitSize, step))]);
+        return source.Result(
+            RecordFormat.Jma, header, [.. names.Select((name, i) => source.Component(name, rows.Column(i), unitSize, step))]);
     }
 
-    private static string[] Names(TextLine line) => line.Text.ToUpperInvariant().Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Names(TextLine line) =>
+        line.Text.ToUpperInvariant().Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
 
     // The line with the key, cut down to its value.
     private static TextLine? Find(TextLine[] header, string key)

@@ -35,7 +35,9 @@ internal static partial class KNetReader
         double[] counts = Counts(source, source.RowsAfter(headerEnd), expected);
         double mean = counts.Average();
         string direction = Find(header, "Dir.")?.Text ?? "";
-        direction = direction is [>= '1' and <= '6' and char channel] ? Channels[channel - '1'] : direction.Replace("-", "", StringComparison.Ordinal);
+        direction = direction is [>= '1' and <= '6' and char channel]
+            ? Channels[channel - '1']
+            : direction.Replace("-", "", StringComparison.Ordinal);
         AccelerationRecord record = source.Component(
             $"{Find(header, "Station Code")?.Text} {direction}".Trim(),
             Array.ConvertAll(counts, count => count - mean),
@@ -76,7 +78,8 @@ internal static partial class KNetReader
         source.RequireCount(rows, counts.Length, expected);
         if (counts.Length > expected)
         {
-            throw source.Fault($"The header's frequency and duration make {expected} samples, but the file holds {counts.Length}.", rows.LastLine);
+            throw source.Fault(
+                $"The header's frequency and duration make {expected} samples, but the file holds {counts.Length}.", rows.LastLine);
         }
 
         bool isInColumns = rows.TextBeforeLast.TrimEnd().Length == (ColumnWidth * rows.Width(0)) - 1;
@@ -89,7 +92,8 @@ internal static partial class KNetReader
         return fraction < 0
             ? counts
             : throw source.Fault(
-                $"{counts[fraction]} is not a whole count. Values already in gal would be scaled twice.", rows.Line(fraction / rows.Width(0)));
+                $"{counts[fraction]} is not a whole count. Values already in gal would be scaled twice.",
+                rows.Line(fraction / rows.Width(0)));
     }
 
     private static void ComparePeak(RecordSource source, AccelerationRecord record, TextLine? line)

@@ -23,7 +23,14 @@ internal sealed partial class NumberLine
     }
 
     /// <summary>Whether a line is a comment, or a spreadsheet's row of empty cells.</summary>
-    public static bool IsSkipped(string line) => line.AsSpan().TrimStart(" \t\",;") is [] or ['#' or '%' or '!' or '*', ..] or ['/', '/', ..];
+    public static bool IsSkipped(string line)
+    {
+        ReadOnlySpan<char> text = line.AsSpan().TrimStart(" \t\",;");
+        return text is [] or ['#' or '%' or '!' or '*', ..] or ['/', '/', ..] && !IsLostValue(text);
+    }
+
+    /// <summary>Whether a text starts with what stands in for a value: a spreadsheet's #N/A or #DIV/0!, or Fortran's overflow.</summary>
+    public static bool IsLostValue(ReadOnlySpan<char> text) => LostValue().IsMatch(text);
 
     /// <summary>The last number of a line, as it is written.</summary>
     public ReadOnlySpan<char> LastCell(string line)
@@ -64,6 +71,9 @@ internal sealed partial class NumberLine
 
     [GeneratedRegex(@"[0-9],[0-9]+(?:[eE][-+]?[0-9]+)?(?:""|[ \t;]+[-+0-9])|[0-9][ \t;]+[-+]?[0-9]+,[0-9]", RegexOptions.NonBacktracking)]
     private static partial Regex DecimalComma();
+
+    [GeneratedRegex(@"^(?:#(?:N/A|[A-Z/0]{3,5}[!?])|\*{4,20}[-+.0-9Ee \t,;]*$)")]
+    private static partial Regex LostValue();
 
     // Full columns leave no blank before a minus sign: -0.12345-0.23456. Each part must have its point, or it is a date or an exponent.
     private bool AddNumbers(ReadOnlySpan<char> cell, List<double> numbers)

@@ -39,7 +39,10 @@ internal sealed class NumberRows
 
         if (Count == 0)
         {
-            throw source.Fault($"The file ends before its data: no line holds numbers alone.", source.File.Lines().Last().Number);
+            TextLine last = source.File.Lines().Last();
+            throw source.Fault(
+                $"The file has no data: no line holds numbers alone. Its last is {TextFile.Quote(last.Text)}. Remove any columns of text.",
+                last.Number);
         }
 
         RequireWholeLastNumber(endings);
@@ -54,7 +57,8 @@ internal sealed class NumberRows
     public string TextBeforeLast { get; } = "";
 
     /// <summary>Whether the file stops on the last character of a number, so that it may have been cut there.</summary>
-    public bool EndsAbruptly => source.File.Content.EndsWith(LastText, StringComparison.Ordinal) && LastText[^1] is not (' ' or ',' or ';' or '"');
+    public bool EndsAbruptly =>
+        source.File.Content.EndsWith(LastText, StringComparison.Ordinal) && LastText[^1] is not (' ' or ',' or ';' or '"');
 
     public double this[int row, int column] => values[starts[row] + column];
 
@@ -96,7 +100,8 @@ internal sealed class NumberRows
             && Math.Abs(values[^1]) > 3 * Enumerable.Range(0, Count - 1).Max(row => Math.Abs(this[row, Width(row) - 1]));
         if (EndsAbruptly && (isShorter || IsSpike()))
         {
-            throw source.Fault($"The record is truncated within its last number, {TextFile.Quote(source.Numbers.LastCell(LastText))}.", LastLine);
+            throw source.Fault(
+                $"The record is truncated within its last number, {TextFile.Quote(source.Numbers.LastCell(LastText))}.", LastLine);
         }
     }
 }

@@ -27,7 +27,8 @@ internal static partial class PeerReader
 
         double count = source.PositiveNumber(stated.Groups["count"].Value, "NPTS", countLine.Number);
         double step = source.TimeStep(source.PositiveNumber(stated.Groups["step"].Value, "DT", countLine.Number), countLine.Number);
-        double unitSize = UnitSize(source, unitLine.Text is null ? header[Math.Max(0, index - 1)] : unitLine, isLabelled: unitLine.Text is not null);
+        bool isLabelled = unitLine.Text is not null;
+        double unitSize = UnitSize(source, isLabelled ? unitLine : header[Math.Max(0, index - 1)], isLabelled);
         NumberRows rows = source.RowsAfter(countLine.Number);
         double[] values = rows.Across();
         source.RequireCount(rows, values.Length, count);

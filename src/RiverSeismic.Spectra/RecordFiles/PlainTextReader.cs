@@ -49,16 +49,22 @@ internal sealed partial class PlainTextReader
     [GeneratedRegex(@"(?<![a-z])ms(?:ec)?\b|ミリ秒", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Milliseconds();
 
+    // A title such as "Time history" over a lone column is no heading of times.
+    private int? HeadedTimeColumn() =>
+        headings?.Cells.ToList().FindIndex(TimeWord().IsMatch) is >= 0 and int column && (width > 1 || TimeColumn.Climbs(rows.Column(0)))
+            ? column
+            : null;
+
     private TextLayout FindLayout()
     {
+        if (HeadedTimeColumn() is not null || (width > 1 && TimeColumn.Climbs(rows.Column(0))))
+        {
+            return TextLayout.TimeAndColumns;
+        }
+
         if (width == 1)
         {
             return TextLayout.Across;
-        }
-
-        if (TimeColumn.Climbs(rows.Column(0)) || (headings is not null && TimeWord().IsMatch(headings.Cells[0])))
-        {
-            return TextLayout.TimeAndColumns;
         }
 
         // Neighbouring samples of a record are alike, which tells whether they follow one another across or down.
@@ -95,13 +101,14 @@ internal sealed partial class PlainTextReader
     private AccelerationRecord[] ReadColumns(TextLayout layout)
     {
         rows.RequireWidth(width, lastMayBeShort: false);
-        (int first, double step) = layout == TextLayout.Columns ? (0, source.TimeStep(header.Step, header.CountLine)) : ReadTimes();
-        if (first >= width || width > MostComponents)
+        (int[] counters, double step) = layout == TextLayout.Columns ? ([], source.TimeStep(header.Step, header.CountLine)) : ReadTimes();
+        int[] columns = [.. Enumerable.Range(0, width).Except(counters)];
+        if (columns.Length is 0 or > MostComponents)
         {
-            throw source.Fault($"The lines hold {width - first} components; a file may have 1 to {MostComponents}.", rows.Line(0));
+            throw source.Fault($"The lines hold {columns.Length} values beside the time; 1 to {MostComponents} are allowed.", rows.Line(0));
         }
 
-        int[] columns = [.. Enumerable.Range(first, width - first).Where(i => headings is null || !UnitText.NamesOtherQuantity(headings.Cells[i]))];
+        columns = Array.FindAll(columns, column => headings is null || !UnitText.NamesOtherQuantity(headings.Cells[column]));
         if (columns.Length == 0)
         {
             throw NotAcceleration(headings!.Line);
@@ -119,18 +126,20 @@ internal sealed partial class PlainTextReader
         return [.. columns.Select(column => source.Component(NameOf(column), rows.Column(column), UnitSize(column), step))];
     }
 
-    // Returns the first column after the times, and the step in seconds.
-    private (int First, double Step) ReadTimes()
+    // Returns the columns that hold times or row numbers, and the step in seconds.
+    private (int[] Counters, double Step) ReadTimes()
     {
         if (rows.Count < 2)
         {
             throw source.Fault($"The file holds one sample; a record needs two or more.", rows.Line(0));
         }
 
-        double step = TimeColumn.Step(source, rows, rows.Column(0));
-        int column = step == 1 && width > 2 && TimeColumn.Climbs(rows.Column(1)) ? 1 : 0;
-        step = column == 1 ? TimeColumn.Step(source, rows, rows.Column(1)) : step;
-        double? seconds = headings is not null && Milliseconds().IsMatch(headings.Cells[column]) ? step / 1000 : step <= LongestStep ? step : null;
+        double[] first = rows.Column(0);
+        bool isNumbered = width > 2 && first.Select((number, i) => number - i).All(start => start == first[0]);
+        int column = HeadedTimeColumn() ?? (isNumbered && TimeColumn.Climbs(rows.Column(1)) ? 1 : 0);
+        double step = TimeColumn.Step(source, rows, rows.Column(column));
+        bool isInMilliseconds = headings is not null && Milliseconds().IsMatch(headings.Cells[column]);
+        double? seconds = isInMilliseconds ? step / 1000 : step <= LongestStep ? step : null;
         if (seconds is double own && header.Step is double stated && Math.Abs(own - stated) > 1e-3 * own)
         {
             throw source.Fault($"This line states a step of {stated} s, but the times advance by {own} s.", header.CountLine);
@@ -138,20 +147,21 @@ internal sealed partial class PlainTextReader
 
         if (seconds is null && header.Step is null && source.Options.TimeStep is null)
         {
-            throw source.Fault($"Column {column + 1} advances by {step}, so it is not a time in seconds. Give the time step.", rows.Line(1));
+            throw source.Fault(
+                $"Column {column + 1} advances by {step}, so it is not a time in seconds. Give the time step.", rows.Line(1));
         }
 
-        return (column + 1, source.TimeStep(seconds ?? header.Step, rows.Line(1)));
+        return (isNumbered ? [0, column] : [column], source.TimeStep(seconds ?? header.Step, rows.Line(1)));
     }
 
     private double UnitSize(int column)
     {
         AccelerationUnit? named = headings is null ? null : UnitText.Find(headings.Cells[column]);
-        if (headings is { IsComment: true } && named is AccelerationUnit own && source.Options.Unit is AccelerationUnit given && own != given)
+        if (headings is { IsComment: true } && (named, source.Options.Unit) is ({ } own, { } given) && own != given)
         {
             source.Warn(
                 "record.unit-differs",
-                $"The values are read in {UnitText.NameOf(given)} as given, but a comment on line {headings.Line} says {UnitText.NameOf(own)}.",
+                $"The unit given is {UnitText.NameOf(given)}, but a comment on line {headings.Line} says {UnitText.NameOf(own)}.",
                 $"指定された単位 {UnitText.NameOf(given)} で読み込んだが、{headings.Line} 行目の注記は {UnitText.NameOf(own)} である。");
         }
 
@@ -165,7 +175,8 @@ internal sealed partial class PlainTextReader
         if (header.Count is int stated && record.Count > stated + 1 && record.Values.SiValues[stated..].ContainsAnyExcept(0))
         {
             throw source.Fault(
-                $"This line seems to state {stated} samples, but {record.Count} follow. Give the number of header lines.", header.CountLine);
+                $"This line seems to state {stated} samples, but {record.Count} follow. Give the number of header lines.",
+                header.CountLine);
         }
     }
 

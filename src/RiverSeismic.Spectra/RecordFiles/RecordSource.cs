@@ -25,7 +25,9 @@ internal sealed class RecordSource(TextFile file, RecordFileOptions options)
     /// <summary>A line without the quotation marks and empty cells that a spreadsheet adds, and of bounded length.</summary>
     public static TextLine AsHeader(TextLine line) => line with
     {
-        Text = line.Text[..Math.Min(line.Text.Length, LongestHeaderLine)].Replace("\"", "", StringComparison.Ordinal).Trim(' ', '\t', ',', ';'),
+        Text = line.Text[..Math.Min(line.Text.Length, LongestHeaderLine)]
+            .Replace("\"", "", StringComparison.Ordinal)
+            .Trim(' ', '\t', ',', ';'),
     };
 
     public FileReadException Fault(FormattableString cause, int? line = null) => file.Fault(FormattableString.Invariant(cause), line);
@@ -73,7 +75,7 @@ internal sealed class RecordSource(TextFile file, RecordFileOptions options)
     }
 
     public AccelerationRecord Component(string name, double[] values, double unitSize, double step) => values.Length >= 2
-        ? new AccelerationRecord(Series.FromSi<Acceleration>(Array.ConvertAll(values, value => value * unitSize)), Duration.FromSeconds(step), name)
+        ? new(Series.FromSi<Acceleration>(Array.ConvertAll(values, value => value * unitSize)), Duration.FromSeconds(step), name)
         : throw Fault($"The file holds {values.Length} sample; a record needs two or more.");
 
     public RecordFile Result(RecordFormat format, IEnumerable<TextLine> header, params AccelerationRecord[] components)
@@ -86,7 +88,10 @@ internal sealed class RecordSource(TextFile file, RecordFileOptions options)
         double peak = components.Max(component => component.Peak.MetersPerSecondSquared);
         if (peak > LargestCrediblePeak)
         {
-            Warn("record.peak-too-large", $"The peak is {peak:G4} m/s², over 5 g. Check the unit.", $"最大加速度 {peak:G4} m/s² は過大である。単位を確認すること。");
+            Warn(
+                "record.peak-too-large",
+                $"The peak is {peak:G4} m/s², over 5 g. Check the unit.",
+                $"最大加速度 {peak:G4} m/s² は過大である。単位を確認すること。");
         }
 
         return new RecordFile(format, [.. components], [.. header.Select(line => line.Text)], [.. warnings]);

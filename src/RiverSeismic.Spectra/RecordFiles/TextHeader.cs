@@ -28,7 +28,9 @@ internal sealed partial class TextHeader
         if (source.Options.HeaderLines is null)
         {
             // A damaged row must not pass for a title: the data are read from it, which names its fault.
-            TextLine damaged = lines.Find(line => line.Number > (CountLine ?? 0) && DataRow().IsMatch(line.Text) && !Date().IsMatch(line.Text));
+            List<double> firstRow = [];
+            source.Numbers.Split(length < opening.Length ? opening[length].Text : "", firstRow);
+            TextLine damaged = lines.Find(line => line.Number > (CountLine ?? 0) && IsDamagedRow(line, firstRow.Count));
             End = damaged.Text is null ? End : damaged.Number - 1;
         }
     }
@@ -51,7 +53,7 @@ internal sealed partial class TextHeader
         .DefaultIfEmpty()
         .Max();
 
-    /// <summary>A heading for each column, if the last line of the header has as many cells as the data. A row of units joins them.</summary>
+    /// <summary>The header's last line, if it has a cell for each column. A row of units is joined to the row above.</summary>
     public ColumnHeadings? Headings(int width)
     {
         if (lines.Count == 0 || lines[^1].Number == CountLine || Cells(lines[^1], width) is not string[] cells)
@@ -65,6 +67,17 @@ internal sealed partial class TextHeader
         }
 
         return new ColumnHeadings(cells, lines[^1].Number, NumberLine.IsSkipped(lines[^1].Text));
+    }
+
+    private bool IsDamagedRow(TextLine line, int width)
+    {
+        string[] cells = line.Text.Split([',', ';', '\t'], StringSplitOptions.TrimEntries);
+        bool isLikeTheData = line.Number == End
+            && !NumberLine.IsSkipped(line.Text)
+            && cells.Length == width
+            && cells.All(cell => cell.Any(char.IsAsciiDigit) || NumberLine.IsLostValue(cell))
+            && cells.Any(cell => NumberText.TryParse(cell, out _));
+        return isLikeTheData || NumberLine.IsLostValue(line.Text) || (DataRow().IsMatch(line.Text) && !Date().IsMatch(line.Text));
     }
 
     private static string[]? Cells(TextLine line, int width)
@@ -97,7 +110,7 @@ internal sealed partial class TextHeader
 
         bool isOutOfScale = first.Count == 2
             ? first[0] > rows[0][0] && rows.Any(row => !double.IsInteger(row[0]))
-            : rows.All(row => Math.Abs(row[0]) < first[0]) && rows.Count(row => !double.IsInteger(row[0])) > rows.Length / 2 && first[0] > 10;
+            : first[0] > 10 && rows.All(row => 10 * Math.Abs(row[0]) < first[0]) && rows.Any(row => !double.IsInteger(row[0]));
         bool isExact = first[0] == source.File.Lines().Count(line => line.Number > numeric[0].Number && !NumberLine.IsSkipped(line.Text));
         if (first.Count == rows[0].Count && !isOutOfScale && !(isExact && first[0] > 10))
         {
@@ -122,7 +135,8 @@ internal sealed partial class TextHeader
     private static partial Regex Date();
 
     [GeneratedRegex(
-        @"(?<![0-9.,])(?<count>[0-9]{1,9}) (?:points|samples)\b|(?:\bpoints|\bsamples|\bNPTS|データ数) *[:=][ ,;\t]*(?<count>[0-9]{1,9})(?![0-9.])",
+        @"(?<![0-9.,])(?<count>[0-9]{1,9}) (?:points|samples)\b"
+        + @"|(?:\bpoints|\bsamples|\bNPTS|データ数) *[:=][ ,;\t]*(?<count>[0-9]{1,9})(?![0-9.])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex PointsInWords();
 

@@ -24,7 +24,7 @@ internal static class TimeColumn
         {
             int worst = Enumerable.Range(1, times.Length - 1).MaxBy(i => Math.Abs(times[i] - times[i - 1] - step));
             throw source.Fault(
-                $"The time goes from {times[Math.Max(0, worst - 1)]} to {times[worst]}, but the mean step is {step:G4}. The step must be even.",
+                $"The time goes from {times[worst - 1]} to {times[worst]}, but the mean step is {step:G4}. The step must be even.",
                 rows.Line(worst));
         }
 

@@ -41,7 +41,7 @@ internal static partial class UnitText
     private static partial Regex Spelling();
 
     [GeneratedRegex(
-        @"\b(?:vel|velocity|disp|displacement|kine)(?![a-z])|速度|変位|[(\[][cm]?m/s(?:ec)?[)\]]|^\W*\w*\W*[(\[][cm]?m[)\]]\W*$",
+        @"\b(?:vel|velocity|disp|displacement|kine)(?![a-z])|速度|変位|[(\[][cm]?m/s(?:ec)?[)\]]|^\W*(?:\w+\W*)?[(\[][cm]?m[)\]]\W*$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex OtherQuantity();
 

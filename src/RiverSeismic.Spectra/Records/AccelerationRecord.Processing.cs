@@ -26,7 +26,8 @@ public sealed partial class AccelerationRecord
     /// <summary>A run of the samples, which starts again at time zero.</summary>
     public AccelerationRecord Slice(int start, int count)
     {
-        Require(start >= 0 && count >= 2 && count <= Count - start, $"{count} samples from index {start} are not two or more of its {Count}.");
+        Require(
+            start >= 0 && count >= 2 && count <= Count - start, $"{count} samples from index {start} are not two or more of its {Count}.");
         return With(Values.SiValues.Slice(start, count));
     }
 
@@ -34,16 +35,19 @@ public sealed partial class AccelerationRecord
     public AccelerationRecord Pad(Duration quiet)
     {
         double added = Math.Round(quiet / TimeStep);
-        Require(added >= 0 && Count + added <= MostSamples, $"The padding is {quiet.Seconds} s; it must add 0 to {MostSamples - Count} samples.");
+        Require(
+            added >= 0 && Count + added <= MostSamples,
+            $"The padding is {quiet.Seconds} s; it must add 0 to {MostSamples - Count} samples.");
         return With([.. Values.SiValues, .. new double[(int)added]]);
     }
 
-    /// <summary>The record at another time step, by band-limited interpolation. Frequencies too high for the new step are removed.</summary>
+    /// <summary>The record at another time step, by band-limited interpolation. What the new step cannot carry is removed.</summary>
     public AccelerationRecord Resample(Duration timeStep)
     {
         double stride = timeStep / TimeStep;
         double count = Math.Floor(((Count - 1) / stride) + 1e-9) + 1;
-        Require(stride > 0 && count is >= 2 and <= MostSamples, $"A step of {timeStep.Seconds} s does not give 2 to {MostSamples} samples.");
+        Require(
+            stride > 0 && count is >= 2 and <= MostSamples, $"A step of {timeStep.Seconds} s does not give 2 to {MostSamples} samples.");
         return new AccelerationRecord(Series.FromSi<Acceleration>(Resampling.Apply(Values.SiValues, stride, (int)count)), timeStep, Name);
     }
 
@@ -63,10 +67,10 @@ public sealed partial class AccelerationRecord
         return With(values);
     }
 
-    /// <summary>The record without its long periods: a fourth-order Butterworth filter with no phase shift, which halves the corner.</summary>
+    /// <summary>The record without its long periods: fourth-order Butterworth, no phase shift, gain ½ at the corner.</summary>
     public AccelerationRecord HighPass(Frequency corner) => Filter(corner, hertz => corner.Hertz / hertz);
 
-    /// <summary>The record without its short periods: a fourth-order Butterworth filter with no phase shift, which halves the corner.</summary>
+    /// <summary>The record without its short periods: fourth-order Butterworth, no phase shift, gain ½ at the corner.</summary>
     public AccelerationRecord LowPass(Frequency corner) => Filter(corner, hertz => hertz / corner.Hertz);
 
     /// <summary>Writes time and acceleration as CSV. The header names the units, so the file reads back as it is.</summary>

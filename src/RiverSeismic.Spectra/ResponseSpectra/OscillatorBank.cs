@@ -65,7 +65,8 @@ internal static class OscillatorBank
         private readonly Vector256<double> laterReal = Gather(all, first, one => one.Later.Real);
         private readonly Vector256<double> laterImaginary = Gather(all, first, one => one.Later.Imaginary);
         private readonly Vector256<double> velocityShare = Gather(all, first, one => one.VelocityPerImaginary);
-        private readonly Vector256<double> dampingShare = Gather(all, first, one => one.AccelerationPerVelocity / one.AccelerationPerImaginary);
+        private readonly Vector256<double> dampingShare =
+            Gather(all, first, one => one.AccelerationPerVelocity / one.AccelerationPerImaginary);
         private Vector256<double> real;
         private Vector256<double> imaginary;
         private Vector256<double> peakImaginary;
@@ -87,7 +88,9 @@ internal static class OscillatorBank
         }
 
         public readonly OscillatorPeaks Peaks(int lane, Oscillator oscillator) => new(
-            peakImaginary[lane] * oscillator.DisplacementPerImaginary, peakVelocity[lane], -peakForce[lane] * oscillator.AccelerationPerImaginary);
+            peakImaginary[lane] * oscillator.DisplacementPerImaginary,
+            peakVelocity[lane],
+            -peakForce[lane] * oscillator.AccelerationPerImaginary);
 
         // Lanes past the last oscillator repeat it.
         private static Vector256<double> Gather(Oscillator[] all, int first, Func<Oscillator, double> part)

@@ -89,7 +89,8 @@ public static class SeismicZones
 
     private static Dictionary<string, Place[]> ReadTable()
     {
-        static IEnumerable<string[]> Rows(string table) => table.Split('\n', StringSplitOptions.TrimEntries).Select(line => line.Split(' '));
+        static IEnumerable<string[]> Rows(string table) =>
+            table.Split('\n', StringSplitOptions.TrimEntries).Select(line => line.Split(' '));
         IEnumerable<Place> whole =
             from row in Rows(ZoneTable.WholePrefectures)
             from prefecture in row[1..]

@@ -66,10 +66,13 @@ public class PublicSiteResponseTests
 
     private static AccelerationRecord Motion(JsonNode motion)
     {
-        var options = new RecordFileOptions { Unit = AccelerationUnit.StandardGravity, TimeStep = Duration.FromSeconds((double)motion["dt_s"]) };
+        var options =
+            new RecordFileOptions { Unit = AccelerationUnit.StandardGravity, TimeStep = Duration.FromSeconds((double)motion["dt_s"]) };
         var record = RecordFile.Read(Repository.Shared("data/" + (string)motion["file"]), options).Record;
         record = record.Slice(0, (int?)motion["use_first_samples"] ?? record.Count);
-        return (double?)motion["scale_to_peak_m_s2"] is double peak ? record.ScaleToPeak(Acceleration.FromMetersPerSecondSquared(peak)) : record;
+        return (double?)motion["scale_to_peak_m_s2"] is double peak
+            ? record.ScaleToPeak(Acceleration.FromMetersPerSecondSquared(peak))
+            : record;
     }
 
     private static SoilCurves Curves(JsonNode example, JsonNode layer) => (string)layer["curve"] is string name

@@ -15,7 +15,8 @@ public class SiteResponseTests
     [InlineData(3000)]
     public void One_undamped_layer_amplifies_the_within_motion_by_one_over_the_cosine_whatever_the_rock(double rock)
     {
-        var response = SiteResponseAnalysis.Run(ColumnOf(SoilCurves.Linear(0), rock, (20, 200)), Tone(1.5), WaveLocation.Outcrop(Meters(20)));
+        var response =
+            SiteResponseAnalysis.Run(ColumnOf(SoilCurves.Linear(0), rock, (20, 200)), Tone(1.5), WaveLocation.Outcrop(Meters(20)));
         var angle = 2 * Math.PI * 1.5 * 20 / 200;
         var surface = response.Motion(WaveLocation.Surface).Peak;
         Near.Relative(1 / Math.Cos(angle), surface / response.Motion(WaveLocation.Within(Meters(20))).Peak, 3e-3);
@@ -74,7 +75,8 @@ public class SiteResponseTests
         double sway = 0;
         for (var depth = 0.125; depth < 24; depth += 0.25)
         {
-            var added = -Solved.Value.LayerAt(Meters(depth)).Density.KilogramsPerCubicMeter * snapshot.AccelerationAt(Meters(depth)).Value * 0.25;
+            var added =
+                -Solved.Value.LayerAt(Meters(depth)).Density.KilogramsPerCubicMeter * snapshot.AccelerationAt(Meters(depth)).Value * 0.25;
             sway += (stress + (added / 2)) / snapshot.ModulusAt(Meters(depth)).Pascals * 0.25;
             stress += added;
         }
@@ -98,7 +100,8 @@ public class SiteResponseTests
         var response = SiteResponseAnalysis.Run(ColumnOf(Sand, 500, (24, 70)), Shaking(6), Rock, new() { MaxIterations = 2 });
         Assert.False(response.IsConverged);
         Assert.True(response.RemainingError > 0.05);
-        Assert.Contains($"2 iterations: G or h still changes by {Numbers.Format(100 * response.RemainingError)} %", response.Gaps[0].English);
+        Assert.Contains(
+            $"2 iterations: G or h still changes by {Numbers.Format(100 * response.RemainingError)} %", response.Gaps[0].English);
         Assert.Equal(response.Gaps, response.Describe().Gaps);
     }
 
@@ -141,10 +144,12 @@ public class SiteResponseTests
     [Fact]
     public void Bad_input_is_refused_by_name()
     {
-        Assert.Contains("layer 2: the shear wave", Assert.Throws<InvalidInputException>(() => ColumnOf(Sand, 500, (5, 100), (5, 0))).Message);
+        Assert.Contains(
+            "layer 2: the shear wave", Assert.Throws<InvalidInputException>(() => ColumnOf(Sand, 500, (5, 100), (5, 0))).Message);
         Assert.Contains("layer 1: the thickness", Assert.Throws<InvalidInputException>(() => ColumnOf(Sand, 500, (0, 100))).Message);
         var error = Assert.Throws<InvalidInputException>(() => SiteResponseAnalysis.Run(ColumnOf(null, 0, (24, 100)), Quake, Rock));
-        Assert.Collection(error.Faults, fault => Assert.Contains("layer 1 has no curves", fault), fault => Assert.Contains("half-space", fault));
+        Assert.Collection(
+            error.Faults, fault => Assert.Contains("layer 1 has no curves", fault), fault => Assert.Contains("half-space", fault));
         Assert.Throws<InvalidInputException>(() => SiteResponseAnalysis.Run(Layered, Quake, Rock, new() { EffectiveStrainRatio = 65 }));
         Assert.Throws<InvalidInputException>(() => Solved.Value.Strain(Meters(25)));
         Assert.Throws<InvalidInputException>(() => Solved.Value.AtLargestRelativeDisplacement(Meters(9), Meters(3)));

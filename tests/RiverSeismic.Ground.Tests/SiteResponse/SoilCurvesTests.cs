@@ -46,7 +46,8 @@ public class SoilCurvesTests
     public void Per_cent_for_a_fraction_and_points_out_of_order_are_refused()
     {
         var error = Assert.Throws<InvalidInputException>(() => SoilCurves.FromTable([(1e-3, 1), (1e-4, 0.5)], [(1e-4, 0.02), (1e-3, 14)]));
-        Assert.Collection(error.Faults, fault => Assert.Contains("not above the one before", fault), fault => Assert.Contains("per cent", fault));
+        Assert.Collection(
+            error.Faults, fault => Assert.Contains("not above the one before", fault), fault => Assert.Contains("per cent", fault));
         Assert.Contains("Masing", Assert.Throws<InvalidInputException>(() => RambergOsgoodCurves.Fit(1e-4, 0.95, 0.05)).Message);
     }
 }

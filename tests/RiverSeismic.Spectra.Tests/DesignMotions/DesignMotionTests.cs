@@ -14,7 +14,8 @@ public class DesignMotionTests
         Assert.All(all, motion =>
         {
             var shape = StandardTables.Spectrum(motion.Edition, motion.Level, motion.GroundType);
-            foreach (var period in new[] { shape.PlateauStart * (1 - 1e-9), shape.PlateauEnd * (1 + 1e-9) }.Where(period => period.Seconds > 0))
+            Duration[] corners = [shape.PlateauStart * (1 - 1e-9), shape.PlateauEnd * (1 + 1e-9)];
+            foreach (var period in corners.Where(period => period.Seconds > 0))
             {
                 Near.Absolute(shape.Plateau, Units.Gal.NumberOf(motion.StandardAcceleration(period)), 0.6);
                 Near.Relative(shape.Plateau / 1000, motion.StandardCoefficient(period).SiValue, 4e-3);

@@ -50,7 +50,8 @@ public class MatchingTests
     [Fact]
     public void A_tabulated_target_is_straight_on_logarithmic_axes()
     {
-        var options = new ArtificialWaveOptions { Duration = Duration.FromSeconds(12), Matching = new() { LongestPeriod = Duration.FromSeconds(2) } };
+        var options =
+            new ArtificialWaveOptions { Duration = Duration.FromSeconds(12), Matching = new() { LongestPeriod = Duration.FromSeconds(2) } };
         var wave = ArtificialWave.Create(Table((0.1, 6), (0.5, 8), (2, 2)), options);
         Near.Relative(4, ResponseSpectrum.Of(wave.Record, Waves.Seconds(1)).AbsoluteAcceleration.SiValues[0], 0.1);
         Assert.Equal(2, wave.ToBlocks().OfType<Chart>().Last().Curves.Count);
@@ -60,7 +61,8 @@ public class MatchingTests
     public void A_target_that_no_wave_can_have_is_an_error_with_the_misfit()
     {
         var notch = Table((0.1, 10), (0.2, 10), (0.205, 0.5), (0.21, 10), (0.4, 10));
-        var options = new ArtificialWaveOptions { Duration = Duration.FromSeconds(4), Matching = new() { LongestPeriod = Duration.FromSeconds(0.4) } };
+        var matching = new MatchingOptions { LongestPeriod = Duration.FromSeconds(0.4) };
+        var options = new ArtificialWaveOptions { Duration = Duration.FromSeconds(2), Matching = matching };
         Assert.Contains("times the target", Assert.Throws<CalculationException>(() => ArtificialWave.Create(notch, options)).Message);
     }
 
@@ -76,7 +78,8 @@ public class MatchingTests
         Assert.Throws<OperationCanceledException>(() => ArtificialWave.Create(Inland, cancellationToken: new CancellationToken(true)));
 
     private static TargetSpectrum Table(params (double Period, double Value)[] points) => TargetSpectrum.FromTable(
-        "Site spectrum", points.Select(point => (Duration.FromSeconds(point.Period), Acceleration.FromMetersPerSecondSquared(point.Value))));
+        "Site spectrum", points.Select(
+            point => (Duration.FromSeconds(point.Period), Acceleration.FromMetersPerSecondSquared(point.Value))));
 
     private static void AssertFits(AccelerationRecord record, DesignMotion motion)
     {
@@ -84,7 +87,8 @@ public class MatchingTests
         var spectrum = ResponseSpectrum.Of(record, periods);
         for (var i = 0; i < periods.Length; i++)
         {
-            Near.Relative(motion.SpectralAcceleration(periods[i]).SiValue, spectrum.AbsoluteAcceleration.SiValues[i], 0.1, $"S at {periods[i]}");
+            Near.Relative(
+                motion.SpectralAcceleration(periods[i]).SiValue, spectrum.AbsoluteAcceleration.SiValues[i], 0.1, $"S at {periods[i]}");
         }
 
         Near.Absolute(0, record.Velocity().SiValues[^1], 1e-9);

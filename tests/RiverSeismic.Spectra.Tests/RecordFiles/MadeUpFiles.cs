@@ -70,7 +70,8 @@ internal static class MadeUpFiles
 
     public static RecordFile Read(string text, RecordFileOptions options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
-    public static RecordFile Read(byte[] bytes, RecordFileOptions options = null) => RecordFile.Read(new MemoryStream(bytes), options ?? new());
+    public static RecordFile Read(byte[] bytes, RecordFileOptions options = null) =>
+        RecordFile.Read(new MemoryStream(bytes), options ?? new());
 
     private static double Swing(int i) => Math.Round(8 * (i + 5) * Math.Sin(0.3 * i)) / 4;
 }

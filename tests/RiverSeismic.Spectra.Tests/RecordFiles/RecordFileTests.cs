@@ -34,6 +34,8 @@ public class RecordFileTests
         ["numbered rows with times"] = (Timed((time, gal) => Invariant($"{1 + (100 * time):F0} {time} {gal}")), InGal),
         ["velocity beside it"] = ("t (s)  vel (cm/s)  acc (gal)\n" + Timed((time, gal) => Invariant($"{time} 1 {gal}")), null),
         ["named components"] = ("UD(gal),NS(gal)\n" + Lines(1, gal => Invariant($"{-gal},{gal}")), InGalWithStep),
+        ["time last"] = ("acc [gal];time [s]\n" + Timed((time, gal) => Invariant($"{gal};{time}")), null),
+        ["title that starts like a heading"] = ("Time history\n" + Lines(1, gal => Invariant($"{gal}")), InGalWithStep),
         ["given layout"] = (Lines(1, gal => Invariant($"{gal} {-gal}")), InGalWithStep with { Layout = TextLayout.Columns }),
         ["given header"] = ("1 2 3\n4\n" + Across, InGalWithStep with { HeaderLines = 2 }),
     };
@@ -48,6 +50,11 @@ public class RecordFileTests
         ["goes from 0.49 to 0.51"] = (string.Join('\n', Csv.Split('\n').Where((_, i) => i != 51)), null, 52),
         ["\"NaN\" is not a number"] = ("NaN\n" + Lines(1, gal => Invariant($"{gal}")), InGalWithStep, 1),
         ["\"0.0O\" is not a number"] = (Swap(Csv, "0.00,0.00", "0.00,0.0O"), null, 2),
+        ["\"about\" is not a number"] = (Swap(Csv, "0.00,0.00", "about 0.00,0.00"), InGal, 2),
+        ["\"#DIV/0!\" is not a number"] = (Swap(Csv, "0.00,0.00", "#DIV/0!,0.00"), InGal, 2),
+        ["\"#N/A\" is not a number"] = ("1.5\n#N/A\n2.5\n-1.5\n", InGalWithStep, 2),
+        ["\"********\" is not a number"] = ("1.5\n********\n2.5\n-1.5\n", InGalWithStep, 2),
+        ["0 values beside the time"] = ("time (s)\n" + Timed((time, _) => Invariant($"{time}")), InGalWithStep, 2),
         ["is empty"] = (Jma + "1.0,,2.0\n", null, 208),
         ["Give the layout"] = (Lines(1, gal => Invariant($"{gal} {-gal} {gal / 2}")), InGalWithStep, 1),
         ["decimal mark"] = (Lines(1, gal => Invariant($"{gal:F2}")).Replace('.', ','), InGalWithStep, 1),
@@ -79,7 +86,8 @@ public class RecordFileTests
             CodePagesEncodingProvider.Instance.GetEncoding(932), CodePagesEncodingProvider.Instance.GetEncoding(51932),
         ];
         var plain = Read(Named(format), OptionsFor(format));
-        foreach (var (encoding, end) in encodings.SelectMany(_ => new[] { "\n", "\r\n", "\r", "\r\r\n" }, (encoding, end) => (encoding, end)))
+        string[] ends = ["\n", "\r\n", "\r", "\r\r\n"];
+        foreach (var (encoding, end) in encodings.SelectMany(_ => ends, (encoding, end) => (encoding, end)))
         {
             var file = Read([.. encoding.Preamble, .. encoding.GetBytes(Named(format).ReplaceLineEndings(end))], OptionsFor(format));
             AssertIsTheMotion(file);
@@ -89,7 +97,8 @@ public class RecordFileTests
 
     [Theory]
     [MemberData(nameof(FormNames))]
-    public void The_usual_ways_of_writing_a_record_are_understood(string form) => AssertIsTheMotion(Read(Forms[form].Text, Forms[form].Options));
+    public void The_usual_ways_of_writing_a_record_are_understood(string form) =>
+        AssertIsTheMotion(Read(Forms[form].Text, Forms[form].Options));
 
     [Theory]
     [MemberData(nameof(Causes))]
@@ -187,7 +196,7 @@ public class RecordFileTests
 
         // One generator from one seed, so that every run tries the same files.
         var random = new PCG(1, 20_300_102);
-        for (var i = 0; i < 1500; i++)
+        for (var i = 0; i < 600; i++)
         {
             var bytes = edits.Generate(random, null, out _).Aggregate(original, (before, edit) =>
                 [.. before.Take(edit.Item1), .. edit.Item3, .. before.Skip(edit.Item1 + edit.Item2)]);

@@ -52,7 +52,8 @@ public class ResponseSpectrumTests
             periods =>
             {
                 var together = ResponseSpectrum.Of(record, Waves.Seconds(periods)).AbsoluteAcceleration.SiValues.ToArray();
-                double Alone(double period) => ResponseSpectrum.Of(record.Scale(-1), Waves.Seconds(period)).AbsoluteAcceleration.SiValues[0];
+                double Alone(double period) =>
+                    ResponseSpectrum.Of(record.Scale(-1), Waves.Seconds(period)).AbsoluteAcceleration.SiValues[0];
                 Assert.All(periods.Zip(together), pair => Near.Relative(Alone(pair.First), pair.Second, 1e-10));
             },
             seed: "000000000001",

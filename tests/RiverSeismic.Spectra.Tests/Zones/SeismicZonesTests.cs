@@ -40,7 +40,8 @@ public class SeismicZonesTests
     public void All_47_prefectures_are_listed_and_no_place_hides_another()
     {
         var rows = ZoneTable.DividedPrefectures.Split('\n').Select(line => line.Split(' ')).ToList();
-        Assert.Equal(47, rows.Select(row => row[0]).Concat(ZoneTable.WholePrefectures.Split().Where(word => word.Length > 2)).Distinct().Count());
+        Assert.Equal(
+            47, rows.Select(row => row[0]).Concat(ZoneTable.WholePrefectures.Split().Where(word => word.Length > 2)).Distinct().Count());
         Assert.All(rows, row => Assert.All(
             row[2..].SelectMany(entry => entry.Split(':')[^1].Split(',')),
             town => Assert.Equal(row[1], SeismicZones.Find(row[0] + town).ToString())));

@@ -26,7 +26,8 @@ public class PumpMotionFigures
         foreach (var zone in new[] { SeismicZone.A1, SeismicZone.B2, SeismicZone.C })
         {
             var motion = Of(level, type, zone);
-            Figures.PumpStation.Match($"k_hg.{Id(level)}.{type}.{zone}", Depths.Select(z => motion.GroundCoefficient(Length.FromMeters(z)).Value));
+            Figures.PumpStation.Match(
+                $"k_hg.{Id(level)}.{type}.{zone}", Depths.Select(z => motion.GroundCoefficient(Length.FromMeters(z)).Value));
         }
     }
 
@@ -49,7 +50,8 @@ public class PumpMotionFigures
     {
         Figures.PumpStation.Match("c_D", new[] { 0.02, 0.05, 0.1, 0.15, 0.2 }.Select(damping => DesignMotion.DampingFactor(damping).Value));
         Figures.PumpStation.Match(
-            "c_D0", new[] { MotionLevel.Level21, MotionLevel.Level22 }.Select(level => Of(level, GroundType.I).VelocityDampingFactor().Value));
+            "c_D0",
+            new[] { MotionLevel.Level21, MotionLevel.Level22 }.Select(level => Of(level, GroundType.I).VelocityDampingFactor().Value));
     }
 
     [Theory]
