@@ -20,8 +20,13 @@ public sealed class ElasticSoil : SoilMaterial
         public static int HistoryCount => 0;
 
         [MethodImpl(Lanes.Inline)]
-        public static Deviator<T> Stress<T>(Deviator<T> strain, Pack<T> constants, Pack<T> committed, Pack<T> trial)
+        public static Deviator<T> Stress<T>(Deviator<T> strain, Pack<T> constants, Pack<T> committed)
             where T : unmanaged, ILanes<T> => constants[0] * strain;
+
+        public static void Advance<T>(Deviator<T> strain, Pack<T> constants, Pack<T> history)
+            where T : unmanaged, ILanes<T>
+        {
+        }
 
         public static ShearTangent<T> Tangent<T>(Deviator<T> strain, Pack<T> constants, Pack<T> committed)
             where T : unmanaged, ILanes<T> => default(ShearTangent<T>).Plus(constants[0], default, default);

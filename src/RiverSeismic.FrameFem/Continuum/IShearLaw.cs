@@ -9,8 +9,12 @@ internal interface IShearLaw
 
     static abstract int HistoryCount { get; }
 
-    /// <summary>The change from the initial stress. It writes the trial history.</summary>
-    static abstract Deviator<T> Stress<T>(Deviator<T> strain, Pack<T> constants, Pack<T> committed, Pack<T> trial)
+    /// <summary>The change from the initial stress. No trial history is written, because memory traffic is what a law costs.</summary>
+    static abstract Deviator<T> Stress<T>(Deviator<T> strain, Pack<T> constants, Pack<T> committed)
+        where T : unmanaged, ILanes<T>;
+
+    /// <summary>Brings the history to a strain that has been accepted.</summary>
+    static abstract void Advance<T>(Deviator<T> strain, Pack<T> constants, Pack<T> history)
         where T : unmanaged, ILanes<T>;
 
     static abstract ShearTangent<T> Tangent<T>(Deviator<T> strain, Pack<T> constants, Pack<T> committed)

@@ -56,26 +56,37 @@ public sealed class J2Soil : SoilMaterial
         public static int HistoryCount => 4;
 
         [MethodImpl(Lanes.Inline)]
-        public static Deviator<T> Stress<T>(Deviator<T> strain, Pack<T> constants, Pack<T> committed, Pack<T> trial)
+        public static Deviator<T> Stress<T>(Deviator<T> strain, Pack<T> constants, Pack<T> committed)
             where T : unmanaged, ILanes<T>
         {
-            Deviator<T> plastic = committed.Deviator(0);
-            Deviator<T> elastic = strain - plastic + constants.Deviator(InitialStrain);
-            T growth = committed[Growth];
-            T radius = constants[Radius] + growth;
+            Deviator<T> change = strain - committed.Deviator(0);
+            Deviator<T> elastic = change + constants.Deviator(InitialStrain);
+            T radius = constants[Radius] + committed[Growth];
+            T square = elastic.Square();
+            if (T.AnyAbove(square, radius * radius))
+            {
+                T size = T.Sqrt(square);
+                change -= T.IfAbove(size, radius, constants[PlasticShare] * (size - radius) / size, default) * elastic;
+            }
+
+            return constants[Modulus] * change;
+        }
+
+        [MethodImpl(Lanes.Inline)]
+        public static void Advance<T>(Deviator<T> strain, Pack<T> constants, Pack<T> history)
+            where T : unmanaged, ILanes<T>
+        {
+            Deviator<T> elastic = strain - history.Deviator(0) + constants.Deviator(InitialStrain);
+            T radius = constants[Radius] + history[Growth];
             T square = elastic.Square();
             if (T.AnyAbove(square, radius * radius))
             {
                 T size = T.Sqrt(square);
                 T excess = T.IfAbove(size, radius, size - radius, default);
                 T flow = excess * constants[PlasticShare];
-                plastic += flow / (radius + excess) * elastic;
-                growth += excess - flow;
+                history.Set(0, history.Deviator(0) + (flow / (radius + excess) * elastic));
+                history[Growth] += excess - flow;
             }
-
-            trial.Set(0, plastic);
-            trial[Growth] = growth;
-            return constants[Modulus] * (strain - plastic);
         }
 
         public static ShearTangent<T> Tangent<T>(Deviator<T> strain, Pack<T> constants, Pack<T> committed)

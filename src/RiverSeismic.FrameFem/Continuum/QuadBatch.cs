@@ -15,11 +15,10 @@ internal sealed unsafe class QuadBatch<TLaw> : ElementBatch
     private readonly int[] corners;
     private readonly double[] fields;
     private readonly double[] tangents = new double[TriangleFields * Width];
-    private double[] committed;
-    private double[] trial;
+    private readonly double[] committed;
     private int packOfTangents = -1;
 
-    // The histories change places only at the next update, so that a tangent after a commit is still that of the last update.
+    // The history is advanced only at the next update, so that a tangent after a commit is still that of the last update.
     private bool isAccepted;
 
     public QuadBatch(Quad[] quads, LaneWidth lanes)
@@ -31,7 +30,6 @@ internal sealed unsafe class QuadBatch<TLaw> : ElementBatch
         corners = new int[packs * 4 * Width];
         fields = new double[packs * FieldCount * Width];
         committed = new double[packs * HistoryCount * Width];
-        trial = new double[committed.Length];
         Fill(quads);
     }
 
@@ -45,12 +43,6 @@ internal sealed unsafe class QuadBatch<TLaw> : ElementBatch
 
     public override void Update(ReadOnlySpan<double> displacements, Span<double> forces)
     {
-        if (isAccepted)
-        {
-            (committed, trial) = (trial, committed);
-            isAccepted = false;
-        }
-
         packOfTangents = -1;
         fixed (double* u = displacements[..slotCount], f = forces[..slotCount])
         {
@@ -67,6 +59,8 @@ internal sealed unsafe class QuadBatch<TLaw> : ElementBatch
                     break;
             }
         }
+
+        isAccepted = false;
     }
 
     [MethodImpl(Lanes.Kernel)]
@@ -154,7 +148,7 @@ internal sealed unsafe class QuadBatch<TLaw> : ElementBatch
     private void Update<T>(double* displacements, double* forces)
         where T : unmanaged, ILanes<T>
     {
-        fixed (double* all = fields, before = committed, after = trial)
+        fixed (double* all = fields, before = committed)
         fixed (int* slots = corners)
         {
             for (nint pack = 0; pack < packs; pack++)
@@ -162,10 +156,15 @@ internal sealed unsafe class QuadBatch<TLaw> : ElementBatch
                 for (int lane = 0; lane < Width; lane += T.Count)
                 {
                     var quad = new Pack<T>(all + (pack * FieldCount * Width) + lane);
-                    nint history = (pack * HistoryCount * Width) + lane;
+                    var history = new Pack<T>(before + (pack * HistoryCount * Width) + lane);
                     int* own = slots + (pack * 4 * Width) + lane;
+                    if (isAccepted && HistoryCount > 0)
+                    {
+                        QuadKernel<T, TLaw>.Advance(quad, history);
+                    }
+
                     QuadKernel<T, TLaw>.Deform(quad, own, displacements);
-                    QuadKernel<T, TLaw>.Resist(quad, new Pack<T>(before + history), new Pack<T>(after + history), own, forces);
+                    QuadKernel<T, TLaw>.Resist(quad, history, own, forces);
                 }
             }
         }

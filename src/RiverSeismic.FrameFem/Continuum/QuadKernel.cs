@@ -29,7 +29,7 @@ internal static unsafe class QuadKernel<T, TLaw>
 
     /// <summary>Integrates the stresses, and adds the forces on the corners.</summary>
     [MethodImpl(Lanes.Kernel)]
-    public static void Resist(Pack<T> quad, Pack<T> committed, Pack<T> trial, int* corners, double* forces)
+    public static void Resist(Pack<T> quad, Pack<T> committed, int* corners, double* forces)
     {
         Deviator<T> integral = default;
         T hourglassX = default;
@@ -37,9 +37,8 @@ internal static unsafe class QuadKernel<T, TLaw>
         for (int point = 0; point < GaussPoints; point++)
         {
             Pack<T> at = quad.From(Points + (point * PerPoint));
-            int history = point * TLaw.HistoryCount;
             Deviator<T> strain = Strain(quad, at, out T localDilatation);
-            Deviator<T> stress = at[2] * TLaw.Stress(strain, quad.From(Constants), committed.From(history), trial.From(history));
+            Deviator<T> stress = at[2] * TLaw.Stress(strain, quad.From(Constants), committed.From(point * TLaw.HistoryCount));
             T mean = T.MultiplyAdd(stress.Spread, T.All(InverseRootThree), at[2] * quad[LocalBulk] * localDilatation);
             integral += stress;
             hourglassX = T.MultiplyAdd(mean + stress.Stretch, at[0], T.MultiplyAdd(stress.Shear, at[1], hourglassX));
@@ -48,6 +47,17 @@ internal static unsafe class QuadKernel<T, TLaw>
 
         quad.Set(StressIntegral, integral);
         Distribute(quad, hourglassX, hourglassY, corners, forces);
+    }
+
+    /// <summary>Brings the history to the strains of the last update.</summary>
+    [MethodImpl(Lanes.Kernel)]
+    public static void Advance(Pack<T> quad, Pack<T> history)
+    {
+        for (int point = 0; point < GaussPoints; point++)
+        {
+            Deviator<T> strain = Strain(quad, quad.From(Points + (point * PerPoint)), out _);
+            TLaw.Advance(strain, quad.From(Constants), history.From(point * TLaw.HistoryCount));
+        }
     }
 
     /// <summary>Writes the lower triangle of the tangent at the last update, by rows.</summary>

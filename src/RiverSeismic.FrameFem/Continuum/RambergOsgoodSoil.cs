@@ -85,30 +85,39 @@ public sealed class RambergOsgoodSoil : SoilMaterial
         public static int HistoryCount => 3 * Surfaces;
 
         [MethodImpl(Lanes.Kernel)]
-        public static Deviator<T> Stress<T>(Deviator<T> strain, Pack<T> constants, Pack<T> committed, Pack<T> trial)
+        public static Deviator<T> Stress<T>(Deviator<T> strain, Pack<T> constants, Pack<T> committed)
             where T : unmanaged, ILanes<T>
         {
-            int reached = (int)constants.First(Reached);
-            T total = strain.Square();
             double[] radii = YieldStrains;
-            Deviator<T> stress = default;
-            int i = 0;
-            for (; i < reached || (i < Surfaces && T.AnyAbove(total, T.All(radii[i] * radii[i]))); i++)
+            int reached = (int)constants.First(Reached);
+            while (reached < Surfaces && T.AnyAbove(strain.Square(), T.All(radii[reached] * radii[reached])))
             {
-                T radius = T.All(radii[i]);
-                Deviator<T> elastic = strain - committed.Deviator(3 * i);
-                T square = elastic.Square();
-                if (T.AnyAbove(square, radius * radius))
-                {
-                    elastic = T.IfAbove(square, radius * radius, radius / T.Sqrt(square), T.All(1)) * elastic;
-                }
-
-                trial.Set(3 * i, strain - elastic);
-                stress += (constants[i] - constants[i + 1]) * elastic;
+                constants[Reached] = T.All(++reached);
             }
 
-            constants[Reached] = T.All(i);
-            return stress + (constants[i] * strain);
+            Deviator<T> stress = constants[reached] * strain;
+            for (int i = 0; i < reached; i++)
+            {
+                Deviator<T> elastic = strain - committed.Deviator(3 * i);
+                stress += (constants[i] - constants[i + 1]) * Kept(elastic.Square(), T.All(radii[i])) * elastic;
+            }
+
+            return stress;
+        }
+
+        [MethodImpl(Lanes.Kernel)]
+        public static void Advance<T>(Deviator<T> strain, Pack<T> constants, Pack<T> history)
+            where T : unmanaged, ILanes<T>
+        {
+            double[] radii = YieldStrains;
+            for (int i = 0, reached = (int)constants.First(Reached); i < reached; i++)
+            {
+                Deviator<T> elastic = strain - history.Deviator(3 * i);
+                if (T.AnyAbove(elastic.Square(), T.All(radii[i] * radii[i])))
+                {
+                    history.Set(3 * i, strain - (Kept(elastic.Square(), T.All(radii[i])) * elastic));
+                }
+            }
         }
 
         [MethodImpl(Lanes.Kernel)]
@@ -123,11 +132,17 @@ public sealed class RambergOsgoodSoil : SoilMaterial
                 T radius = T.All(radii[i]);
                 Deviator<T> elastic = strain - committed.Deviator(3 * i);
                 T square = elastic.Square();
-                T modulus = (constants[i] - constants[i + 1]) * T.IfAbove(square, radius * radius, radius / T.Sqrt(square), T.All(1));
+                T modulus = (constants[i] - constants[i + 1]) * Kept(square, radius);
                 tangent = tangent.Plus(modulus, T.IfAbove(square, radius * radius, modulus / square, default), elastic);
             }
 
             return tangent;
         }
+
+        /// <summary>The part of a trial strain that is left after its return to a surface.</summary>
+        [MethodImpl(Lanes.Inline)]
+        private static T Kept<T>(T square, T radius)
+            where T : unmanaged, ILanes<T> =>
+            T.AnyAbove(square, radius * radius) ? T.IfAbove(square, radius * radius, radius / T.Sqrt(square), T.All(1)) : T.All(1);
     }
 }

@@ -29,6 +29,7 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
     private Level trial;
     private double step;
     private bool isCorrected;
+    private bool holdsInitial;
 
     /// <summary>Takes the matrices from a structure that has not been loaded yet.</summary>
     public NewmarkProblem(Shaking shaking, double[] boundaryDashpots)
@@ -48,7 +49,7 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
             structure.Assembler.Add(staged.Batch, staged.Batch.IsLinear ? linearValues : initialValues);
         }
 
-        DenseVector.AddScaled(1, linearValues, initialValues);
+        VectorMath.AddScaled(initialValues, 1, linearValues);
         IsLinear = shaking.Batches.All(staged => staged.Batch.IsLinear);
         factor = new LdlFactor(pattern);
         (coastingDisplacements, coastingVelocities, scratch) = (new double[count], new double[count], new double[count]);
@@ -62,11 +63,6 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
 
     /// <summary>The size of the unbalanced forces at the last evaluation.</summary>
     public double Unbalanced { get; private set; }
-
-    /// <summary>Whether the factorisation is that of the initial stiffness.</summary>
-    public bool HoldsInitial { get; private set; }
-
-    public int Factorisations { get; private set; }
 
     public double[] Displacements => committed.Displacements;
 
@@ -96,20 +92,20 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
         trial.Loads.CopyTo(committed.Loads, 0);
     }
 
-    /// <summary>Prepares a step of the given length from the committed state.</summary>
+    /// <summary>Prepares a step of the given length from the committed state, with the initial stiffness.</summary>
     public void BeginStep(double length)
     {
         isCorrected = false;
-        if (length != step)
+        if (length != step || !holdsInitial)
         {
             bool isFirst = step == 0;
             step = length;
             UseInitialStiffness(isFirst);
         }
 
-        DenseVector.Combine(1, Displacements, step, Velocities, coastingDisplacements);
-        DenseVector.AddScaled((0.5 - beta) * step * step, Accelerations, coastingDisplacements);
-        DenseVector.Combine(1, Velocities, (1 - gamma) * step, Accelerations, coastingVelocities);
+        VectorMath.Combine(Displacements, step, Velocities, coastingDisplacements);
+        VectorMath.AddScaled(coastingDisplacements, (0.5 - beta) * step * step, Accelerations);
+        VectorMath.Combine(Velocities, (1 - gamma) * step, Accelerations, coastingVelocities);
     }
 
     public void UseInitialStiffness(bool findsMechanisms = false)
@@ -121,8 +117,7 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
             Mechanisms.Factorise(structure, effective, factor);
         }
 
-        HoldsInitial = true;
-        Factorisations++;
+        holdsInitial = true;
     }
 
     [MethodImpl(Lanes.Kernel)]
@@ -130,16 +125,16 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
     {
         structure.Update(unknowns);
         unknowns.CopyTo(trial.Displacements);
-        DenseVector.Combine(1, unknowns, -1, coastingDisplacements, scratch);
-        DenseVector.Combine(1, coastingVelocities, gamma / (beta * step), scratch, trial.Velocities);
-        DenseVector.Combine(1 / (beta * step * step), scratch, 0, scratch, trial.Accelerations);
+        VectorMath.Combine(unknowns, -1, coastingDisplacements, scratch);
+        VectorMath.Combine(coastingVelocities, gamma / (beta * step), scratch, trial.Velocities);
+        VectorMath.Scale(scratch, 1 / (beta * step * step), trial.Accelerations);
         damping.Multiply(trial.Velocities, trial.Viscous);
         mass.Multiply(trial.Accelerations, scratch);
-        DenseVector.Combine(1, structure.Resisting.AsSpan(0, count), -1, structure.External, trial.Internal);
-        DenseVector.Combine(1, trial.Loads, -1, trial.Internal, residual);
-        DenseVector.AddScaled(-1, trial.Viscous, residual);
-        DenseVector.AddScaled(-1, scratch, residual);
-        Unbalanced = DenseVector.Norm(residual);
+        VectorMath.Combine(structure.Resisting.AsSpan(0, count), -1, structure.External, trial.Internal);
+        VectorMath.Combine(trial.Loads, -1, trial.Internal, residual);
+        VectorMath.AddScaled(residual, -1, trial.Viscous);
+        VectorMath.AddScaled(residual, -1, scratch);
+        Unbalanced = VectorMath.Norm(residual);
 
         // A guess is always corrected once, so that a response far below the tolerance is still found and not extrapolated.
         return Unbalanced == 0 ? 0 : Math.Max(Unbalanced / Allowed, isCorrected ? 0 : 2);
@@ -149,11 +144,10 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
     {
         // A trace of the initial stiffness keeps a plastic mechanism without mass solvable. The residual is not changed.
         const double Trace = 1e-8;
-        DenseVector.Combine(1, linearValues, Trace, initialValues, effective);
+        VectorMath.Combine(linearValues, Trace, initialValues, effective);
         structure.AddTangents(effective, ofLinear: false);
         AddInertiaAndDamping();
-        HoldsInitial = false;
-        Factorisations++;
+        holdsInitial = false;
         if (factor.Factorise(effective).Succeeded)
         {
             return true;
@@ -172,7 +166,7 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
     /// <summary>Accepts the last evaluation, and writes the step's displacements.</summary>
     public void Commit(Span<double> movement)
     {
-        DenseVector.Combine(1, trial.Displacements, -1, committed.Displacements, movement);
+        VectorMath.Combine(trial.Displacements, -1, committed.Displacements, movement);
         InputWork += Work(movement, committed.Loads, trial.Loads);
         ViscousWork += Work(movement, committed.Viscous, trial.Viscous);
         InternalWork += Work(movement, committed.Internal, trial.Internal);
@@ -184,7 +178,7 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
     public EnergyBalance Energy()
     {
         mass.Multiply(Velocities, scratch);
-        return new EnergyBalance(InputWork, DenseVector.Dot(Velocities, scratch) / 2, ViscousWork, InternalWork, LargestInputWork);
+        return new EnergyBalance(InputWork, VectorMath.Dot(Velocities, scratch) / 2, ViscousWork, InternalWork, LargestInputWork);
     }
 
     /// <summary>A node's part of a vector of the unknowns, such as the velocities, in which supports have no part.</summary>
@@ -192,12 +186,12 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
         new(structure.Constraints.FreePart(node.FirstSlot, vector), structure.Constraints.FreePart(node.FirstSlot + 1, vector), 0);
 
     private static double Work(ReadOnlySpan<double> movement, double[] before, double[] after) =>
-        (DenseVector.Dot(movement, before) + DenseVector.Dot(movement, after)) / 2;
+        (VectorMath.Dot(movement, before) + VectorMath.Dot(movement, after)) / 2;
 
     private void AddInertiaAndDamping()
     {
-        DenseVector.AddScaled(1 / (beta * step * step), massValues, effective);
-        DenseVector.AddScaled(gamma / (beta * step), dampingValues, effective);
+        VectorMath.AddScaled(effective, 1 / (beta * step * step), massValues);
+        VectorMath.AddScaled(effective, gamma / (beta * step), dampingValues);
     }
 
     /// <summary>The motion and the forces at one time. The internal forces are less the static loads.</summary>

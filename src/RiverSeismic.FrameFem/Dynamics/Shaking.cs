@@ -62,7 +62,7 @@ internal sealed record Shaking(Structure Structure, TimeHistoryOptions Options, 
         double[] values = new double[Structure.Assembler.Pattern.SlotCount];
         double[] nodal = new double[boundaries.Length];
         double usual = Options.Damping.Alpha;
-        DenseVector.Combine(1, boundaries, usual, Structure.Mass, nodal);
+        VectorMath.Combine(boundaries, usual, Structure.Mass, nodal);
         foreach (StagedBatch staged in Batches)
         {
             double[] factors = new double[staged.Elements.Count];

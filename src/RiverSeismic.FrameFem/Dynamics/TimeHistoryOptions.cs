@@ -44,7 +44,7 @@ public sealed record TimeHistoryOptions
     /// The size of the unbalanced forces that counts as equilibrium (収束判定), over that of the masses times the peak base
     /// acceleration. It is from 1e-10 to 1e-2.
     /// </summary>
-    public double Tolerance { get; init; } = 1e-4;
+    public double Tolerance { get; init; } = 1e-3;
 
     /// <summary>Receives the steps that were cut, and the reason for a failure.</summary>
     public ILogger? Logger { get; init; }

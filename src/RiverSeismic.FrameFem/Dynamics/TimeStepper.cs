@@ -3,7 +3,10 @@ namespace RiverSeismic.FrameFem;
 /// <summary>Takes a structure and its free fields from one time to the next. A step allocates nothing.</summary>
 internal sealed class TimeStepper
 {
-    private const int UsualIterations = 8;
+    // Stiffness jumps at every reversal, so an old tangent is a worse guide than the initial stiffness under secant acceleration.
+    // Newton's method takes over only where that stalls, as it does when stiff joints open.
+    private const int UsualIterations = 30;
+    private const int IterationsPerTangent = 3;
     private const int NewtonIterations = 30;
     private const int PatientIterations = 200;
 
@@ -59,12 +62,12 @@ internal sealed class TimeStepper
         structure.HoldAtRest();
         ModelState atRest = structure.Capture(0);
         Array.ForEach(sides, side => side.Start(atRest));
-        scale = components.Max(part => DenseVector.Norm(part.Inertia) * part.Motion.Accelerations.Peak.MetersPerSecondSquared);
-        scale = Math.Max(scale, Rounding / tolerance * DenseVector.Norm(structure.Resisting));
+        scale = components.Max(part => VectorMath.Norm(part.Inertia) * part.Motion.Accelerations.Peak.MetersPerSecondSquared);
+        scale = Math.Max(scale, Rounding / tolerance * VectorMath.Norm(structure.Resisting));
         Problem.Allowed = tolerance * scale;
 
         double[] accelerations = new double[unknowns.Length];
-        Array.ForEach(components, part => DenseVector.AddScaled(-part.Motion.At(0), part.Translation, accelerations));
+        Array.ForEach(components, part => VectorMath.AddScaled(accelerations, -part.Motion.At(0), part.Translation));
         SetInertiaLoads(0);
         Problem.Start(accelerations);
         return atRest;
@@ -88,17 +91,17 @@ internal sealed class TimeStepper
         SetInertiaLoads(end);
         AddSideLoads();
         Predict();
-        if (Iterate(double.PositiveInfinity, UsualIterations) || (!Problem.IsLinear && Iterate(0, NewtonIterations)))
+        if (Iterate(double.PositiveInfinity, UsualIterations) || (!Problem.IsLinear && Iterate(IterationsPerTangent, NewtonIterations)))
         {
             return true;
         }
 
-        // Newton's method can cycle between the branches of the laws, however short the step. The initial stiffness cannot.
         if (!isPatient)
         {
             return false;
         }
 
+        // Newton's method can cycle between the branches of the laws, however short the step. The initial stiffness cannot.
         Problem.UseInitialStiffness();
         Predict();
         return Iterate(double.PositiveInfinity, PatientIterations);
@@ -153,8 +156,8 @@ internal sealed class TimeStepper
     {
         double ratio = lastStep > 0 ? trialStep / lastStep : 0;
         double bend = earlierStep > 0 ? trialStep * (trialStep + lastStep) / (lastStep + earlierStep) : 0;
-        DenseVector.Combine(1, Problem.Displacements, bend > 0 ? ratio + (bend / lastStep) : ratio, lastMovement, unknowns);
-        DenseVector.AddScaled(bend > 0 ? -bend / earlierStep : 0, earlierMovement, unknowns);
+        VectorMath.Combine(Problem.Displacements, bend > 0 ? ratio + (bend / lastStep) : ratio, lastMovement, unknowns);
+        VectorMath.AddScaled(unknowns, bend > 0 ? -bend / earlierStep : 0, earlierMovement);
     }
 
     private void SetInertiaLoads(double time)
@@ -162,7 +165,7 @@ internal sealed class TimeStepper
         Array.Clear(Problem.Loads);
         foreach (Component part in components)
         {
-            DenseVector.AddScaled(-part.Motion.At(time), part.Inertia, Problem.Loads);
+            VectorMath.AddScaled(Problem.Loads, -part.Motion.At(time), part.Inertia);
         }
     }
 
@@ -180,12 +183,12 @@ internal sealed class TimeStepper
         }
 
         structure.Constraints.Reduce(nodal, reduced);
-        DenseVector.AddScaled(1, reduced.AsSpan(0, unknowns.Length), Problem.Loads);
+        VectorMath.AddScaled(Problem.Loads, 1, reduced.AsSpan(0, unknowns.Length));
     }
 
     private Component NewComponent(BaseMotion motion, double[] translation)
     {
-        DenseVector.Multiply(structure.Mass, translation, nodal);
+        VectorMath.Multiply(structure.Mass, translation, nodal);
         structure.Constraints.Reduce(nodal, reduced);
         double[] inertia = reduced[..unknowns.Length];
         if (!inertia.AsSpan().ContainsAnyExcept(0))

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace RiverSeismic.FrameFem;
 
 /// <summary>Adds element matrices into the sparse matrix of the unknowns, Tᵀ K T, through maps that are computed once.</summary>
@@ -64,7 +66,7 @@ internal sealed class Assembler
     /// <summary>Adds a diagonal nodal matrix, such as the lumped mass.</summary>
     public void AddDiagonal(ReadOnlySpan<double> nodal, Span<double> values, double scale = 1)
     {
-        var parts = new List<Contribution>();
+        var parts = new List<Contribution>(nodal.Length);
         for (int slot = 0; slot < nodal.Length; slot++)
         {
             if (nodal[slot] != 0)
@@ -107,7 +109,7 @@ internal sealed class Assembler
 
     private static void Scatter(BatchMap map, int element, ReadOnlySpan<double> matrix, double scale, Span<double> values)
     {
-        foreach (Contribution part in map.Parts.AsSpan(map.Start[element], map.Start[element + 1] - map.Start[element]))
+        foreach (Contribution part in map.Parts.Slice(map.Start[element], map.Start[element + 1] - map.Start[element]))
         {
             values[part.Target] += scale * part.Factor * matrix[part.Source];
         }
@@ -140,7 +142,7 @@ internal sealed class Assembler
             }
         }
 
-        builder.Couple(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(equations));
+        builder.Couple(CollectionsMarshal.AsSpan(equations));
     }
 
     private BatchMap Map(ElementBatch batch)
@@ -187,6 +189,6 @@ internal sealed class Assembler
     {
         public int[] Start { get; } = start;
 
-        public Contribution[] Parts { get; } = [.. parts];
+        public ReadOnlySpan<Contribution> Parts => CollectionsMarshal.AsSpan(parts);
     }
 }

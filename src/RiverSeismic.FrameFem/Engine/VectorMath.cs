@@ -51,18 +51,40 @@ internal static class VectorMath
 
     public static void AddScaled(Span<double> a, double factor, ReadOnlySpan<double> b) => Combine(a, factor, b, a);
 
+    public static void Scale(Span<double> a, double factor) => Scale(a, factor, a);
+
+    /// <summary>Writes factor × a. The result may be a.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Scale(Span<double> a, double factor)
+    public static void Scale(ReadOnlySpan<double> a, double factor, Span<double> result)
     {
-        Span<Vector<double>> packs = MemoryMarshal.Cast<double, Vector<double>>(a);
+        ReadOnlySpan<Vector<double>> packs = MemoryMarshal.Cast<double, Vector<double>>(a);
+        Span<Vector<double>> product = MemoryMarshal.Cast<double, Vector<double>>(result[..a.Length]);
         for (int pack = 0; pack < packs.Length; pack++)
         {
-            packs[pack] *= factor;
+            product[pack] = packs[pack] * factor;
         }
 
         for (int i = packs.Length * Vector<double>.Count; i < a.Length; i++)
         {
-            a[i] *= factor;
+            result[i] = a[i] * factor;
+        }
+    }
+
+    /// <summary>Multiplies term by term. The result may be either of them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Multiply(ReadOnlySpan<double> a, ReadOnlySpan<double> b, Span<double> result)
+    {
+        ReadOnlySpan<Vector<double>> left = MemoryMarshal.Cast<double, Vector<double>>(a);
+        ReadOnlySpan<Vector<double>> right = MemoryMarshal.Cast<double, Vector<double>>(b[..a.Length]);
+        Span<Vector<double>> product = MemoryMarshal.Cast<double, Vector<double>>(result[..a.Length]);
+        for (int pack = 0; pack < left.Length; pack++)
+        {
+            product[pack] = left[pack] * right[pack];
+        }
+
+        for (int i = left.Length * Vector<double>.Count; i < a.Length; i++)
+        {
+            result[i] = a[i] * b[i];
         }
     }
 }

@@ -53,7 +53,7 @@ internal sealed unsafe class CompactMatrix
     [MethodImpl(Lanes.Kernel)]
     public void Multiply(ReadOnlySpan<double> x, Span<double> y)
     {
-        DenseVector.Multiply(diagonal, x[..diagonal.Length], y[..diagonal.Length]);
+        VectorMath.Multiply(diagonal, x[..diagonal.Length], y[..diagonal.Length]);
         fixed (double* source = x, target = y, firstBlock = CollectionsMarshal.AsSpan(blocks))
         fixed (int* starts = CollectionsMarshal.AsSpan(columns))
         {

@@ -33,15 +33,15 @@ internal sealed class Lanczos(int size, Action<double[], double[]> apply)
         while (basis.Count + Found.Count < size)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            DenseVector.Scale(1 / norm, next);
+            VectorMath.Scale(next, 1 / norm);
             basis.Add(next);
             next = GC.AllocateUninitializedArray<double>(size);
             apply(basis[^1], next);
-            diagonal.Add(DenseVector.Dot(basis[^1], next));
-            DenseVector.AddScaled(-diagonal[^1], basis[^1], next);
+            diagonal.Add(VectorMath.Dot(basis[^1], next));
+            VectorMath.AddScaled(next, -diagonal[^1], basis[^1]);
             if (basis.Count > 1)
             {
-                DenseVector.AddScaled(-norm, basis[^2], next);
+                VectorMath.AddScaled(next, -norm, basis[^2]);
             }
 
             norm = Orthogonalise(next, basis);
@@ -86,17 +86,17 @@ internal sealed class Lanczos(int size, Action<double[], double[]> apply)
     /// <summary>Removes what the vector shares with the found vectors and the basis, and returns the length of the rest.</summary>
     private double Orthogonalise(double[] vector, List<double[]> basis)
     {
-        double norm = DenseVector.Norm(vector);
+        double norm = VectorMath.Norm(vector);
         double before;
         do
         {
             foreach (double[] other in Found.Select(pair => pair.Vector).Concat(basis))
             {
-                DenseVector.AddScaled(-DenseVector.Dot(other, vector), other, vector);
+                VectorMath.AddScaled(vector, -VectorMath.Dot(other, vector), other);
             }
 
             before = norm;
-            norm = DenseVector.Norm(vector);
+            norm = VectorMath.Norm(vector);
         }
         while (norm < 0.5 * before);
         return norm;
@@ -119,7 +119,7 @@ internal sealed class Lanczos(int size, Action<double[], double[]> apply)
             double[] vector = new double[size];
             for (int j = 0; j < basis.Count; j++)
             {
-                DenseVector.AddScaled(ritz.EigenVectors[j, k], basis[j], vector);
+                VectorMath.AddScaled(vector, ritz.EigenVectors[j, k], basis[j]);
             }
 
             Found.Add((ritz.EigenValues[k].Real, vector));

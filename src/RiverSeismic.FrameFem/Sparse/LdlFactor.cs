@@ -56,7 +56,7 @@ internal sealed class LdlFactor
     public void Solve(ReadOnlySpan<double> b, Span<double> x)
     {
         Forward(b);
-        DenseVector.Multiply(inversePivots, ordered, ordered);
+        VectorMath.Multiply(inversePivots, ordered, ordered);
         Backward(x);
     }
 
@@ -67,13 +67,13 @@ internal sealed class LdlFactor
     public void SolveRoot(ReadOnlySpan<double> inverseRoots, ReadOnlySpan<double> b, Span<double> y)
     {
         Forward(b);
-        DenseVector.Multiply(inverseRoots, ordered, y);
+        VectorMath.Multiply(inverseRoots, ordered, y);
     }
 
     /// <summary>Sets x = R⁻ᵀ y.</summary>
     public void SolveRootTransposed(ReadOnlySpan<double> inverseRoots, ReadOnlySpan<double> y, Span<double> x)
     {
-        DenseVector.Multiply(inverseRoots, y, ordered);
+        VectorMath.Multiply(inverseRoots, y, ordered);
         Backward(x);
     }
 

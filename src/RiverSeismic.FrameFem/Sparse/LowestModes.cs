@@ -58,7 +58,7 @@ internal sealed class LowestModes
     private static int CountBelow(double shift, SparsePattern pattern, double[] stiffness, double[] mass)
     {
         double[] shifted = GC.AllocateUninitializedArray<double>(pattern.SlotCount);
-        DenseVector.Combine(1, stiffness.AsSpan(0, shifted.Length), -shift, mass, shifted);
+        VectorMath.Combine(stiffness.AsSpan(0, shifted.Length), -shift, mass, shifted);
         FactorStatus status = new LdlFactor(pattern).Factorise(shifted);
         return status.Succeeded ? status.NegativePivots : pattern.Size + 1;
     }
@@ -74,7 +74,7 @@ internal sealed class LowestModes
     {
         stiffness.SolveRootTransposed(inverseRoots, pair.Vector, pair.Vector);
         mass.Multiply(pair.Vector, inertia);
-        DenseVector.Scale(1 / Math.Sqrt(DenseVector.Dot(pair.Vector, inertia)), pair.Vector);
+        VectorMath.Scale(pair.Vector, 1 / Math.Sqrt(VectorMath.Dot(pair.Vector, inertia)));
         return pair.Vector;
     }
 }

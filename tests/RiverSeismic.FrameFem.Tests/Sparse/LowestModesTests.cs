@@ -43,11 +43,11 @@ public class LowestModesTests
             Assert.Equal(1, modes.Values[k] / (omega * omega), 1e-9);
             pattern.Multiply(mass, modes.Vectors[k], inertia);
             pattern.Multiply(stiffness, modes.Vectors[k], restoring);
-            DenseVector.AddScaled(-modes.Values[k], inertia, restoring);
-            Assert.InRange(DenseVector.Norm(restoring), 0, 1e-5 * modes.Values[k]);
+            VectorMath.AddScaled(restoring, -modes.Values[k], inertia);
+            Assert.InRange(VectorMath.Norm(restoring), 0, 1e-5 * modes.Values[k]);
             for (int j = 0; j <= k; j++)
             {
-                Assert.Equal(j == k ? 1 : 0, DenseVector.Dot(modes.Vectors[j], inertia), 1e-6);
+                Assert.Equal(j == k ? 1 : 0, VectorMath.Dot(modes.Vectors[j], inertia), 1e-6);
             }
         }
     }
