@@ -6,9 +6,6 @@ namespace RiverSeismic.Peer;
 /// <summary>P4: the time history of the buried box. A case is named for its variant and its mesh, such as j2-h0.5.</summary>
 internal sealed class BuriedBoxShaking() : PeerProblem("P4", "soil-box-dynamic")
 {
-    // As in the OpenSees model, the tolerance is chosen to keep the answers within 0.1 %.
-    private const double Tolerance = 1e-3;
-
     public override PeerOutputs Run(string caseName, PeerParameters parameters)
     {
         (string variant, string size) = Split(caseName);
@@ -24,7 +21,6 @@ internal sealed class BuriedBoxShaking() : PeerProblem("P4", "soil-box-dynamic")
             Motions = [Outcrop(parameters)],
             Damping = RayleighDamping.FromFactors(Frequency.Zero, Duration.FromSeconds(parameters["betaK"])),
             Probes = probes,
-            Tolerance = Tolerance,
         });
 
         var outputs = new PeerOutputs();

@@ -1,0 +1,13 @@
+using BenchmarkDotNet.Attributes;
+using RiverSeismic.FrameFem;
+
+namespace RiverSeismic.Benchmarks;
+
+/// <summary>The whole time history of <see cref="PitInSand"/>: 5,061 equations and 2,000 steps.</summary>
+public class PitInSandBenchmarks
+{
+    private readonly PitInSand pit = new();
+
+    [Benchmark]
+    public Length TimeHistory() => TimeHistoryAnalysis.Run(pit.Model, pit.Options()).Record(pit.Drift).Peak.Value;
+}
