@@ -121,6 +121,22 @@ public class EmbeddedPileTests
     }
 
     [Fact]
+    public void The_curvature_of_a_plastic_hinge_in_a_steel_pile_does_not_follow_the_mesh()
+    {
+        static double DuctilityWith(double pitch)
+        {
+            Length[] depths = [.. Enumerable.Range(0, 20).Select(i => M(3 + (i * pitch)))];
+            var frame = new SlabFrame(OnPiles(SteelPile()), embedding => Nonlinear(embedding) with { NodeDepths = depths });
+            ModelState state = StaticAnalysis.Run(frame.Model, [frame.Load(Loads(9000, 8000, 0))]).Final;
+            return frame.Piles.CheckLevel2(state)[0].Demand.SiValue;
+        }
+
+        double coarse = DuctilityWith(0.25);
+        Assert.True(coarse > 4, $"μ = {coarse}");
+        Near.Relative(DuctilityWith(0.06), coarse, 0.15);
+    }
+
+    [Fact]
     public void No_state_is_no_pass_and_elastic_piles_have_no_level_2()
     {
         Assert.All(new SlabFrame(Group, Nonlinear).Piles.CheckLevel2(), check => Assert.Equal(Verdict.Incomplete, check.Verdict));

@@ -146,6 +146,19 @@ public class PileGroupTests
         Assert.Empty(response.Gaps);
     }
 
+    [Fact]
+    public void Close_piles_and_a_flexible_slab_are_warned_of()
+    {
+        var close = new PileFoundation
+        {
+            Slab = SlabOf() with { Thickness = M(0.7) },
+            Piles = PilePlacement.Grid(BoredPile(), 3, 3, M(2.9), M(3)),
+        };
+        string[] Ids(Foundation foundation) => [.. Run(foundation, Case(level2: null)).Warnings.Select(warning => warning.Id)];
+        Assert.Superset(new HashSet<string> { "foundation.pile.spacing", "foundation.slab.flexible" }, Ids(close).ToHashSet());
+        Assert.DoesNotContain(Ids(OnPiles(BoredPile())), id => id.StartsWith("foundation.", StringComparison.Ordinal));
+    }
+
     [Theory]
     [InlineData(0, 2.5)]
     [InlineData(1e-6, 2.5)]

@@ -5,6 +5,10 @@ namespace RiverSeismic.Piles;
 /// <summary>The response of a foundation to all its load cases. <see cref="FoundationRules"/> turns it into checks.</summary>
 public sealed class FoundationResponse : IReportable
 {
+    private static readonly Warning FlexibleSlab = new("foundation.slab.flexible", new Text(
+        "The slab fails the rigidity test, and the reactions of the foundation as a whole were found with a rigid slab.",
+        "床版は剛体判定を満足しないが、基礎全体の反力は床版を剛体として算定している。"));
+
     internal FoundationResponse(
         Foundation foundation,
         Support support,
@@ -20,7 +24,14 @@ public sealed class FoundationResponse : IReportable
         Level2 = level2;
         SlabRigidity = slabRigidity;
         Gaps = [.. findings.Select(run => run.Failure).OfType<Text>().Distinct()];
-        Warnings = [.. support.Warnings().Concat(level2.SelectMany(response => response.Warnings)).Concat(Options.Liquefaction!.Warnings).Distinct()];
+        Warning[] warnings =
+        [
+            .. support.Warnings(),
+            .. level2.SelectMany(response => response.Warnings),
+            .. Options.Liquefaction!.Warnings,
+            .. slabRigidity?.SiValue > 1 ? [FlexibleSlab] : Array.Empty<Warning>(),
+        ];
+        Warnings = [.. warnings.Distinct()];
     }
 
     /// <summary>The foundation that was analysed.</summary>

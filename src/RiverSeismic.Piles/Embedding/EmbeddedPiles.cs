@@ -23,13 +23,14 @@ public sealed class EmbeddedPiles
         assembly = new PileAssembly(group, embedding.Soil, embedding.Share);
         foreach (PileRow row in group.Rows(embedding.Axis))
         {
-            Node head = embedding.HeadAt(Length.FromMeters(row.Position));
+            Node head = embedding.HeadAt(Length.FromMeters(row.Position))
+                ?? throw new InvalidInputException($"The piles: there is no node for the head of {row.Name}.");
             assembly.Add(model, row, head, new PileChain(model, row.Name, head, LayoutOf(row)), embedding.PermanentLoad?.Newtons ?? 0);
         }
     }
 
     /// <summary>What the engineer should know about the piles.</summary>
-    public IReadOnlyList<Warning> Warnings => [.. group.Types.SelectMany(pile => Capacity(pile).Warnings).Distinct()];
+    public IReadOnlyList<Warning> Warnings => [.. group.Warnings(embedding.Soil)];
 
     /// <summary>The positions along an axis, in rising order, at which a model needs nodes for the heads.</summary>
     public static IReadOnlyList<Length> Positions(IEnumerable<PilePlacement> piles, PlanAxis axis) =>

@@ -122,10 +122,36 @@ internal sealed class PileChain
         for (int i = 0; i < beams.Length; i++)
         {
             double atEnds = Math.Max(Math.Abs(state.Curvature(beams[i], 0).PerMeter), Math.Abs(state.Curvature(beams[i], 1).PerMeter));
-            peaks[Layout.Mesh.Segments[i]] = Math.Max(peaks[Layout.Mesh.Segments[i]], atEnds);
+            int segment = Layout.Mesh.Segments[i];
+            MomentCurvature relation = Bendings[segment].Relation;
+            double plastic = relation.Ultimate.Curvature.SiValue;
+            bool isHinge = relation.Limit == UltimateLimit.FullPlasticity && atEnds > plastic;
+            peaks[segment] = Math.Max(peaks[segment], isHinge ? plastic + HingeCurvature(state, i) : atEnds);
         }
 
         return peaks;
+    }
+
+    /// <summary>
+    /// The plastic rotation near an element, spread over half a diameter. On a level M-φ branch it gathers at one integration point,
+    /// where the curvature would grow without bound as the elements shrink.
+    /// </summary>
+    private double HingeCurvature(ModelState state, int element)
+    {
+        (double[] stations, double hinge) = (Layout.Mesh.Stations, Layout.Pile.Diameter.SiValue / 2);
+        double start = stations[element] + (beams[element].IntegrationPoints[0] * beams[element].Length.Meters);
+        double rotation = 0;
+        for (int i = element; i < beams.Length && (i == element || stations[i] < start + hinge); i++)
+        {
+            double plastic = Bendings[Layout.Mesh.Segments[i]].Relation.Ultimate.Curvature.SiValue;
+            IReadOnlyList<double> points = beams[i].IntegrationPoints;
+            foreach (double at in points.Where(at => i == element || stations[i] + (at * beams[i].Length.Meters) <= start + hinge))
+            {
+                rotation += Math.Max(0, Math.Abs(state.Curvature(beams[i], at).PerMeter) - plastic) * beams[i].Length.Meters / points.Count;
+            }
+        }
+
+        return rotation / hinge;
     }
 
     private Beam AddBeam(FemModel model, string name, Node start, Node end, int segment, UncoupledSection[] sections)

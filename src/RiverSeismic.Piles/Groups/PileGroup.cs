@@ -50,6 +50,15 @@ internal sealed class PileGroup(IReadOnlyList<PilePlacement> piles, double headD
         return push.Sign() * (row.Position - centroid) > -1e-6 ? permanent : Math.Min(0, permanent);
     }
 
+    public IEnumerable<Warning> Warnings(SoilState state)
+    {
+        IEnumerable<Warning> warnings = Types.SelectMany(pile => Capacity(pile, state).Warnings).Distinct();
+        bool isClose = Rows(PlanAxis.X).Concat(Rows(PlanAxis.Y)).Any(row => row.Spacing < (2.5 * row.Pile.Diameter.Meters) - 1e-3);
+        return !isClose ? warnings : warnings.Append(new Warning("foundation.pile.spacing", new Text(
+            "Piles stand closer than 2.5 diameters. Their capacity and subgrade reaction are not reduced for it.",
+            "杭の中心間隔が杭径の2.5倍未満である。支持力と地盤反力係数の群杭による低減は考慮していない。")));
+    }
+
     // A response is read from many threads, and its report asks for some of these late.
     private TValue Once<TKey, TValue>(Dictionary<TKey, TValue> known, TKey key, Func<TValue> create)
         where TKey : notnull

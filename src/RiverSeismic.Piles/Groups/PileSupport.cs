@@ -61,7 +61,7 @@ internal sealed class PileSupport(PileFoundation foundation, Site site, Foundati
         return response;
     }
 
-    public override IEnumerable<Warning> Warnings() => group.Types.SelectMany(pile => group.Capacity(pile, SoilState.Seismic).Warnings);
+    public override IEnumerable<Warning> Warnings() => group.Warnings(SoilState.Seismic);
 
     public override IEnumerable<Block> Describe(IReadOnlyList<SoilState> states) => PileBlocks.Conditions(group, states);
 

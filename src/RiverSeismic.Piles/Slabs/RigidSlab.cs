@@ -137,7 +137,7 @@ internal sealed partial class RigidSlab(Slab slab, SoilProfile profile)
         Length length = Length.FromMeters(isSagging ? span : span + Math.Min(slab.PierExtent(side.Axis()) / 2, strip.Depth.SiValue));
         Force force = Force.FromNewtons(Math.Abs(shear));
         return isLevel1
-            ? strip.Web.CheckStress(force, StressCondition.Seismic, length)
+            ? strip.WorkingWeb.CheckStress(force, StressCondition.Seismic, length)
             : strip.Capacity(length)
                 .Verify(Traced.Computed("S", force, Cite.WeirTable("3.2.52"), new Text("Shear on 1 m of width", "幅1mあたりのせん断力")));
     }

@@ -12,12 +12,16 @@ internal sealed class SlabStrip
         Length thickness = overhang.Thickness ?? slab.Thickness;
         Section = RcSection.WallStrip(thickness, slab.Concrete, bars.Grade, [BarRow.OfArea(SectionFace.Bottom, bars.AreaPerMeter, bars.Cover)], name);
         Web = Section.Web(SectionFace.Top, overhang.Stirrups is null ? [] : [overhang.Stirrups]);
+        WorkingWeb = Web with { Concrete = slab.Concrete with { AllowableShear = ReducedAllowable(Web) } };
         Depth = Traced.Input("d", Web.EffectiveDepth, new Text("Effective depth", "有効高"));
     }
 
     public RcSection Section { get; }
 
     public ShearSection Web { get; }
+
+    /// <summary>The web for level 1, whose τ_a1 is lowered for a deep, lightly reinforced slab as its τ_c is.</summary>
+    public ShearSection WorkingWeb { get; }
 
     public Traced<Length> Depth { get; }
 
@@ -30,10 +34,18 @@ internal sealed class SlabStrip
     {
         if (isLevel1)
         {
-            return Web.CheckStress(Force.Zero, StressCondition.Seismic, span).Capacity! * Depth * Term.Of(1, Units.Meter);
+            return WorkingWeb.CheckStress(Force.Zero, StressCondition.Seismic, span).Capacity! * Depth * Term.Of(1, Units.Meter);
         }
 
         ShearCapacity capacity = Capacity(span);
         return Term.Min(capacity.Total, capacity.WebCrushing);
+    }
+
+    private static Traced<Pressure> ReducedAllowable(ShearSection web)
+    {
+        Traced<Pressure> basic = web.Concrete.AllowableShear;
+        IReadOnlyList<Traced> factors = web.Capacity(new ShearOptions { IsFoundation = true }).Concrete.Inputs;
+        Term size = factors.Single(factor => factor.Symbol == "c_e") * factors.Single(factor => factor.Symbol == "c_pt");
+        return Traced.Formula("τ_a1c", Term.Min(1, size) * basic, Units.NewtonPerSquareMillimeter, Cite.Bridges("4.2, 8.7.4"), basic.Title);
     }
 }

@@ -48,6 +48,7 @@ internal sealed class SpreadSupport(SpreadFoundation foundation, Site site, Foun
     public override Level2Response Level2(FoundationLoadCase loadCase, SoilState state, Findings findings, CancellationToken cancellation)
     {
         SoilSlice beneath = GroundIn(state).Beneath(Slab.BaseDepth.Meters);
+        bool isFirm = beneath.Stratum.Layer is { Kind: SoilKind.Rock } or { NValue: not null } && !beneath.IsWeak;
         Check stability = Check.Omitted(
             new Text("A spread base that is stable at level 1 needs no stability check at level 2.", "レベル1地震動に対する照査を満足する直接基礎は、レベル2の安定照査を省略できる。"),
             Cite.Weir("2.8"));
@@ -56,11 +57,12 @@ internal sealed class SpreadSupport(SpreadFoundation foundation, Site site, Foun
             stability = Check.Incomplete(new Text(
                 "Level 2 may be left out only for a base that passes at level 1.", "レベル2の照査の省略は、レベル1の照査を満足することを前提とする。"));
         }
-        else if (beneath.IsWeak && foundation.Contact.UltimateBearing is null)
+        else if (!isFirm && foundation.Contact.UltimateBearing is null)
         {
             stability = Check.Incomplete(new Text(
-                $"Level 2 may be left out only on a good bearing layer, and {beneath.Stratum.Label.English} has N below 30 (20 in clay).",
-                $"レベル2の照査の省略は良質な支持層を前提とするが、{beneath.Stratum.Label.Japanese}のN値が30（粘性土は20）未満である。"));
+                $"Level 2 may be left out only on a good bearing layer, and {beneath.Stratum.Label.English} does not show N ≥ 30 "
+                + "(20 in clay). If the ground is known to be good, give its ultimate bearing pressure.",
+                $"レベル2の照査の省略は良質な支持層を前提とするが、{beneath.Stratum.Label.Japanese}でN値30（粘性土は20）以上を確認できない。"));
         }
 
         findings.Add(Topic.BaseLevel2, stability);
