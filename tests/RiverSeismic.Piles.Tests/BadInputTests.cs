@@ -21,7 +21,16 @@ public class BadInputTests
         };
         var error = Assert.Throws<InvalidInputException>(() => Run(bad, Case(double.NaN), null, Options with { DampingFactor = 3 }));
         Assert.All(
-            ["thickness", "embedment", "pier reaches", "pile 10 at (-3, -3) m overlaps pile 1", "pile 11", "pile 12 is missing", "damping", "level 1 coefficient"],
+            [
+                "thickness",
+                "embedment",
+                "pier reaches",
+                "pile 10 at (-3, -3) m overlaps pile 1",
+                "pile 11",
+                "pile 12 is missing",
+                "damping",
+                "level 1 coefficient",
+            ],
             words => Assert.Contains(words, error.Message, StringComparison.Ordinal));
     }
 
@@ -31,7 +40,8 @@ public class BadInputTests
         PileSegment square = new()
         {
             Length = M(16),
-            Section = RcSection.Rectangle(M(0.8), M(0.8), Concrete.C24, BarGrade.SD345, [BarRow.Of(SectionFace.Top, 4, BarSize.D25, Mm(100))]),
+            Section =
+                RcSection.Rectangle(M(0.8), M(0.8), Concrete.C24, BarGrade.SD345, [BarRow.Of(SectionFace.Top, 4, BarSize.D25, Mm(100))]),
         };
         Says("not round", OnPiles(SteelPile() with { Segments = [square] }));
         Says("one diameter", OnPiles(SteelPile() with { Segments = [.. SteelPile().Segments, .. BoredPile().Segments] }));
@@ -54,7 +64,8 @@ public class BadInputTests
     [Fact]
     public void Missing_soil_properties_name_their_layer()
     {
-        var error = Assert.Throws<InvalidInputException>(() => Run(Sound, Case(), SiteOf(Clay(14, 8), Gravel(20) with { FrictionAngle = null })));
+        var error =
+            Assert.Throws<InvalidInputException>(() => Run(Sound, Case(), SiteOf(Clay(14, 8), Gravel(20) with { FrictionAngle = null })));
         Assert.Contains("layer 2", error.Message, StringComparison.Ordinal);
     }
 
@@ -79,7 +90,9 @@ public class BadInputTests
             () => Run(Sound, Case(), Firm, Options with { Liquefaction = LiquefactionAssessment.Of(OnGravel, Edition.Draft2007) }));
     }
 
-    private static InvalidInputException Refused(Foundation foundation) => Assert.Throws<InvalidInputException>(() => Run(foundation, Case()));
+    private static InvalidInputException Refused(Foundation foundation) =>
+        Assert.Throws<InvalidInputException>(() => Run(foundation, Case()));
 
-    private static void Says(string words, Foundation foundation) => Assert.Contains(words, Refused(foundation).Message, StringComparison.Ordinal);
+    private static void Says(string words, Foundation foundation) =>
+        Assert.Contains(words, Refused(foundation).Message, StringComparison.Ordinal);
 }

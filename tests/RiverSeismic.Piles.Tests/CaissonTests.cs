@@ -37,14 +37,16 @@ public class CaissonTests
     {
         Level2Response response = Run(Caisson(BarSize.D13), Case(level2: 2), StiffClay).Level2[0];
         Assert.Equal("the body yields", response.YieldCause.English);
-        double yield = Caisson(BarSize.D13).Section.MomentCurvatureAt(Kn(9000), new BendingOptions { Compressed = SectionFace.Right }).FirstYield.Moment.SiValue;
+        double yield = Caisson(BarSize.D13).Section.MomentCurvatureAt(
+            Kn(9000), new BendingOptions { Compressed = SectionFace.Right }).FirstYield.Moment.SiValue;
         Near.Relative(yield, response.AtYield.Caisson.Moments.Max(), 1e-4);
     }
 
     [Fact]
     public void Soft_soil_in_front_yields_first_under_a_heavy_caisson()
     {
-        Level2Response response = Run(Caisson() with { EffectiveWeight = Kn(20000) }, Case(level2: 2), SiteOf(Clay(14.9, 3), Clay(20, 100))).Level2[0];
+        Level2Response response =
+            Run(Caisson() with { EffectiveWeight = Kn(20000) }, Case(level2: 2), SiteOf(Clay(14.9, 3), Clay(20, 100))).Level2[0];
         Assert.Contains("in front", response.YieldCause.English, StringComparison.Ordinal);
     }
 

@@ -27,14 +27,17 @@ public class EmbeddedPileTests
     [Fact]
     public void The_springs_for_a_frame_give_the_same_movement_as_the_piles()
     {
-        PileFoundation skewed = Group with { Piles = [.. Group.Piles.Skip(1).Select(pile => pile with { BatterX = Angle.FromDegrees(8) })] };
+        PileFoundation skewed =
+            Group with { Piles = [.. Group.Piles.Skip(1).Select(pile => pile with { BatterX = Angle.FromDegrees(8) })] };
         var frame = new SlabFrame(skewed, embedding => embedding);
         ModelState full = StaticAnalysis.Run(frame.Model, [frame.Load(Loads(9000, 2000, 5000))]).Final;
 
         var model = FemModel.Plane();
         Node node = model.AddNode("base", M(0), M(0));
-        model.AddFoundationSpring("piles", node, FoundationAnalysis.Springs(skewed, Firm, Options, PlanAxis.X, SoilState.Seismic).Stiffness);
-        LoadCase load = new LoadCase("load").AddForce(node, Direction.X, Kn(2000)).AddForce(node, Direction.Y, Kn(-9000)).AddMoment(node, KnM(-5000));
+        model.AddFoundationSpring(
+            "piles", node, FoundationAnalysis.Springs(skewed, Firm, Options, PlanAxis.X, SoilState.Seismic).Stiffness);
+        LoadCase load =
+            new LoadCase("load").AddForce(node, Direction.X, Kn(2000)).AddForce(node, Direction.Y, Kn(-9000)).AddMoment(node, KnM(-5000));
         ModelState condensed = StaticAnalysis.Run(model, [load]).Final;
 
         Near.Relative(full.Displacement(frame.Center, Direction.X).Meters, condensed.Displacement(node, Direction.X).Meters, 0.01);
@@ -47,21 +50,24 @@ public class EmbeddedPileTests
     {
         FoundationState yield = Run(Group, Case(level2: 2)).Level2[0].AtYield;
         var frame = new SlabFrame(Group, embedding => Nonlinear(embedding) with { Push = LoadDirection.PositiveX });
-        ModelState state = StaticAnalysis.Run(frame.Model, [frame.Load(Loads(9000, 0, 0)), frame.Load(yield.Loads with { Vertical = Kn(0) })]).Final;
+        ModelState state =
+            StaticAnalysis.Run(frame.Model, [frame.Load(Loads(9000, 0, 0)), frame.Load(yield.Loads with { Vertical = Kn(0) })]).Final;
         Near.Relative(1, frame.Piles.YieldRatio(state), 0.01);
     }
 
     [Fact]
     public void Ground_that_moves_as_one_carries_battered_piles_along_without_force()
     {
-        PileFoundation battered = Group with { Piles = [.. Group.Piles.Select(pile => pile with { BatterX = Angle.FromDegrees(3 * pile.Position.X.Meters) })] };
+        PileFoundation battered =
+            Group with { Piles = [.. Group.Piles.Select(pile => pile with { BatterX = Angle.FromDegrees(3 * pile.Position.X.Meters) })] };
         var frame = new SlabFrame(battered, embedding => embedding);
         var load = new LoadCase("ground");
         frame.Piles.DisplaceGround(load, _ => M(0.1));
         ModelState state = StaticAnalysis.Run(frame.Model, [load]).Final;
 
         Near.Relative(0.1, state.Displacement(frame.Center, Direction.X).Meters, 1e-5);
-        Assert.All(frame.Piles.Read(state), row => Near.Absolute(0, row.PeakMoments[0].KilonewtonMeters + Math.Abs(row.Axial.Kilonewtons), 0.1));
+        Assert.All(
+            frame.Piles.Read(state), row => Near.Absolute(0, row.PeakMoments[0].KilonewtonMeters + Math.Abs(row.Axial.Kilonewtons), 0.1));
     }
 
     [Fact]
@@ -127,7 +133,7 @@ public class EmbeddedPileTests
         {
             Length[] depths = [.. Enumerable.Range(0, 20).Select(i => M(3 + (i * pitch)))];
             var frame = new SlabFrame(OnPiles(SteelPile()), embedding => Nonlinear(embedding) with { NodeDepths = depths });
-            ModelState state = StaticAnalysis.Run(frame.Model, [frame.Load(Loads(9000, 8000, 0))]).Final;
+            ModelState state = StaticAnalysis.Run(frame.Model, [frame.Load(Loads(9000, 10000, 0))]).Final;
             return frame.Piles.CheckLevel2(state)[0].Demand.SiValue;
         }
 

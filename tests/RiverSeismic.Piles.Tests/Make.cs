@@ -63,7 +63,8 @@ internal static class Make
     {
         Name = "pipe",
         Method = PileMethod.Driven,
-        Segments = [new PileSegment { Length = M(length), Section = new SteelPipeSection(Mm(800), Mm(wall), SteelGrade.SKK400, Length.Zero) }],
+        Segments =
+            [new PileSegment { Length = M(length), Section = new SteelPipeSection(Mm(800), Mm(wall), SteelGrade.SKK400, Length.Zero) }],
     };
 
     public static Pile BoredPile(int bars = 24, bool hasHoops = true) => new()
@@ -139,7 +140,8 @@ internal static class Make
         DisplacementHeight = M(height),
     };
 
-    public static FoundationResponse Run(Foundation foundation, FoundationLoadCase loads, Site site = null, FoundationOptions options = null) =>
+    public static FoundationResponse Run(
+        Foundation foundation, FoundationLoadCase loads, Site site = null, FoundationOptions options = null) =>
         FoundationAnalysis.Run(foundation, site ?? (foundation is SpreadFoundation ? OnGravel : Firm), [loads], options ?? Options);
 
     public static CheckReport Verify(Foundation foundation, FoundationLoadCase loads, Site site = null, FoundationOptions options = null) =>

@@ -44,14 +44,16 @@ public class PileGroupTests
         const double Angle = 10 * Math.PI / 180;
         PileFoundation foundation = OnPiles(SteelPile()) with
         {
-            Piles = [new PilePlacement { Pile = SteelPile(), Position = Point2.FromMeters(2, 0), BatterX = UnitsNet.Angle.FromRadians(Angle) }],
+            Piles =
+                [new PilePlacement { Pile = SteelPile(), Position = Point2.FromMeters(2, 0), BatterX = UnitsNet.Angle.FromRadians(Angle) }],
         };
         Site site = SiteOf(Gravel(40));
         PileSprings pile = PileSprings.Of(SteelPile(), M(3), site, Options, SoilState.Seismic);
         FoundationSprings springs = FoundationAnalysis.Springs(foundation, site, Options, PlanAxis.X, SoilState.Seismic);
 
         (double sin, double cos) = Math.SinCos(Angle);
-        (double kv, double k1, double k2, double k4) = (pile.Axial.SiValue, pile.Lateral.SiValue, pile.Coupling.SiValue, pile.Rotational.SiValue);
+        (double kv, double k1, double k2, double k4) =
+            (pile.Axial.SiValue, pile.Lateral.SiValue, pile.Coupling.SiValue, pile.Rotational.SiValue);
         double vertical = (kv * cos * cos) + (k1 * sin * sin);
         Near.Relative((k1 * cos * cos) + (kv * sin * sin), springs.Horizontal.SiValue, 1e-6);
         Near.Relative((kv - k1) * sin * cos, springs.HorizontalVertical.SiValue, 1e-6);
@@ -100,7 +102,8 @@ public class PileGroupTests
 
         Near.Relative(yield, response.YieldCoefficient.Value, 1e-4);
         Near.Relative(response.ResponseDisplacement.SiValue, response.AtResponse.Displacement.Meters, 1e-4);
-        Near.Relative(response.AtResponse.Loads.Horizontal.Newtons, response.AtResponse.Piles.Sum(row => row.Count * row.HeadShear.Newtons), 1e-4);
+        Near.Relative(
+            response.AtResponse.Loads.Horizontal.Newtons, response.AtResponse.Piles.Sum(row => row.Count * row.HeadShear.Newtons), 1e-4);
     }
 
     [Fact]
@@ -119,7 +122,9 @@ public class PileGroupTests
         Level2Response response = Run(OnPiles(pile), Case(level2: 1, height: 25)).Level2[0];
         Assert.Contains("push", response.YieldCause.English, StringComparison.Ordinal);
         Near.Relative(
-            PileCapacity.Of(pile, M(3), Firm, Options, SoilState.Seismic).PushLimit.SiValue, response.AtYield.Piles[^1].Axial.Newtons, 1e-4);
+            PileCapacity.Of(pile, M(3), Firm, Options, SoilState.Seismic).PushLimit.SiValue,
+            response.AtYield.Piles[^1].Axial.Newtons,
+            1e-4);
     }
 
     [Fact]
@@ -164,7 +169,9 @@ public class PileGroupTests
     [InlineData(1e-6, 2.5)]
     [InlineData(1, 2)]
     public void The_equal_energy_rule_is_continuous_in_r(double ratio, double expected) => Near.Relative(
-        expected, FoundationDuctility.SeismicDuctility(Traced.Input("k", 1.0), Traced.Input("k_y", 0.5), Traced.Input("r", ratio)).Value, 1e-5);
+        expected,
+        FoundationDuctility.SeismicDuctility(Traced.Input("k", 1.0), Traced.Input("k_y", 0.5), Traced.Input("r", ratio)).Value,
+        1e-5);
 
     [Fact]
     public void Progress_ends_at_one_and_cancelling_stops_the_run()

@@ -18,7 +18,8 @@ public class RuleTests
         ["pile.punching"] = () => Verify(Thin(Bored), Yielding),
         ["displacement"] = () => Verify(OnPiles(SteelPile()), Case(0.4, null), Soft),
         ["yield"] = () => Verify(Bored, Case(level2: 2)),
-        ["ductility"] = () => Verify(OnPiles(BoredPile() with { TipResistance = KPa(200) }), Case(level2: 2.5, height: 25) with { MayYield = true }),
+        ["ductility"] = () =>
+            Verify(OnPiles(BoredPile() with { TipResistance = KPa(200) }), Case(level2: 2.5, height: 25) with { MayYield = true }),
         ["rotation"] = () => Verify(OnPiles(BoredPile() with { TipResistance = KPa(200) }), Case(level2: 3, height: 25)),
         ["shear"] = () => Verify(OnPiles(BoredPile(hasHoops: false)), Yielding),
         ["base.bearing"] = () => Verify(Spread(), Level1, SiteOf(Clay(40, 4))),
@@ -49,7 +50,9 @@ public class RuleTests
     {
         CheckReport report = Failures[rule]();
         Assert.True(
-            report.Checks.Any(check => (check.Id + ".").StartsWith($"foundation.{rule}.", StringComparison.Ordinal) && check is { Verdict: Verdict.Fail, Ratio: > 1 }),
+            report.Checks.Any(
+                check => (check.Id + ".")
+                    .StartsWith($"foundation.{rule}.", StringComparison.Ordinal) && check is { Verdict: Verdict.Fail, Ratio: > 1 }),
             report.ToString());
         Assert.Equal(Verdict.Fail, report.Verdict);
     }
@@ -77,7 +80,8 @@ public class RuleTests
     {
         Assert.Equal(Verdict.Omitted, Verify(Spread(), Case())["foundation.base.level-2.x"].Verdict);
         Assert.Equal(Verdict.Incomplete, Verify(Spread(), Case(0.45))["foundation.base.level-2.x"].Verdict);
-        Assert.Equal(Verdict.Incomplete, Verify(Spread(), Case(), SiteOf(Gravel(40) with { NValue = 20 }))["foundation.base.level-2.x"].Verdict);
+        Assert.Equal(
+            Verdict.Incomplete, Verify(Spread(), Case(), SiteOf(Gravel(40) with { NValue = 20 }))["foundation.base.level-2.x"].Verdict);
     }
 
     [Fact]
@@ -103,7 +107,8 @@ public class RuleTests
     {
         FoundationLoadCase pushed = Level1 with { Horizontal = Kn(-1000) };
         FoundationLoadCase worse = pushed with { Direction = LoadDirection.NegativeX };
-        Check both = FoundationRules.Standard.Evaluate(FoundationAnalysis.Run(Bored, Firm, [pushed, worse], Options))["foundation.displacement.x"];
+        Check both =
+            FoundationRules.Standard.Evaluate(FoundationAnalysis.Run(Bored, Firm, [pushed, worse], Options))["foundation.displacement.x"];
         Assert.Equal(Verify(Bored, worse)["foundation.displacement.x"].Ratio, both.Ratio);
         Assert.Contains(both.Notes, note => note.English.Contains("−X", StringComparison.Ordinal));
     }
@@ -112,9 +117,11 @@ public class RuleTests
     public void What_is_not_described_or_not_rigid_is_not_passed()
     {
         Assert.Equal(Verdict.Incomplete, Verify(Bored with { Slab = Bored.Slab with { Overhangs = [] } }, Level1).Verdict);
-        Assert.Equal(Verdict.Incomplete, Verify(Bored with { Slab = Bored.Slab with { PierLength = null, PierWidth = null } }, Level1).Verdict);
+        Assert.Equal(
+            Verdict.Incomplete, Verify(Bored with { Slab = Bored.Slab with { PierLength = null, PierWidth = null } }, Level1).Verdict);
         Assert.DoesNotContain(
-            Verify(Thin(Bored), Level1).Checks, check => check.Id.StartsWith("foundation.slab", StringComparison.Ordinal) && check.Verdict == Verdict.Pass);
+            Verify(Thin(Bored), Level1).Checks,
+            check => check.Id.StartsWith("foundation.slab", StringComparison.Ordinal) && check.Verdict == Verdict.Pass);
     }
 
     [Fact]
@@ -148,9 +155,12 @@ public class RuleTests
         var wider = new Stirrups(2, BarSize.D13, Mm(100), BarGrade.SD345);
         Pile pile = NoteFoundation.Pile with
         {
-            Segments = [.. NoteFoundation.Pile.Segments.Select(segment => segment.Hoops is null ? segment : segment with { Hoops = wider })],
+            Segments =
+                [.. NoteFoundation.Pile.Segments.Select(segment => segment.Hoops is null ? segment : segment with { Hoops = wider })],
         };
-        Check shear = Of(NoteFoundation.Foundation with { Piles = PilePlacement.Grid(pile, 9, 6, M(2.5), M(2.5)) }, NoteFoundation.Flow)["foundation.shear.flow"];
+        Check shear = Of(
+            NoteFoundation.Foundation with { Piles = PilePlacement.Grid(pile, 9, 6, M(2.5), M(2.5)) },
+            NoteFoundation.Flow)["foundation.shear.flow"];
         Near.Relative(48608, shear.Capacity.SiValue / 1e3, 0.001);
         Assert.Equal(Verdict.Fail, shear.Verdict);
     }
@@ -158,5 +168,6 @@ public class RuleTests
     private static PileFoundation Thin(PileFoundation foundation) =>
         foundation with { Slab = foundation.Slab with { Thickness = M(0.7) } };
 
-    private static PileFoundation WithBars(SlabBars bars) => Bored with { Slab = Bored.Slab with { Overhangs = SlabOverhang.AllRound(bars, bars) } };
+    private static PileFoundation WithBars(SlabBars bars) =>
+        Bored with { Slab = Bored.Slab with { Overhangs = SlabOverhang.AllRound(bars, bars) } };
 }

@@ -64,7 +64,9 @@ public class SinglePileTests
         Near.Relative((tip * Math.PI * 0.16) + (Math.PI * 0.8 * friction), capacity.UltimateBearing.Value.Kilonewtons, 1e-9);
         Near.Relative(16 * Math.PI * 0.786 * 0.014 * (77 - 9.8), capacity.PileWeight.Value.Kilonewtons, 1e-6);
         Near.Relative(
-            factor * Math.PI * 0.786 * 0.014 * 2e8 / 16, PileSprings.Of(pile, M(3), Firm, Options, SoilState.Seismic).Axial.SiValue / 1e3, 1e-6);
+            factor * Math.PI * 0.786 * 0.014 * 2e8 / 16,
+            PileSprings.Of(pile, M(3), Firm, Options, SoilState.Seismic).Axial.SiValue / 1e3,
+            1e-6);
     }
 
     [Fact]
@@ -72,7 +74,8 @@ public class SinglePileTests
     {
         PileCapacity capacity = PileCapacity.Of(SteelPile(10) with { IsFrictionPile = true }, M(3), Firm, Options, SoilState.Seismic);
         (double ultimate, double soil) = (Math.PI * 0.8 * 500, Math.PI * 0.16 * 80);
-        Near.Relative(((ultimate - soil) / 3) + soil - capacity.PileWeight.Value.Kilonewtons, capacity.AllowableBearing.Value.Kilonewtons, 1e-9);
+        Near.Relative(
+            ((ultimate - soil) / 3) + soil - capacity.PileWeight.Value.Kilonewtons, capacity.AllowableBearing.Value.Kilonewtons, 1e-9);
     }
 
     [Fact]

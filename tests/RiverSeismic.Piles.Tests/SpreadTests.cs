@@ -29,7 +29,8 @@ public class SpreadTests
     [Fact]
     public void More_inclination_never_gives_more_bearing() => Gen.Select(Gen.Double[0, 0.87], Gen.Double[0, 1.5]).ForAll(300, sample =>
     {
-        (BearingFactors less, BearingFactors more) = (BearingFactors.For(sample.Item1, sample.Item2), BearingFactors.For(sample.Item1, sample.Item2 + 0.01));
+        (BearingFactors less, BearingFactors more) =
+            (BearingFactors.For(sample.Item1, sample.Item2), BearingFactors.For(sample.Item1, sample.Item2 + 0.01));
         Assert.True(more.Cohesion <= less.Cohesion && more.Surcharge <= less.Surcharge && more.Weight <= less.Weight);
         Assert.True(more.Cohesion > 0);
     });
@@ -54,7 +55,8 @@ public class SpreadTests
         (SpreadStability forward, SpreadStability back) =
             (Footing.Check(Loads(6000, 1500, 7000), OnGravel, Options), Footing.Check(Loads(6000, -1500, -7000), OnGravel, Options));
         Assert.Equal(
-            [forward.Bearing.Ratio, forward.Overturning.Ratio, forward.Sliding.Ratio], [back.Bearing.Ratio, back.Overturning.Ratio, back.Sliding.Ratio]);
+            [forward.Bearing.Ratio, forward.Overturning.Ratio, forward.Sliding.Ratio],
+            [back.Bearing.Ratio, back.Overturning.Ratio, back.Sliding.Ratio]);
     }
 
     [Theory]
@@ -79,7 +81,8 @@ public class SpreadTests
     [Fact]
     public void A_limit_on_the_peak_pressure_counts() => Assert.Equal(
         Verdict.Fail,
-        (Footing with { Contact = new BaseContact { AllowablePressure = KPa(250) } }).Check(Loads(6000, 0, 9000), OnGravel, Options).Bearing.Verdict);
+        (Footing with { Contact = new BaseContact { AllowablePressure = KPa(250) } })
+            .Check(Loads(6000, 0, 9000), OnGravel, Options).Bearing.Verdict);
 
     [Fact]
     public void The_base_pressure_balances_the_loads_with_and_without_uplift() => Gen.Double[-0.499, 0.499].ForAll(100, share =>
@@ -103,7 +106,8 @@ public class SpreadTests
 
     [Fact]
     public void A_rocking_base_carries_its_load_on_its_edge() =>
-        Near.Relative((9000 * 3) - (24.5 * 2.2 * 81 / 2), Run(Spread(), Case(level2: 2)).Level2[0].Slab.Bending[0].Moment.SiValue / 1e3, 0.002);
+        Near.Relative(
+            (9000 * 3) - (24.5 * 2.2 * 81 / 2), Run(Spread(), Case(level2: 2)).Level2[0].Slab.Bending[0].Moment.SiValue / 1e3, 0.002);
 
     [Fact]
     public void The_springs_are_those_of_a_rigid_plate()

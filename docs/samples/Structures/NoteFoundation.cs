@@ -10,7 +10,9 @@ public static class NoteFoundation
 {
     private static readonly double[] Blows = [15, 15, 5, 6, 9, 10, 10, 11, 6, 3, 6, 5, 15, 25, 20, 39, 50, 50, 50, 50];
 
-    /// <summary>The site. Its top layer has the friction angle of 23° with which the Note works out the soil in front of the slab.</summary>
+    /// <summary>
+    /// The site. Its top layer has the friction angle of 23° with which the Note works out the soil in front of the slab.
+    /// </summary>
     public static Site Site { get; } = new(SeismicZone.A2, new SoilProfile(
         Length.Zero,
         Layer(SoilKind.Sand, 2.7, 15, 17) with { FrictionAngle = Angle.FromDegrees(23), Grading = Graded(0, 0.35, 0.002) },
@@ -21,7 +23,8 @@ public static class NoteFoundation
         Layer(SoilKind.Gravel, 5.0, 50, 19) with { FrictionAngle = Angle.FromDegrees(40), Grading = Graded(0, 9, 0.85) })
     {
         EngineeringBaseDepth = Length.FromMeters(21.2),
-        PenetrationTests = [.. Blows.Select((n, i) => new PenetrationTest { Depth = Length.FromMeters(Math.Min(i + 1.3, 20)), NValue = n })],
+        PenetrationTests =
+            [.. Blows.Select((n, i) => new PenetrationTest { Depth = Length.FromMeters(Math.Min(i + 1.3, 20)), NValue = n })],
     });
 
     /// <summary>The spiral, at the 70 mm pitch that the Note calculates with. Its description says 100 mm.</summary>
@@ -38,7 +41,8 @@ public static class NoteFoundation
             Segment(2.5, PhcClass.C, 4600) with
             {
                 Hoops = Spiral,
-                Confinement = Confinement.FromHoops(BarSize.D13, Spiral.Spacing, Length.FromMillimeters(940), BarGrade.SD345, HoopShape.Circular),
+                Confinement =
+                    Confinement.FromHoops(BarSize.D13, Spiral.Spacing, Length.FromMillimeters(940), BarGrade.SD345, HoopShape.Circular),
             },
             Segment(4.4, PhcClass.C, 4600) with { Hoops = Spiral },
             Segment(7.0, PhcClass.A, 1800),
@@ -64,7 +68,8 @@ public static class NoteFoundation
             Overhangs =
             [
                 Overhang(LoadDirection.PositiveX, Bars(BarSize.D29, 125, 220), Bars(BarSize.D25, 250, 122)),
-                Overhang(LoadDirection.NegativeX, Bars(BarSize.D29, 125, 220), Bars(BarSize.D25, 250, 122)) with { Thickness = Length.FromMeters(3.7) },
+                Overhang(LoadDirection.NegativeX, Bars(BarSize.D29, 125, 220), Bars(BarSize.D25, 250, 122))
+                    with { Thickness = Length.FromMeters(3.7) },
                 Overhang(LoadDirection.PositiveY, Bars(BarSize.D35, 125, 252), Bars(BarSize.D32, 250, 150)),
                 Overhang(LoadDirection.NegativeY, Bars(BarSize.D35, 125, 252), Bars(BarSize.D32, 250, 150)),
             ],
@@ -91,7 +96,9 @@ public static class NoteFoundation
         MayYield = true,
     };
 
-    /// <summary>The printed loads across the flow, where the pier yields (Tables 3.3.5 to 3.3.9, with the water's height corrected).</summary>
+    /// <summary>
+    /// The printed loads across the flow, where the pier yields (Tables 3.3.5 to 3.3.9, with the water's height corrected).
+    /// </summary>
     public static FoundationLoadCase Transverse { get; } = Flow with
     {
         Id = "transverse",
@@ -123,11 +130,20 @@ public static class NoteFoundation
     {
         Length = Length.FromMeters(meters),
         Section = new PhcSection(
-            Length.FromMillimeters(1000), Length.FromMillimeters(130), pileClass, Area.FromSquareMillimeters(steel), Length.FromMillimeters(440)),
+            Length.FromMillimeters(1000),
+            Length.FromMillimeters(130),
+            pileClass,
+            Area.FromSquareMillimeters(steel),
+            Length.FromMillimeters(440)),
     };
 
-    private static SlabOverhang Overhang(LoadDirection side, SlabBars bottom, SlabBars top) =>
-        new() { Side = side, Bottom = bottom, Top = top, Stirrups = new Stirrups(4, BarSize.D19, Length.FromMillimeters(500), BarGrade.SD345) };
+    private static SlabOverhang Overhang(LoadDirection side, SlabBars bottom, SlabBars top) => new()
+    {
+        Side = side,
+        Bottom = bottom,
+        Top = top,
+        Stirrups = new Stirrups(4, BarSize.D19, Length.FromMillimeters(500), BarGrade.SD345),
+    };
 
     private static SlabBars Bars(BarSize size, double spacing, double cover) =>
         new() { Size = size, Spacing = Length.FromMillimeters(spacing), Cover = Length.FromMillimeters(cover), Grade = BarGrade.SD345 };

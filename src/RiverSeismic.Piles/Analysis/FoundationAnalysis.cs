@@ -17,7 +17,9 @@ public static class FoundationAnalysis
         return Support.Of(foundation, site, options).Springs(axis, state);
     }
 
-    /// <summary>βλ for the overhangs along an axis. The slab is rigid if it is 1 or less. It is null for the top slab of a caisson.</summary>
+    /// <summary>
+    /// βλ for the overhangs along an axis. The slab is rigid if it is 1 or less. It is null for the top slab of a caisson.
+    /// </summary>
     /// <exception cref="InvalidInputException">The description has faults, or the slab has no pier.</exception>
     public static Traced<double>? SlabRigidity(Foundation foundation, Site site, FoundationOptions options, PlanAxis axis)
     {
@@ -106,7 +108,8 @@ public static class FoundationAnalysis
         {
             Text name = Text.Join(run.Case.Name, run.Soil.Label());
             run.Failure = new Text(
-                FormattableString.Invariant($"The foundation's level {run.Level} analysis ({name.English}) did not finish. {error.Message}"),
+                FormattableString.Invariant(
+                    $"The foundation's level {run.Level} analysis ({name.English}) did not finish. {error.Message}"),
                 FormattableString.Invariant($"基礎のレベル{run.Level}の解析（{name.Japanese}）が完了しなかった。{error.Message}"));
         }
     }

@@ -55,7 +55,9 @@ public sealed record FoundationOptions
     /// <summary>The longest element of a pile or caisson in a pushover.</summary>
     public Length ElementLength { get; init; } = Length.FromMeters(0.25);
 
-    /// <summary>Whether the slab is checked as a rigid one. Turn it off only when the slab is checked as an elastic member elsewhere.</summary>
+    /// <summary>
+    /// Whether the slab is checked as a rigid one. Turn it off only when the slab is checked as an elastic member elsewhere.
+    /// </summary>
     public bool ChecksSlab { get; init; } = true;
 
     /// <summary>Receives the course of the analysis.</summary>

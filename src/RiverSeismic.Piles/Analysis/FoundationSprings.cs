@@ -19,7 +19,8 @@ public sealed class FoundationSprings
         Rotational = Entry("A_αα", RotationalStiffness.FromNewtonMetersPerRadian(matrix[2, 2]), "Rotational spring", "回転ばね定数");
         HorizontalRotational = Entry("A_xα", Force.FromNewtons(matrix[0, 2]), "Coupling of sway and rotation", "水平・回転の連成ばね定数");
         VerticalRotational = Entry("A_yα", Force.FromNewtons(matrix[1, 2]), "Coupling of settlement and rotation", "鉛直・回転の連成ばね定数");
-        HorizontalVertical = Entry("A_xy", SpringStiffness.FromNewtonsPerMeter(matrix[0, 1]), "Coupling of sway and settlement", "水平・鉛直の連成ばね定数");
+        HorizontalVertical =
+            Entry("A_xy", SpringStiffness.FromNewtonsPerMeter(matrix[0, 1]), "Coupling of sway and settlement", "水平・鉛直の連成ばね定数");
     }
 
     /// <summary>A_xx.</summary>

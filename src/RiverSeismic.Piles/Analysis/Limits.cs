@@ -18,7 +18,8 @@ internal static class Limits
         .OrGiven(options.AllowableDuctility);
 
     public static Traced<double> CurvatureDuctility(FoundationOptions options) => Traced
-        .Constant("μ_φa", 4.0, new Citation(Sources.PumpStationGuideline2024, "5.5.2"), new Text("Allowable curvature ductility", "曲率塑性率の制限値"))
+        .Constant(
+            "μ_φa", 4.0, new Citation(Sources.PumpStationGuideline2024, "5.5.2"), new Text("Allowable curvature ductility", "曲率塑性率の制限値"))
         .OrGiven(options.AllowableDuctility);
 
     public static Traced<double> CaissonDuctilityFactor(FoundationOptions options) => Traced
@@ -67,7 +68,11 @@ internal static class Limits
         2, options.BearingSafetyFactor, seismic => isNormal ? seismic + 1 : seismic, Stability, new("Safety factor on bearing", "支持力の安全率"));
 
     public static Traced<double> SlidingFactor(FoundationOptions options, bool isNormal) => Factor(
-        1.2, options.SlidingSafetyFactor, seismic => isNormal ? seismic * 1.25 : seismic, Stability, new("Safety factor on sliding", "滑動の安全率"));
+        1.2,
+        options.SlidingSafetyFactor,
+        seismic => isNormal ? seismic * 1.25 : seismic,
+        Stability,
+        new("Safety factor on sliding", "滑動の安全率"));
 
     private static Traced<double> Factor(double usual, double? given, Func<double, double> forState, Citation source, Text title) =>
         given is double value ? Traced.Given("n", forState(value), title) : Traced.Constant("n", forState(usual), source, title);

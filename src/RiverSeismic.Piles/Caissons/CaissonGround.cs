@@ -15,11 +15,13 @@ internal sealed class CaissonGround
         this.caisson = caisson;
         Ground = ground;
         double scale = Math.Sqrt(caisson.Fullness);
-        Traced<Length> Size(string symbol, double meters, Text title) => Traced.Computed(symbol, Length.FromMeters(meters), Cite.Statics, title);
+        Traced<Length> Size(string symbol, double meters, Text title) =>
+            Traced.Computed(symbol, Length.FromMeters(meters), Cite.Statics, title);
         BaseLength = Size("B", scale * caisson.Extent(axis), new Text("Base size along the load", "底面の載荷方向の幅"));
         BaseWidth = Size("D", scale * caisson.Extent(axis.Across()), new Text("Base size across the load", "底面の奥行き"));
         Breadth = Size("B_e", (caisson.Fullness > 0.99 ? 1 : 0.8) * caisson.Extent(axis.Across()), new Text("Effective front", "有効前面幅"));
-        Front = SoilResistance.InFront(ground, Breadth, caisson.Slab.BaseDepth.Meters - caisson.Slab.FrontHeight, caisson.BaseDepth, isLimited);
+        Front =
+            SoilResistance.InFront(ground, Breadth, caisson.Slab.BaseDepth.Meters - caisson.Slab.FrontHeight, caisson.BaseDepth, isLimited);
         Vertical = ground.UnderBase(caisson.BaseDepth, BaseLength, BaseWidth);
         Shear = ShearModulus(Vertical, options);
     }
@@ -47,7 +49,9 @@ internal sealed class CaissonGround
         Cite.Bridges("10.4, 11.5.1"),
         new Text("Shear subgrade reaction", "せん断地盤反力係数"));
 
-    /// <summary>The ultimate pressure under the base. The soil in front takes the horizontal load, so the load is taken as upright.</summary>
+    /// <summary>
+    /// The ultimate pressure under the base. The soil in front takes the horizontal load, so the load is taken as upright.
+    /// </summary>
     public Traced<Pressure> UltimateBearing()
     {
         Traced<double> upright = Traced.Constant("tanθ", 0.0, Cite.Bridges("11.4.1"), new Text("Inclination of the load", "荷重の傾斜"));
@@ -55,7 +59,8 @@ internal sealed class CaissonGround
         SoilSlice beneath = Ground.Beneath(caisson.BaseDepth);
         return beneath.Reduction is null
             ? bearing
-            : Traced.Formula("q_uL", beneath.Reduced(bearing), Units.KilonewtonPerSquareMeter, Cite.WeirTable("2.8.1", Basis.Printed), bearing.Title);
+            : Traced.Formula(
+                "q_uL", beneath.Reduced(bearing), Units.KilonewtonPerSquareMeter, Cite.WeirTable("2.8.1", Basis.Printed), bearing.Title);
     }
 
     public Traced<Force> OnBase(BaseLoads loads) => Traced.Formula(

@@ -32,7 +32,12 @@ internal sealed class CaissonModel : SlabModel
     private readonly Spring baseShear;
 
     public CaissonModel(
-        CaissonFoundation caisson, CaissonGround soil, PlanAxis axis, CaissonStage stage, FoundationLoadCase? loadCase, FoundationOptions options)
+        CaissonFoundation caisson,
+        CaissonGround soil,
+        PlanAxis axis,
+        CaissonStage stage,
+        FoundationLoadCase? loadCase,
+        FoundationOptions options)
         : base(loadCase?.DisplacementHeight.Meters ?? 0)
     {
         this.caisson = caisson;
@@ -40,7 +45,8 @@ internal sealed class CaissonModel : SlabModel
         Face = axis == PlanAxis.X ? SectionFace.Right : SectionFace.Top;
         int count = Math.Max(20, (int)Math.Ceiling(caisson.Length.Meters / options.ElementLength.Meters));
         distances = [.. Enumerable.Range(0, count + 1).Select(i => caisson.Length.Meters * i / count)];
-        nodes = [Center, .. distances.Skip(1).Select(at => Model.AddNode($"caisson, {Numbers.Format(at)} m down", Point2.FromMeters(0, -at)))];
+        nodes =
+            [Center, .. distances.Skip(1).Select(at => Model.AddNode($"caisson, {Numbers.Format(at)} m down", Point2.FromMeters(0, -at)))];
 
         Bending Bend(SectionFace face) => Bending.Of(caisson.Section, loadCase!.Vertical.Newtons, caisson.Confinement, face, "the caisson");
         Bendings = stage == CaissonStage.Level2 ? [Bend(Face), Bend(Opposite)] : [];
@@ -94,7 +100,8 @@ internal sealed class CaissonModel : SlabModel
     /// <summary>The largest ratio of curvature to the ultimate one.</summary>
     public double UltimateRatio(ModelState state) => beams
         .SelectMany(beam => new[] { state.Curvature(beam, 0).PerMeter, state.Curvature(beam, 1).PerMeter })
-        .Aggregate(0.0, (most, found) => Math.Max(most, Math.Abs(found) / Bendings[found >= 0 ? 0 : 1].Relation.Ultimate.Curvature.SiValue));
+        .Aggregate(
+            0.0, (most, found) => Math.Max(most, Math.Abs(found) / Bendings[found >= 0 ? 0 : 1].Relation.Ultimate.Curvature.SiValue));
 
     protected override CaissonForces ReadCaisson(ModelState state)
     {
@@ -137,24 +144,30 @@ internal sealed class CaissonModel : SlabModel
         for (int i = 0; i < BaseStrips; i++)
         {
             string name = FormattableString.Invariant($"caisson base, strip {i + 1}");
-            Model.AddGroundSpring(name, Attach(nodes[^1], name, length * (((i + 0.5) / BaseStrips) - 0.5), -distances[^1]), Direction.Y, strip);
+            Model.AddGroundSpring(
+                name, Attach(nodes[^1], name, length * (((i + 0.5) / BaseStrips) - 0.5), -distances[^1]), Direction.Y, strip);
         }
 
         // The adhesion acts on the 40 % of the base that is still in contact at yield.
         double sliding = stage == CaissonStage.Level2
-            ? Math.Max(1, caisson.Contact.ShearResistance(Soil.Bearing, Soil.OnBase(loadCase!.Level2Loads(0)), Soil.Area(1 - YieldShare)).SiValue)
+            ? Math.Max(
+                1, caisson.Contact.ShearResistance(Soil.Bearing, Soil.OnBase(loadCase!.Level2Loads(0)), Soil.Area(1 - YieldShare)).SiValue)
             : double.PositiveInfinity;
-        return Model.AddGroundSpring("caisson base, shear", nodes[^1], Direction.X, Laws.Spring(Soil.Shear.SiValue * area, sliding, sliding, true));
+        return Model.AddGroundSpring(
+            "caisson base, shear", nodes[^1], Direction.X, Laws.Spring(Soil.Shear.SiValue * area, sliding, sliding, true));
     }
 
     private double BodyRatio(ModelState state)
     {
         double Ratio(double moment) => Math.Abs(moment) / Bendings[moment >= 0 ? 0 : 1].Yield.Moment.SiValue;
         return beams.Aggregate(
-            Ratio(state.Forces(beams[^1], 1).Moment.NewtonMeters), (most, beam) => Math.Max(most, Ratio(state.Forces(beam, 0).Moment.NewtonMeters)));
+            Ratio(state.Forces(beams[^1], 1).Moment.NewtonMeters),
+            (most, beam) => Math.Max(most, Ratio(state.Forces(beam, 0).Moment.NewtonMeters)));
     }
 
-    /// <summary>The share of the resisting length over which the soil is at its limit. It is interpolated, so that it has no steps.</summary>
+    /// <summary>
+    /// The share of the resisting length over which the soil is at its limit. It is interpolated, so that it has no steps.
+    /// </summary>
     private double PlasticShare(ModelState state)
     {
         double Use(int node) => Math.Abs(state.Displacement(nodes[node], Direction.X).Meters) / yieldSways[node];

@@ -23,13 +23,17 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
         {
             ModelState found = StaticAnalysis.Run(model.Model, [model.Load("unit load", unit, 1, isPermanent: false)]).Final;
             Node top = model.Center;
-            return [found.Displacement(top, Direction.X).Meters, -found.Displacement(top, Direction.Y).Meters, -found.Rotation(top).Radians];
+            return
+            [
+                found.Displacement(top, Direction.X).Meters, -found.Displacement(top, Direction.Y).Meters, -found.Rotation(top).Radians,
+            ];
         }
 
         Matrix<double> flexibility = Matrix<double>.Build.DenseOfColumnArrays(
             MovementUnder(BaseLoads.FromSi(0, 1, 0)), MovementUnder(BaseLoads.FromSi(1, 0, 0)), MovementUnder(BaseLoads.FromSi(0, 0, 1)));
         CaissonGround soil = model.Soil;
-        return new FoundationSprings(flexibility.Inverse(), Method, [soil.Vertical, soil.Shear, .. soil.Front.Select(layer => layer.Modulus)])
+        return new FoundationSprings(
+            flexibility.Inverse(), Method, [soil.Vertical, soil.Shear, .. soil.Front.Select(layer => layer.Modulus)])
         {
             BaseModulus = soil.Vertical,
             BaseShearModulus = soil.Shear,
@@ -44,7 +48,8 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
         CaissonModel model = Build(axis, state, CaissonStage.Level1, loadCase);
         BaseLoads loads = loadCase.Level1Loads();
         Traced<Force> onBase = model.Soil.OnBase(loads);
-        ModelState solved = StaticAnalysis.Run(model.Model, [model.Load("level 1", loads, 4, isPermanent: true)], null, null, cancellation).Final;
+        ModelState solved =
+            StaticAnalysis.Run(model.Model, [model.Load("level 1", loads, 4, isPermanent: true)], null, null, cancellation).Final;
         FoundationState found = model.Read(solved, loads, loadCase.Level1Coefficient);
         CaissonForces forces = found.Caisson!;
 
@@ -63,7 +68,8 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
             from check in caisson.Section.CheckStresses(Torque.FromNewtonMeters(moment), axial, StressCondition.Seismic, model.Face)
             select check);
         findings.Add(
-            Topic.CaissonShearStress, Webs(model, axis).Select(web => web.CheckStress(Force.FromNewtons(forces.PeakShear), StressCondition.Seismic)));
+            Topic.CaissonShearStress,
+            Webs(model, axis).Select(web => web.CheckStress(Force.FromNewtons(forces.PeakShear), StressCondition.Seismic)));
         return new Level1Response(loadCase, state, found) { Slab = CheckSlab(() => Wall(axis, loads), loadCase, isLevel1: true) };
     }
 
@@ -81,8 +87,10 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
         SystemChecks.Level2(response, Options, findings);
         if (response.AtResponse is FoundationState found)
         {
-            Traced<Force> shear = Traced.Computed("S", Force.FromNewtons(found.Caisson!.PeakShear), Method, new Text("Shear in the body", "本体のせん断力"));
-            findings.Add(Topic.Shear, Webs(model, axis).Select(web => web.Capacity(new ShearOptions { IsFoundation = true }).Verify(shear)));
+            Traced<Force> shear =
+                Traced.Computed("S", Force.FromNewtons(found.Caisson!.PeakShear), Method, new Text("Shear in the body", "本体のせん断力"));
+            findings.Add(
+                Topic.Shear, Webs(model, axis).Select(web => web.Capacity(new ShearOptions { IsFoundation = true }).Verify(shear)));
             response.Slab = CheckSlab(() => Wall(axis, found.Loads), loadCase, isLevel1: false);
         }
 
@@ -95,13 +103,21 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
     public override IEnumerable<Shape> Elevation(PlanAxis axis) =>
     [
         Shape.Rectangle(
-            ShapeRole.Concrete, Point2.FromMeters(-caisson.Extent(axis) / 2, 0), Point2.FromMeters(caisson.Extent(axis) / 2, -caisson.Length.Meters)),
+            ShapeRole.Concrete,
+            Point2.FromMeters(-caisson.Extent(axis) / 2, 0),
+            Point2.FromMeters(caisson.Extent(axis) / 2, -caisson.Length.Meters)),
     ];
 
     public override IEnumerable<Shape> Plan() => [Shape.Line(ShapeRole.Member, Boundary().Append(Boundary()[0]))];
 
     private CaissonModel Build(PlanAxis axis, SoilState state, CaissonStage stage, FoundationLoadCase? loadCase) =>
-        new(caisson, new CaissonGround(caisson, axis, GroundIn(state), Options, stage != CaissonStage.Elastic), axis, stage, loadCase, Options);
+        new(
+            caisson,
+            new CaissonGround(caisson, axis, GroundIn(state), Options, stage != CaissonStage.Elastic),
+            axis,
+            stage,
+            loadCase,
+            Options);
 
     private IEnumerable<ShearSection> Webs(CaissonModel model, PlanAxis axis)
     {
@@ -111,7 +127,8 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
 
     private Check Bearing(CaissonGround soil, CaissonForces forces)
     {
-        Traced<Pressure> peak = Traced.Computed("q_max", Pressure.FromPascals(forces.PeakPressure), Method, new Text("Peak base pressure", "最大地盤反力度"));
+        Traced<Pressure> peak =
+            Traced.Computed("q_max", Pressure.FromPascals(forces.PeakPressure), Method, new Text("Peak base pressure", "最大地盤反力度"));
         Term overburden = soil.Ground.Overburden(caisson.BaseDepth);
         Traced<Pressure> allowable = Traced.Formula(
             "q_a",
@@ -122,7 +139,8 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
         return Worst.Of(new[] { Check.AtMost(peak, allowable), caisson.Contact.PressureCheck(peak) }.OfType<Check>());
     }
 
-    private Traced<double> AllowableDuctility(CaissonModel model, FoundationPushover pushover, FoundationLoadCase loadCase, Traced<Length> atYield)
+    private Traced<double> AllowableDuctility(
+        CaissonModel model, FoundationPushover pushover, FoundationLoadCase loadCase, Traced<Length> atYield)
     {
         if (Options.AllowableDuctility is not null)
         {
@@ -146,7 +164,9 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
         return [.. caisson.Section.Outline.Corners.Select(corner => new Point2(corner.X - center.X, corner.Y - center.Y))];
     }
 
-    /// <summary>The reaction of the wall on the top slab: linear across the plan, and at the wall's outer face, which is the safe side.</summary>
+    /// <summary>
+    /// The reaction of the wall on the top slab: linear across the plan, and at the wall's outer face, which is the safe side.
+    /// </summary>
     private PointSupports Wall(PlanAxis axis, BaseLoads loads)
     {
         const double Longest = 0.1;
@@ -159,12 +179,16 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
                let parts = (int)Math.Ceiling(double.Hypot(run.Along, run.Across) / Longest)
                from part in Enumerable.Range(0, parts)
                let at = (part + 0.5) / parts
-               select (edge.First.Along + (at * run.Along), edge.First.Across + (at * run.Across), double.Hypot(run.Along, run.Across) / parts),
+               select (
+                   edge.First.Along + (at * run.Along), edge.First.Across + (at * run.Across), double.Hypot(run.Along, run.Across) / parts),
         ];
         double uniform = loads.Vertical.Newtons / pieces.Sum(piece => piece.Length);
         double slope = loads.Moment.NewtonMeters / pieces.Sum(piece => piece.Length * piece.Along * piece.Along);
         return new PointSupports(
-            [.. pieces.Select(piece => new PointReaction(piece.Along, piece.Across, (uniform + (slope * piece.Along)) * piece.Length, 0, 0))],
+            [
+                .. pieces.Select(
+                    piece => new PointReaction(piece.Along, piece.Across, (uniform + (slope * piece.Along)) * piece.Length, 0, 0)),
+            ],
             arePiles: false);
     }
 }

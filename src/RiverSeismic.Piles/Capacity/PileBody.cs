@@ -53,7 +53,8 @@ internal sealed class PileBody
 
     public static PileBody Of(Pile pile, int index) => new(
         pile.Segments[index],
-        new Text(FormattableString.Invariant($"{pile.Name}, segment {index + 1}"), FormattableString.Invariant($"{pile.Name} 第{index + 1}断面")));
+        new Text(
+            FormattableString.Invariant($"{pile.Name}, segment {index + 1}"), FormattableString.Invariant($"{pile.Name} 第{index + 1}断面")));
 
     /// <summary>The M-φ relation under an axial force in newtons. Loads that differ by less than a newton share one.</summary>
     public Bending BendingAt(double axial) =>
@@ -72,7 +73,8 @@ internal sealed class PileBody
     private static Traced<Pressure> Yield(Pressure stress) =>
         Traced.Input("σ_y", stress, new Text("Yield strength of the steel", "鋼材の降伏点")).ShownIn(Units.NewtonPerSquareMillimeter);
 
-    private static Traced<Area> Steel(Area area) => Traced.Input("A_s", area, new Text("Steel area", "鋼材の断面積")).ShownIn(Units.SquareMillimeter);
+    private static Traced<Area> Steel(Area area) =>
+        Traced.Input("A_s", area, new Text("Steel area", "鋼材の断面積")).ShownIn(Units.SquareMillimeter);
 
     private static Term YieldForce(IGrouping<BarGrade, Bar> bars) =>
         bars.Key.YieldStrength * Steel(UnitsNet.Area.FromSquareMeters(bars.Sum(bar => bar.Area.SquareMeters)));

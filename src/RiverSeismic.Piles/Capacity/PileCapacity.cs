@@ -43,7 +43,10 @@ public sealed class PileCapacity
         SquashLoad = sunk.Bodies[0].SquashLoad;
         TensileLoad = sunk.Bodies[0].TensileLoad;
         PushLimit = Load(
-            "P_NU", Term.Min([UltimateBearing, .. sunk.Bodies.Select(body => body.SquashLoad)]), Level2, new("Limit of push", "押込み支持力の上限値"));
+            "P_NU",
+            Term.Min([UltimateBearing, .. sunk.Bodies.Select(body => body.SquashLoad)]),
+            Level2,
+            new("Limit of push", "押込み支持力の上限値"));
         PullLimit = Load(
             "P_TU",
             Term.Min([UltimatePullOut + PileWeight, .. sunk.Bodies.Select(body => body.TensileLoad)]),
@@ -159,7 +162,8 @@ public sealed class PileCapacity
             double length = sunk.Pile.Segments[i].Length.Meters;
             double bottom = top + (length * sunk.Verticality);
             double submerged = (bottom - Math.Clamp(profile.WaterTableDepth.Meters, top, bottom)) / sunk.Verticality;
-            weight += sunk.Bodies[i].Area * ((sunk.Bodies[i].UnitWeight * length) - (profile.WaterUnitWeight.NewtonsPerCubicMeter * submerged));
+            weight += sunk.Bodies[i].Area
+                * ((sunk.Bodies[i].UnitWeight * length) - (profile.WaterUnitWeight.NewtonsPerCubicMeter * submerged));
             top = bottom;
         }
 

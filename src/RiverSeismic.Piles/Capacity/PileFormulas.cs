@@ -12,7 +12,8 @@ public static class PileFormulas
     public static Traced<Pressure> SandFriction(PileMethod method, Traced<double> nValue)
     {
         (double perBlow, double cap) = Known(method) == PileMethod.CastInPlace ? (5, 200) : (2, 100);
-        return Friction(Term.Min(perBlow * NotNegative(nValue), cap), method == PileMethod.InnerExcavation ? Cite.WeirTable("3.2.9") : Quoted);
+        return Friction(
+            Term.Min(perBlow * NotNegative(nValue), cap), method == PileMethod.InnerExcavation ? Cite.WeirTable("3.2.9") : Quoted);
     }
 
     /// <summary>The greatest skin friction f in clay, from its cohesion (粘性土の最大周面摩擦力度).</summary>
@@ -39,7 +40,7 @@ public static class PileFormulas
         if (slenderness.SiValue is not (>= 10 - DesignGround.Slack and < double.PositiveInfinity))
         {
             throw new InvalidInputException(
-                $"The formula for the axial spring holds for L/D ≥ 10, and L/D is {Numbers.Format(slenderness.SiValue)}. Give the axial spring.");
+                $"The axial spring's formula needs L/D ≥ 10, and L/D is {Numbers.Format(slenderness.SiValue)}. Give the spring.");
         }
 
         Term factor = Known(method) switch
@@ -54,7 +55,8 @@ public static class PileFormulas
 
     /// <summary>The axial spring K_V = a A_p E_p / L (杭の軸方向ばね定数).</summary>
     public static Traced<SpringStiffness> AxialSpring(Traced<double> factor, Traced<Force> axialRigidity, Traced<Length> length) =>
-        Traced.Formula("K_V", factor * axialRigidity / length, Units.SpringKilonewtonPerMeter, Example, new Text("Axial spring", "軸方向ばね定数"));
+        Traced.Formula(
+            "K_V", factor * axialRigidity / length, Units.SpringKilonewtonPerMeter, Example, new Text("Axial spring", "軸方向ばね定数"));
 
     /// <summary>The ultimate bearing load R_u = q_d A + U Σ L_i f_i (地盤から決まる極限支持力).</summary>
     public static Traced<Force> UltimateBearing(Traced<Pressure> tipResistance, Traced<Length> diameter, Traced<ForcePerLength> friction) =>

@@ -89,7 +89,8 @@ internal sealed class SunkPile
         double MeanModulus(double reach)
         {
             double bottom = DepthAt(Math.Min(reach, Length.SiValue));
-            return normal.Between(HeadDepth, bottom).Sum(slice => normal.Modulus(slice.Stratum).SiValue * slice.Thickness) / (bottom - HeadDepth);
+            return normal.Between(HeadDepth, bottom)
+                .Sum(slice => normal.Modulus(slice.Stratum).SiValue * slice.Thickness) / (bottom - HeadDepth);
         }
 
         // This rises with the reach 1/β in any layering, where the usual substitution can swing across a stiff layer.
@@ -101,13 +102,19 @@ internal sealed class SunkPile
 
         if (!Brent.TryFindRoot(Excess, 1e-3, Deepest, 1e-10, 200, out double depth))
         {
-            throw new InvalidInputException($"The ground along the pile \"{Pile.Name}\" has no stiffness: every N value or modulus is zero.");
+            throw new InvalidInputException(
+                $"The ground along the pile \"{Pile.Name}\" has no stiffness: every N value or modulus is zero.");
         }
 
         Traced<Pressure> modulus = Traced.Computed(
             "αE_0m", Pressure.FromPascals(MeanModulus(depth)), Source, new Text("Mean modulus over the depth 1/β", "1/β の範囲の平均変形係数"));
         Traced<ReciprocalLength> beta = Traced.Computed(
-            "β", ReciprocalLength.FromInverseMeters(1 / depth), Source, new Text("Characteristic value of the pile", "杭の特性値"), modulus, Diameter);
+            "β",
+            ReciprocalLength.FromInverseMeters(1 / depth),
+            Source,
+            new Text("Characteristic value of the pile", "杭の特性値"),
+            modulus,
+            Diameter);
         var title = new Text("Equivalent loaded width", "換算載荷幅");
         Traced<Length> width = Pile.LoadedWidth is Length given
             ? Traced.Given("B_H", given, title)

@@ -31,7 +31,8 @@ public sealed record CaissonFoundation : Foundation
 
     /// <summary>The share of the bounding rectangle that the plan fills.</summary>
     internal double Fullness =>
-        (Section.Outline.Area.SquareMeters + Section.Outline.Holes.Sum(hole => hole.Area.SquareMeters)) / (Extent(PlanAxis.X) * Extent(PlanAxis.Y));
+        (Section.Outline.Area.SquareMeters + Section.Outline.Holes.Sum(hole => hole.Area.SquareMeters))
+            / (Extent(PlanAxis.X) * Extent(PlanAxis.Y));
 
     internal double Extent(PlanAxis axis) => Section.Outline.Depth(axis == PlanAxis.X ? SectionFace.Right : SectionFace.Top).Meters;
 

@@ -33,7 +33,8 @@ public sealed record PileSegment
             $"{item} is {Diameter:0.###} m across, and the head {headDiameter:0.###} m; all segments must have one diameter.");
         faults.Require(Section is not RcSection || IsRound(Section.Outline), $"{item}: the section is not round.");
         faults.Require(
-            Section is not SteelPipeSection || (Hoops is null && Confinement is null), $"{item}: a steel pipe has no hoops or confinement.");
+            Section is not SteelPipeSection || (Hoops is null && Confinement is null),
+            $"{item}: a steel pipe has no hoops or confinement.");
     }
 
     private bool IsRound(Outline outline)

@@ -20,10 +20,14 @@ public sealed record Slab
     /// <summary>The depth of the base below the top of the soil profile.</summary>
     public required Length BaseDepth { get; init; }
 
-    /// <summary>The height of the design ground surface (設計上の地盤面) above the base. No soil above the base counts unless it is given.</summary>
+    /// <summary>
+    /// The height of the design ground surface (設計上の地盤面) above the base. No soil above the base counts unless it is given.
+    /// </summary>
     public Length Embedment { get; init; }
 
-    /// <summary>Whether the soil in front of the slab is firm and lasting, so that it resists (前面地盤の水平抵抗). With piles, at level 2 only.</summary>
+    /// <summary>
+    /// Whether the soil in front of the slab is firm and lasting, so that it resists (前面地盤の水平抵抗). With piles, at level 2 only.
+    /// </summary>
     public bool CountsFrontSoil { get; init; }
 
     /// <summary>The concrete.</summary>
@@ -62,7 +66,7 @@ public sealed record Slab
     {
         faults.Require(
             depth.Meters >= 0 && depth.Meters < profile.Depth.Meters,
-            $"{item} is at a depth of {depth.Meters:0.###} m; it must be within the soil profile, which ends at {profile.Depth.Meters:0.###} m.");
+            $"{item} is at a depth of {depth.Meters:0.###} m; it must be within the soil profile, 0 to {profile.Depth.Meters:0.###} m.");
         faults.Require(
             embedment.Meters >= 0 && embedment.Meters <= Math.Max(0, depth.Meters) + DesignGround.Slack,
             $"the embedment of {item} is {embedment.Meters:0.###} m; it must be from zero to the depth of {item}.");
@@ -100,7 +104,9 @@ public sealed record Slab
         ValidateDepth(faults, "the slab's base", BaseDepth, Embedment, profile);
         faults.Require(!CountsFrontSoil || Embedment.Meters > 0, $"the soil in front of the slab is counted, and the embedment is zero.");
         faults.Require(PierLength is null == PierWidth is null, $"the pier needs both its length and its width.");
-        if (faults.PositiveIfGiven(PierLength, "the pier's length") & faults.PositiveIfGiven(PierWidth, "the pier's width") && isSized && HasPier)
+        isSized &= faults.PositiveIfGiven(PierLength, "the pier's length");
+        isSized &= faults.PositiveIfGiven(PierWidth, "the pier's width");
+        if (isSized && HasPier)
         {
             foreach (LoadDirection side in Enum.GetValues<LoadDirection>())
             {
@@ -116,6 +122,7 @@ public sealed record Slab
         }
 
         double thinnest = Overhangs.Select(overhang => overhang?.Thickness ?? Thickness).Append(Thickness).Min(size => size.Meters);
-        faults.Require(thinnest <= 0 || PileEmbedment.Meters < thinnest, $"the piles reach {PileEmbedment} into the slab, which is through it.");
+        faults.Require(
+            thinnest <= 0 || PileEmbedment.Meters < thinnest, $"the piles reach {PileEmbedment} into the slab, which is through it.");
     }
 }

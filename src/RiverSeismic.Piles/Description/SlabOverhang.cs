@@ -25,7 +25,10 @@ public sealed record SlabOverhang
 
     /// <summary>Four overhangs with the same bars.</summary>
     public static IReadOnlyList<SlabOverhang> AllRound(SlabBars bottom, SlabBars top, Stirrups? stirrups = null) =>
-        [.. Enum.GetValues<LoadDirection>().Select(side => new SlabOverhang { Side = side, Bottom = bottom, Top = top, Stirrups = stirrups })];
+    [
+        .. from side in Enum.GetValues<LoadDirection>()
+           select new SlabOverhang { Side = side, Bottom = bottom, Top = top, Stirrups = stirrups },
+    ];
 
     internal void Validate(InputFaults faults, Slab slab)
     {

@@ -15,7 +15,8 @@ public static class FoundationDuctility
     /// The ductility μ'_Fr, measured from the state under permanent loads. The first term of the printed equation for r ≠ 0
     /// has the wrong sign, which is corrected here. A foundation that yields above k_hF is taken to reach its yield point.
     /// </summary>
-    public static Traced<double> SeismicDuctility(Traced<double> coefficient, Traced<double> yieldCoefficient, Traced<double> stiffnessRatio)
+    public static Traced<double> SeismicDuctility(
+        Traced<double> coefficient, Traced<double> yieldCoefficient, Traced<double> stiffnessRatio)
     {
         var faults = new InputFaults("The response ductility");
         faults.Positive(coefficient.SiValue, "k_hF");

@@ -38,7 +38,8 @@ public sealed class EmbeddedPiles
 
     /// <summary>Adds the piles to a plane model.</summary>
     /// <exception cref="InvalidInputException">With every fault of the piles and of the embedding.</exception>
-    public static EmbeddedPiles Add(FemModel model, IEnumerable<PilePlacement> piles, Site site, FoundationOptions options, PileEmbedding embedding)
+    public static EmbeddedPiles Add(
+        FemModel model, IEnumerable<PilePlacement> piles, Site site, FoundationOptions options, PileEmbedding embedding)
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(piles);
@@ -121,7 +122,8 @@ public sealed class EmbeddedPiles
         (PileAssembly.Member Member, PileForces[] Forces)[] rows = [.. assembly.Members.Select(member => (member, Forces(member, all)))];
         return
         [
-            Worst.Of(rows.SelectMany(row => CurvatureChecks(row.Member, row.Forces[0], all))).At("curvature", new Text("curvature", "曲率塑性率")),
+            Worst.Of(rows.SelectMany(row => CurvatureChecks(row.Member, row.Forces[0], all)))
+                .At("curvature", new Text("curvature", "曲率塑性率")),
             Worst.Of(rows.SelectMany(row => ShearChecks(row.Forces))).At("shear", new Text("shear", "せん断耐力")),
             Worst.Of(rows.Select(row => PushCheck(row.Member, row.Forces[0], all))).At("push", new Text("push", "押込み支持力")),
         ];
@@ -132,7 +134,8 @@ public sealed class EmbeddedPiles
     [
         .. PileBlocks.Conditions(group, [embedding.Soil]),
         PileBlocks.Soil(new Text("Soil along the first row of piles", "第1列の杭の水平地盤抵抗"), assembly.Members[0].Chain.Layout.Behind),
-        .. PileBlocks.Skeletons(assembly.Chains.SelectMany(chain => chain.Bendings.Select((each, i) => (chain.Layout.Pile.Bodies[i].Name, each)))),
+        .. PileBlocks.Skeletons(
+            assembly.Chains.SelectMany(chain => chain.Bendings.Select((each, i) => (chain.Layout.Pile.Bodies[i].Name, each)))),
     ];
 
     /// <summary>The reactions, moments and shears in one state, for a report.</summary>
@@ -158,7 +161,10 @@ public sealed class EmbeddedPiles
     {
         double ratio = states.Aggregate(0.0, (most, state) => Math.Max(most, member.PushRatio(state)));
         Traced<Force> push = Traced.Computed(
-            "P_N", Force.FromNewtons(ratio * member.PushLimit), Cite.Weir("2.8"), new Text("Settlement times the axial spring", "杭頭沈下量×軸方向ばね定数"));
+            "P_N",
+            Force.FromNewtons(ratio * member.PushLimit),
+            Cite.Weir("2.8"),
+            new Text("Settlement times the axial spring", "杭頭沈下量×軸方向ばね定数"));
         return Check.Below(push, Capacity(row.Sunk).PushLimit).WithNote(PileChecks.Place(row));
     }
 
@@ -169,7 +175,8 @@ public sealed class EmbeddedPiles
         {
             Bending bending = member.Chain.Bendings[segment];
             Term peak = Traced.Computed("φ", Curvature.FromPerMeter(peaks[segment]), Clause, new Text("Largest curvature", "最大曲率"));
-            Traced<double> ductility = Traced.Formula("μ_φ", peak / bending.YieldCurvature, Units.None, Clause, new("Curvature ductility", "曲率塑性率"));
+            Traced<double> ductility =
+                Traced.Formula("μ_φ", peak / bending.YieldCurvature, Units.None, Clause, new("Curvature ductility", "曲率塑性率"));
             Check check = Check.AtMost(ductility, Limits.CurvatureDuctility(group.Options)).WithNote(PileChecks.Place(row, segment));
             if (bending.IsPastUltimate(peaks[segment]))
             {
@@ -193,7 +200,9 @@ public sealed class EmbeddedPiles
     {
         SunkPile pile = group.TypeOf(row);
         var mesh = new PileMesh(
-            row.Pile, group.Options.ElementLength.Meters, embedding.NodeDepths.Select(depth => (depth.Meters - pile.HeadDepth) / row.Verticality));
+            row.Pile,
+            group.Options.ElementLength.Meters,
+            embedding.NodeDepths.Select(depth => (depth.Meters - pile.HeadDepth) / row.Verticality));
 
         // An outer row meets unshielded soil when it moves outward, whether the load or the ground is what moves.
         SoilResistance[] Soil(int sign) => embedding.IsNonlinear

@@ -34,10 +34,14 @@ public sealed record PileEmbedding
     /// <summary>The part of the piles that the model holds: 1 for all, or the width of a strip over that of the structure.</summary>
     public double Share { get; init; } = 1;
 
-    /// <summary>Gives the node of a soil mesh that holds the far end of a spring at a point of the model. If null, the ground does.</summary>
+    /// <summary>
+    /// Gives the node of a soil mesh that holds the far end of a spring at a point of the model. If null, the ground does.
+    /// </summary>
     public Func<Point2, Node>? GroundAt { get; init; }
 
-    /// <summary>Depths at which the piles get nodes, such as those of a soil mesh. The longest element of the options divides further.</summary>
+    /// <summary>
+    /// Depths at which the piles get nodes, such as those of a soil mesh. The longest element of the options divides further.
+    /// </summary>
     public IReadOnlyList<Length> NodeDepths
     {
         get => nodeDepths;
@@ -55,6 +59,7 @@ public sealed record PileEmbedding
         faults.Positive(Share, "the share");
         Slab.ValidateDepth(faults, "the heads", HeadDepth, Embedment, profile);
         faults.Require(!IsNonlinear || PermanentLoad is not null, $"nonlinear piles need their permanent axial force.");
-        faults.Require(Push is not { } push || (Enum.IsDefined(push) && push.Axis() == Axis), $"the push is {Push}, which is not along {Axis}.");
+        faults.Require(
+            Push is not { } push || (Enum.IsDefined(push) && push.Axis() == Axis), $"the push is {Push}, which is not along {Axis}.");
     }
 }

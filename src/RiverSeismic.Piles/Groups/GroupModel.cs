@@ -23,7 +23,8 @@ internal sealed class GroupModel : SlabModel
         {
             (SunkPile pile, SoilResistance[] soil, double axial, double batter, double at) = bundle.Key;
             var mesh = new PileMesh(pile.Pile, group.Options.ElementLength.Meters);
-            var layout = new ChainLayout(pile, mesh, batter, bundle.Sum(row => row.Count), soil, soil) { AxialForce = axial, Retraces = true };
+            var layout =
+                new ChainLayout(pile, mesh, batter, bundle.Sum(row => row.Count), soil, soil) { AxialForce = axial, Retraces = true };
             string name = bundle.First().Name;
             var chain = new PileChain(Model, name, Attach(Center, name, at, 0), layout);
             foreach (PileRow row in bundle)
@@ -37,8 +38,16 @@ internal sealed class GroupModel : SlabModel
         AddSlabFront(slab, SlabSoil, slab.Extent(axis.Across()), 1);
         Criteria =
         [
-            new("M/M_y", new("Moment ratio of the last pile to yield", "最後に降伏する杭の曲げモーメント比"), new("all piles yield", "全ての杭が降伏"), Piles.BodyRatio),
-            new("P_N/P_NU", new("Push ratio of the worst row", "押込み支持力比"), new("a row reaches its limit of push", "一列の杭が押込み支持力の上限値に到達"), Piles.PushRatio),
+            new(
+                "M/M_y",
+                new("Moment ratio of the last pile to yield", "最後に降伏する杭の曲げモーメント比"),
+                new("all piles yield", "全ての杭が降伏"),
+                Piles.BodyRatio),
+            new(
+                "P_N/P_NU",
+                new("Push ratio of the worst row", "押込み支持力比"),
+                new("a row reaches its limit of push", "一列の杭が押込み支持力の上限値に到達"),
+                Piles.PushRatio),
         ];
     }
 

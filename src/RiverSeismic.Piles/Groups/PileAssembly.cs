@@ -20,7 +20,8 @@ internal sealed class PileAssembly(PileGroup group, SoilState soil, double share
         SunkPile pile = group.TypeOf(row);
         PileCapacity? capacity = chain.Bendings.Count > 0 ? group.Capacity(pile, soil) : null;
         double scale = row.Count * share * row.InPlane;
-        (double push, double pull) = (capacity?.PushLimit.SiValue ?? double.PositiveInfinity, capacity?.PullLimit.SiValue ?? double.PositiveInfinity);
+        (double push, double pull) =
+            (capacity?.PushLimit.SiValue ?? double.PositiveInfinity, capacity?.PullLimit.SiValue ?? double.PositiveInfinity);
         Spring axial = chain.AddAxialSpring(
             model,
             row.Name + ", axial spring",
@@ -36,10 +37,12 @@ internal sealed class PileAssembly(PileGroup group, SoilState soil, double share
     }
 
     /// <summary>M / M_y of the pile that is furthest from yield. At 1, all piles have yielded.</summary>
-    public double BodyRatio(ModelState state) => Chains.Aggregate(double.PositiveInfinity, (least, chain) => Math.Min(least, chain.YieldRatio(state)));
+    public double BodyRatio(ModelState state) =>
+        Chains.Aggregate(double.PositiveInfinity, (least, chain) => Math.Min(least, chain.YieldRatio(state)));
 
     /// <summary>The push that the settlement of a row asks for, over its limit P_NU, in the row where that is largest.</summary>
-    public double PushRatio(ModelState state) => members.Aggregate(double.NegativeInfinity, (most, member) => Math.Max(most, member.PushRatio(state)));
+    public double PushRatio(ModelState state) =>
+        members.Aggregate(double.NegativeInfinity, (most, member) => Math.Max(most, member.PushRatio(state)));
 
     /// <summary>The segments in which a curvature is past the ultimate one.</summary>
     public IEnumerable<PileBody> PastUltimate(ModelState state) => Chains

@@ -43,7 +43,10 @@ internal sealed class PileChain
         (double sin, double cos) = Math.SinCos(layout.Batter);
         Bendings = layout.AxialForce is double axial ? [.. pile.Bodies.Select(body => body.BendingAt(axial))] : [];
         UncoupledSection[] sections =
-            [.. Bendings.Select((bending, i) => Laws.Member(pile.Bodies[i].AxialRigidity.SiValue, bending, bending, layout.Count, layout.Retraces))];
+            [
+                .. Bendings.Select(
+                    (bending, i) => Laws.Member(pile.Bodies[i].AxialRigidity.SiValue, bending, bending, layout.Count, layout.Retraces)),
+            ];
         beams = new Beam[mesh.Segments.Length];
         springs = new Spring?[mesh.Stations.Length];
         tip = head;
@@ -158,7 +161,10 @@ internal sealed class PileChain
     {
         PileBody body = Layout.Pile.Bodies[segment];
         BeamOptions? options = Layout.HasMass
-            ? new BeamOptions { MassPerLength = LinearDensity.FromKilogramsPerMeter(body.Area * body.UnitWeight * Layout.Count / StandardGravity) }
+            ? new BeamOptions
+            {
+                MassPerLength = LinearDensity.FromKilogramsPerMeter(body.Area * body.UnitWeight * Layout.Count / StandardGravity),
+            }
             : null;
         if (sections.Length > 0)
         {
@@ -166,7 +172,8 @@ internal sealed class PileChain
         }
 
         var stiffness = new BeamStiffness(
-            Force.FromNewtons(body.AxialRigidity.SiValue * Layout.Count), FlexuralRigidity.FromNewtonSquareMeters(body.FlexuralRigidity * Layout.Count));
+            Force.FromNewtons(body.AxialRigidity.SiValue * Layout.Count),
+            FlexuralRigidity.FromNewtonSquareMeters(body.FlexuralRigidity * Layout.Count));
         return model.AddBeam(name, start, end, stiffness, options);
     }
 

@@ -30,7 +30,8 @@ internal static class PileChecks
         from type in rows.GroupBy(row => row.Sunk)
         from segment in Enumerable.Range(0, type.Key.Bodies.Count)
         let row = type.MaxBy(row => row.PeakShear(segment))!
-        select type.Key.Bodies[segment].ShearStressCheck(Force.FromNewtons(row.PeakShear(segment)), condition).WithNote(Place(row, segment)));
+        select type.Key.Bodies[segment].ShearStressCheck(Force.FromNewtons(row.PeakShear(segment)), condition)
+            .WithNote(Place(row, segment)));
 
     /// <summary>The shear of all piles of a type together against their capacities together, for each segment from the head down.</summary>
     public static IEnumerable<Check> GroupShear(IEnumerable<PileForces> rows) =>
@@ -38,7 +39,8 @@ internal static class PileChecks
         from segment in Enumerable.Range(0, type.Key.Segments.Count)
         let shear = type.Sum(row => row.Count * row.PeakShear(segment))
         let capacities = type.GroupBy(row => row.Sunk.Bodies[segment].ShearCapacity(row.Permanent), row => row.Count)
-        let capacity = Term.Sum(capacities.Select(same => Traced.Input("n", (double)same.Sum(), new Text("Number of piles", "杭本数")) * same.Key))
+        let capacity =
+            Term.Sum(capacities.Select(same => Traced.Input("n", (double)same.Sum(), new Text("Number of piles", "杭本数")) * same.Key))
         select Check.AtMost(
                 Traced.Computed("S", Force.FromNewtons(shear), Level2, new Text("Shear of the piles", "杭基礎のせん断力")),
                 Traced.Formula("nP_s", capacity, Units.Kilonewton, Level2, new Text("Shear capacity of the piles", "杭基礎のせん断耐力")))

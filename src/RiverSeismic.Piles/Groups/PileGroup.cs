@@ -3,7 +3,8 @@ using RiverSeismic.Ground;
 namespace RiverSeismic.Piles;
 
 /// <summary>The piles of one foundation in their ground. It works out each capacity, spring and soil resistance once.</summary>
-internal sealed class PileGroup(IReadOnlyList<PilePlacement> piles, double headDepth, double surfaceDepth, Site site, FoundationOptions options)
+internal sealed class PileGroup(
+    IReadOnlyList<PilePlacement> piles, double headDepth, double surfaceDepth, Site site, FoundationOptions options)
 {
     private readonly Dictionary<PlanAxis, PileRow[]> rows = [];
     private readonly Dictionary<(Pile, double), SunkPile> types = [];
@@ -24,7 +25,8 @@ internal sealed class PileGroup(IReadOnlyList<PilePlacement> piles, double headD
 
     public DesignGround Ground(SoilState state) => Once(grounds, state, () => new DesignGround(site, options, state, surfaceDepth));
 
-    public PileCapacity Capacity(SunkPile pile, SoilState state) => Once(capacities, (pile, state), () => new(pile, Ground(state), options));
+    public PileCapacity Capacity(SunkPile pile, SoilState state) =>
+        Once(capacities, (pile, state), () => new(pile, Ground(state), options));
 
     public PileSprings Springs(SunkPile pile, SoilState state) => Once(springs, (pile, state), () => new(pile, Ground(state), options));
 
@@ -36,14 +38,17 @@ internal sealed class PileGroup(IReadOnlyList<PilePlacement> piles, double headD
     public SoilResistance[] Soil(PileRow row, LoadDirection side, SoilState state)
     {
         (SunkPile pile, bool isFront) = (TypeOf(row), IsFront(row, side));
-        return Once(soils, (pile, state, row.Spacing, isFront), () => SoilResistance.AlongPile(pile, Ground(state), options, row.Spacing, isFront));
+        return Once(
+            soils, (pile, state, row.Spacing, isFront), () => SoilResistance.AlongPile(pile, Ground(state), options, row.Spacing, isFront));
     }
 
     /// <summary>The share of a vertical load that one pile of a row takes when the slab settles evenly.</summary>
     public double ShareOf(PileRow row, PlanAxis axis) =>
         TypeOf(row).AxialSpring.SiValue / Rows(axis).Sum(other => other.Count * TypeOf(other).AxialSpring.SiValue);
 
-    /// <summary>The axial force for M-φ: the permanent one on the pushed side of the group's centroid, and none on the pulled side.</summary>
+    /// <summary>
+    /// The axial force for M-φ: the permanent one on the pushed side of the group's centroid, and none on the pulled side.
+    /// </summary>
     public double BendingAxialForce(PileRow row, LoadDirection push, double permanent)
     {
         double centroid = Rows(push.Axis()).Sum(other => other.Count * other.Position) / piles.Count;

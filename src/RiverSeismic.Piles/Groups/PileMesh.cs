@@ -1,6 +1,8 @@
 namespace RiverSeismic.Piles;
 
-/// <summary>The division of a pile into elements. A node stands at each change of section, and none is tied to a layer's boundary.</summary>
+/// <summary>
+/// The division of a pile into elements. A node stands at each change of section, and none is tied to a layer's boundary.
+/// </summary>
 internal sealed class PileMesh
 {
     // A node that is asked for this close to another (m) would make a sliver of an element.

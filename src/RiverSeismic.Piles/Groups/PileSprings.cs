@@ -24,7 +24,8 @@ public sealed class PileSprings
         var model = FemModel.Plane();
         Node head = model.AddNode("head", Point2.FromMeters(0, 0));
         model.Fix(head, Freedom.Y);
-        var chain = new PileChain(model, pile.Pile.Name, head, new ChainLayout(pile, new PileMesh(pile.Pile, options.ElasticElementLength), 0, 1, Soil, Soil));
+        var chain = new PileChain(
+            model, pile.Pile.Name, head, new ChainLayout(pile, new PileMesh(pile.Pile, options.ElasticElementLength), 0, 1, Soil, Soil));
 
         // The second stage swaps the unit force for a unit clockwise moment.
         LoadCase force = new LoadCase("head shear") { Steps = 1 }.AddForce(head, Direction.X, Force.FromNewtons(1));
@@ -44,7 +45,11 @@ public sealed class PileSprings
             "K_1", SpringStiffness.FromNewtonsPerMeter(turn / determinant), Source, new Text("Lateral spring", "軸直角方向ばね定数"), inputs);
         Coupling = Traced.Computed("K_2", Force.FromNewtons(coupling / determinant), Source, new Text("Coupling spring", "連成ばね定数"), inputs);
         Rotational = Traced.Computed(
-            "K_4", RotationalStiffness.FromNewtonMetersPerRadian(sway / determinant), Source, new Text("Rotational spring", "回転ばね定数"), inputs);
+            "K_4",
+            RotationalStiffness.FromNewtonMetersPerRadian(sway / determinant),
+            Source,
+            new Text("Rotational spring", "回転ばね定数"),
+            inputs);
         HingedLateral = Traced.Formula(
             "K_1h",
             Lateral - (Term.Pow(Coupling, 2) / Rotational),

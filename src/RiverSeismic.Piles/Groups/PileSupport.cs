@@ -33,19 +33,24 @@ internal sealed class PileSupport(PileFoundation foundation, Site site, Foundati
         findings.Add(Topic.PileStress, PileChecks.Stresses(found.Piles, StressCondition.Seismic));
         findings.Add(Topic.PileShearStress, PileChecks.ShearStress(found.Piles, StressCondition.Seismic));
         findings.Add(Topic.PilePunchingStress, PilePunching.Of(Slab, found.Piles));
-        return new Level1Response(loadCase, state, found) { Slab = CheckSlab(() => PointSupports.Of(found.Piles, axis), loadCase, isLevel1: true) };
+        return new Level1Response(loadCase, state, found)
+        {
+            Slab = CheckSlab(() => PointSupports.Of(found.Piles, axis), loadCase, isLevel1: true),
+        };
     }
 
     public override Level2Response Level2(FoundationLoadCase loadCase, SoilState state, Findings findings, CancellationToken cancellation)
     {
         var model = new GroupModel(group, Slab, loadCase, state);
-        PileAssembly.Member[] frontFirst = [.. model.Piles.Members.OrderByDescending(member => loadCase.Direction.Sign() * member.Row.Position)];
+        PileAssembly.Member[] frontFirst =
+            [.. model.Piles.Members.OrderByDescending(member => loadCase.Direction.Sign() * member.Row.Position)];
         var response = new Level2Response(loadCase, state)
         {
             FrontSoil = frontFirst[0].Chain.Layout.Ahead,
             RearSoil = frontFirst[^1].Chain.Layout.Ahead,
             SlabSoil = model.SlabSoil,
-            Bendings = [.. model.Piles.Chains.SelectMany(chain => chain.Bendings.Select((each, i) => (chain.Layout.Pile.Bodies[i].Name, each)))],
+            Bendings =
+                [.. model.Piles.Chains.SelectMany(chain => chain.Bendings.Select((each, i) => (chain.Layout.Pile.Bodies[i].Name, each)))],
         };
         var pushover = new FoundationPushover(model, loadCase, Options, cancellation);
         pushover.Run(response, _ => Limits.PileDuctility(Options));
@@ -67,9 +72,10 @@ internal sealed class PileSupport(PileFoundation foundation, Site site, Foundati
 
     public override IEnumerable<Shape> Elevation(PlanAxis axis) => group.Rows(axis).SelectMany(PileBlocks.Elevation);
 
-    public override IEnumerable<Shape> Plan() => foundation.Piles.Select(pile => Shape.Circle(ShapeRole.Steel, pile.Position, pile.Pile.Diameter));
+    public override IEnumerable<Shape> Plan() =>
+        foundation.Piles.Select(pile => Shape.Circle(ShapeRole.Steel, pile.Position, pile.Pile.Diameter));
 
     private static Warning PastUltimate(PileBody body) => new("foundation.pile.past-ultimate", new Text(
-        $"At the response displacement, {body.Name.English} is past its ultimate curvature. The last slope of its M-φ relation was extended.",
+        $"At the response displacement, {body.Name.English} is past its ultimate curvature. Its last M-φ slope was extended.",
         $"応答変位時に {body.Name.Japanese} の曲率が終局曲率を超えている。M-φ関係の最終勾配を延長して計算した。"));
 }

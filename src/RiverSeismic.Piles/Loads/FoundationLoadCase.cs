@@ -63,7 +63,9 @@ public sealed record FoundationLoadCase
     {
         InertiaPart[] body = [.. Inertia.Where(part => !part.MovesWithGround)];
         double weight = body.Sum(part => part.Weight.Newtons);
-        return weight > 0 ? body.Sum(part => part.Weight.Newtons * CoefficientOf(part, fraction)) / weight : fraction * Level2Coefficient!.Value;
+        return weight > 0
+            ? body.Sum(part => part.Weight.Newtons * CoefficientOf(part, fraction)) / weight
+            : fraction * Level2Coefficient!.Value;
     }
 
     /// <summary>The fractions below 1 at which a part reaches its cap, so that the load pattern changes.</summary>

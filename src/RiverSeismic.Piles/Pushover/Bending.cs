@@ -23,7 +23,8 @@ internal sealed class Bending
     public Traced<Curvature> YieldCurvature => (Relation.FirstYield ?? Relation.Ultimate).Curvature;
 
     /// <summary>Whether a curvature is past the ultimate one. A steel pipe has none.</summary>
-    public bool IsPastUltimate(double curvature) => Relation.Limit != UltimateLimit.FullPlasticity && curvature > Relation.Ultimate.Curvature.SiValue;
+    public bool IsPastUltimate(double curvature) =>
+        Relation.Limit != UltimateLimit.FullPlasticity && curvature > Relation.Ultimate.Curvature.SiValue;
 
     public static Bending Of(DesignSection section, double axial, Confinement? confinement, SectionFace compressed, Text name)
     {

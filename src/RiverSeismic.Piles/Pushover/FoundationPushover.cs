@@ -6,7 +6,8 @@ namespace RiverSeismic.Piles;
 /// The pushover of a foundation (2.8). No law unloads, so a state depends on its loads alone, and each leg of the load path can
 /// start afresh from the loads that the last one reached.
 /// </summary>
-internal sealed class FoundationPushover(SlabModel model, FoundationLoadCase loadCase, FoundationOptions options, CancellationToken cancellation)
+internal sealed class FoundationPushover(
+    SlabModel model, FoundationLoadCase loadCase, FoundationOptions options, CancellationToken cancellation)
 {
     private const int StepsToFullLoad = 16;
     private const int StepsAfterYield = 12;
@@ -39,7 +40,8 @@ internal sealed class FoundationPushover(SlabModel model, FoundationLoadCase loa
             }
             else
             {
-                response.Criteria = [.. model.Criteria.Select(each => Traced.Computed(each.Symbol, each.Ratio(end.State), Source, each.Measure))];
+                response.Criteria =
+                    [.. model.Criteria.Select(each => Traced.Computed(each.Symbol, each.Ratio(end.State), Source, each.Measure))];
             }
 
             Response = end.State;
@@ -55,7 +57,9 @@ internal sealed class FoundationPushover(SlabModel model, FoundationLoadCase loa
         response.Curve = curve;
     }
 
-    /// <summary>Pushes on from yield until a ratio reaches 1, which it must within the travel (m), and gives the displacement there.</summary>
+    /// <summary>
+    /// Pushes on from yield until a ratio reaches 1, which it must within the travel (m), and gives the displacement there.
+    /// </summary>
     public double DisplacementWhere(Func<ModelState, double> ratio, double travel) => Along(PushUntil(ratio, travel).State);
 
     private static Traced<Length> Displacement(string symbol, double meters, Text title) =>
@@ -100,16 +104,19 @@ internal sealed class FoundationPushover(SlabModel model, FoundationLoadCase loa
         Traced<double> coefficient = response.YieldCoefficient = Traced
             .Computed("k_hyF", response.AtYield.Coefficient, Source, new Text("Seismic coefficient at yield", "基礎の降伏震度"))
             .WithNote(response.YieldCause);
-        Traced<Length> atYield = response.YieldDisplacement = Displacement("δ_Fy", Along(yield.State), new("Yield displacement", "基礎の降伏変位"));
+        Traced<Length> atYield =
+            response.YieldDisplacement = Displacement("δ_Fy", Along(yield.State), new("Yield displacement", "基礎の降伏変位"));
         if (coefficient.SiValue <= 0 || atYield.SiValue <= Math.Max(0, initial))
         {
             throw new CalculationException("It yields under the permanent loads, or before it has moved the way of the inertia.");
         }
 
         Traced<double> demand = FoundationDuctility.SeismicCoefficient(
-            Limits.Damping(options), Traced.Input("c_Zk_h0", loadCase.Level2Coefficient!.Value, new Text("Elastic seismic coefficient", "弾性応答の水平震度")));
+            Limits.Damping(options),
+            Traced.Input("c_Zk_h0", loadCase.Level2Coefficient!.Value, new Text("Elastic seismic coefficient", "弾性応答の水平震度")));
         Traced<double> seismic = FoundationDuctility.SeismicDuctility(demand, coefficient, Limits.StiffnessRatio(options));
-        Traced<Length> target = response.ResponseDisplacement = FoundationDuctility.Displacement(seismic, atYield, response.InitialDisplacement!);
+        Traced<Length> target =
+            response.ResponseDisplacement = FoundationDuctility.Displacement(seismic, atYield, response.InitialDisplacement!);
         response.Ductility = FoundationDuctility.Ductility(target, atYield);
         response.AllowableDuctility = allowableDuctility(atYield);
         double travel = target.SiValue - initial;
@@ -125,7 +132,8 @@ internal sealed class FoundationPushover(SlabModel model, FoundationLoadCase loa
         {
             LoadPath.Leg leg = path.LegAt(from);
             double rise = leg == path.Legs[^1] ? double.PositiveInfinity : leg.End - from;
-            var turn = new PushoverLimit(new Text("change of the load pattern", "載荷パターンの変更"), state => state.LoadFactor / rise) { Stops = true };
+            var turn =
+                new PushoverLimit(new Text("change of the load pattern", "載荷パターンの変更"), state => state.LoadFactor / rise) { Stops = true };
             PushoverControl control = PushoverControl.ByDisplacement(model.Top, direction, Length.FromMeters(travel));
             PushoverResult result = Push(from, control, StepsAfterYield, goal, turn);
             if (result.States.Count > 0 && ratio(result.States[0]) >= 1)
@@ -139,7 +147,9 @@ internal sealed class FoundationPushover(SlabModel model, FoundationLoadCase loa
                 return end;
             }
 
-            from = result.Find(turn) is not null ? leg.End : throw new CalculationException("It did not reach the state that it was pushed for.");
+            from = result.Find(turn) is not null
+                ? leg.End
+                : throw new CalculationException("It did not reach the state that it was pushed for.");
         }
     }
 

@@ -26,7 +26,8 @@ internal abstract class SlabModel
     /// <summary>The criteria of yield. The foundation yields when the first of them reaches 1.</summary>
     public abstract IReadOnlyList<YieldCriterion> Criteria { get; }
 
-    public double YieldRatio(ModelState state) => Criteria.Aggregate(double.NegativeInfinity, (most, each) => Math.Max(most, each.Ratio(state)));
+    public double YieldRatio(ModelState state) =>
+        Criteria.Aggregate(double.NegativeInfinity, (most, each) => Math.Max(most, each.Ratio(state)));
 
     public virtual LoadCase Load(string name, BaseLoads loads, int steps, bool isPermanent) => new LoadCase(name) { Steps = steps }
         .AddForce(Center, Direction.X, loads.Horizontal)

@@ -37,7 +37,10 @@ internal static class FoundationChapters
                    Column.Of(new Text("Part", "部位"), loadCase.Inertia.Select(part => part.Name)),
                    Column.Of("W", Units.Kilonewton, loadCase.Inertia.Select(part => part.Weight)),
                    Column.Of(new Text("Height above the base", "底面からの高さ"), Units.Meter, loadCase.Inertia.Select(part => part.Height)),
-                   Column.Of(new Text("Level 2 coefficient", "レベル2の水平震度"), Units.None, loadCase.Inertia.Select(part => Level2Coefficient(loadCase, part)))),
+                   Column.Of(
+                       new Text("Level 2 coefficient", "レベル2の水平震度"),
+                       Units.None,
+                       loadCase.Inertia.Select(part => Level2Coefficient(loadCase, part)))),
         ];
     }
 
@@ -95,7 +98,11 @@ internal static class FoundationChapters
         FoundationState?[] states = [.. all.Select(each => each.AtResponse)];
         blocks.Add(new Table(
             new Text("Loads at the full earthquake or, after yield, at the response displacement", "全荷重時（降伏後は応答変位時）の作用力"),
-            [Column.Of(CaseHeading, all.Select(each => each.Name)), .. StateColumns(states), .. pushed.Length > 0 ? MovementColumns(states) : []]));
+            [
+                Column.Of(CaseHeading, all.Select(each => each.Name)),
+                .. StateColumns(states),
+                .. pushed.Length > 0 ? MovementColumns(states) : [],
+            ]));
         if (pushed.Length > 0)
         {
             blocks.Add(YieldTable(pushed));
@@ -137,7 +144,8 @@ internal static class FoundationChapters
             new ChartAxis(new Text("Displacement at the point of the inertia", "慣性力作用位置の水平変位"), Units.Meter),
             new ChartAxis(new Text("Seismic coefficient", "水平震度"), Units.None),
             [
-                .. all.Select(each => new Curve(each.Name, each.Curve.Select(at => at.Displacement), each.Curve.Select(at => at.Coefficient))),
+                .. all.Select(
+                    each => new Curve(each.Name, each.Curve.Select(at => at.Displacement), each.Curve.Select(at => at.Coefficient))),
                 .. Marks(new Text("Yield", "基礎の降伏"), each => each.AtYield),
                 .. Marks(new Text("Response", "応答変位"), each => each.AtResponse),
             ]);

@@ -29,17 +29,21 @@ internal static class FoundationDrawings
         double reach = 1.25 * below.SelectMany(shape => shape.Points).Select(at => Math.Abs(at.X.Meters)).Append(half).Max();
         double deepest = depth + (0.5 * half) - below.SelectMany(shape => shape.Points).Select(at => at.Y.Meters).Append(0).Min();
         List<Shape> shapes = [];
-        foreach (SoilSlice slice in new DesignGround(support.Site, support.Options, SoilState.LiquefiedLevel2, 0).Between(slab.SurfaceDepth, deepest))
+        var ground = new DesignGround(support.Site, support.Options, SoilState.LiquefiedLevel2, 0);
+        foreach (SoilSlice slice in ground.Between(slab.SurfaceDepth, deepest))
         {
             ShapeRole role = slice.Reduction is null ? ShapeRole.Soil : ShapeRole.LiquefiedSoil;
-            Text label = slice.Reduction is { } factor ? Text.Join(slice.Stratum.Label, $"D_E = {Numbers.Format(factor.Value)}") : slice.Stratum.Label;
+            Text label = slice.Reduction is { } factor
+                ? Text.Join(slice.Stratum.Label, $"D_E = {Numbers.Format(factor.Value)}")
+                : slice.Stratum.Label;
             shapes.Add(Shape.Rectangle(role, Point2.FromMeters(-reach, depth - slice.Top), Point2.FromMeters(reach, depth - slice.Bottom)));
             shapes.Add(Shape.Label(label, Point2.FromMeters(1.15 * reach, depth - ((slice.Top + slice.Bottom) / 2))));
         }
 
         shapes.AddRange(below);
         shapes.Add(Shape.Rectangle(ShapeRole.Concrete, Point2.FromMeters(-half, 0), Point2.FromMeters(half, slab.Thickness.Meters)));
-        foreach (SlabOverhang overhang in slab.Overhangs.Where(each => slab.HasPier && each.Side.Axis() == axis && each.Thickness > slab.Thickness))
+        bool StepsUp(SlabOverhang overhang) => slab.HasPier && overhang.Side.Axis() == axis && overhang.Thickness > slab.Thickness;
+        foreach (SlabOverhang overhang in slab.Overhangs.Where(StepsUp))
         {
             int sign = overhang.Side.Sign();
             Point2 atPier = Point2.FromMeters(sign * slab.Face(overhang.Side), slab.Thickness.Meters);

@@ -17,13 +17,21 @@ internal static class PileBlocks
                 Column.Of(new Text("Length", "長さ"), Units.Meter, pile.Pile.Segments.Select(segment => segment.Length)),
                 Column.Of("D", Units.Millimeter, pile.Bodies.Select(_ => pile.Diameter.Value)),
                 Column.Of("EI", Units.KilonewtonSquareMeter, pile.Bodies.Select(body => body.Section.Rigidity())),
-                Column.Of(new Text("Hoop spacing", "帯鉄筋間隔"), Units.Millimeter, pile.Pile.Segments.Select(segment => segment.Hoops?.Spacing)));
+                Column.Of(
+                    new Text("Hoop spacing", "帯鉄筋間隔"), Units.Millimeter, pile.Pile.Segments.Select(segment => segment.Hoops?.Spacing)));
             yield return pile.Bodies[0].Section.ToDrawing(pile.Bodies[0].Name);
 
             PileCapacity[] each = [.. states.Select(state => group.Capacity(pile, state))];
             yield return new Calculation(
                 Text.Join(new Text("Capacity", "支持力"), pile.Pile.Name, Label(states[0])),
-                [each[0].AllowableBearing, each[0].AllowablePullOut, each[0].PushLimit, each[0].PullLimit, pile.AxialSpring, pile.Characteristic.Width]);
+                [
+                    each[0].AllowableBearing,
+                    each[0].AllowablePullOut,
+                    each[0].PushLimit,
+                    each[0].PullLimit,
+                    pile.AxialSpring,
+                    pile.Characteristic.Width,
+                ]);
             yield return new Table(
                 Text.Join(new Text("Capacity by state of the ground", "地盤の状態別の支持力"), pile.Pile.Name),
                 Column.Of(new Text("Ground", "地盤"), states.Select(Label)),
@@ -42,7 +50,8 @@ internal static class PileBlocks
         Column.Of(new Text("Bottom", "下端深度"), Units.Meter, layers.Select(layer => layer.Bottom)),
         Column.Of("k_H", Units.SubgradeKilonewtonPerCubicMeter, layers.Select(layer => layer.Modulus.Value)),
         Column.Of(new Text("p_HU at the top", "p_HU 上端"), Units.KilonewtonPerSquareMeter, layers.Select(layer => layer.LimitAtTop?.Value)),
-        Column.Of(new Text("p_HU at the bottom", "p_HU 下端"), Units.KilonewtonPerSquareMeter, layers.Select(layer => layer.LimitAtBottom?.Value)));
+        Column.Of(
+            new Text("p_HU at the bottom", "p_HU 下端"), Units.KilonewtonPerSquareMeter, layers.Select(layer => layer.LimitAtBottom?.Value)));
 
     /// <summary>One chart of all the M-φ relations, or nothing if there are none.</summary>
     public static IEnumerable<Block> Skeletons(IEnumerable<(Text Name, Bending Bending)> relations)
@@ -51,7 +60,8 @@ internal static class PileBlocks
         [
             .. from each in relations.DistinctBy(each => (each.Name, Math.Round(each.Bending.Relation.Ultimate.AxialForce.Kilonewtons)))
                let points = each.Bending.Skeleton.Prepend(default)
-               let name = Text.Join(each.Name, $"N = {Numbers.Format(Math.Round(each.Bending.Relation.Ultimate.AxialForce.Kilonewtons))} kN")
+               let name =
+                   Text.Join(each.Name, $"N = {Numbers.Format(Math.Round(each.Bending.Relation.Ultimate.AxialForce.Kilonewtons))} kN")
                select new Curve(name, points.Select(point => point.Strain), points.Select(point => point.Stress / 1e3)),
         ];
         var curvature = new ChartAxis(new Text("Curvature φ", "曲率 φ"), Units.CurvaturePerMeter);
@@ -103,8 +113,11 @@ internal static class PileBlocks
     /// <summary>The rows that bend differently, and of many only the two outer ones and the one that bends most.</summary>
     private static IEnumerable<Curve> Diagrams(IReadOnlyList<PileForces> rows, Func<PileDiagram, double[]> values)
     {
-        PileForces[] shown = [.. rows.Reverse().DistinctBy(row => (row.Pile, Math.Round(row.Diagram.Shears[0]), Math.Round(row.Diagram.Moments[0])))];
-        shown = shown.Length <= 4 ? shown : [.. new[] { shown[0], shown.MaxBy(row => values(row.Diagram).Max(Math.Abs))!, shown[^1] }.Distinct()];
+        PileForces[] shown =
+            [.. rows.Reverse().DistinctBy(row => (row.Pile, Math.Round(row.Diagram.Shears[0]), Math.Round(row.Diagram.Moments[0])))];
+        shown = shown.Length <= 4
+            ? shown
+            : [.. new[] { shown[0], shown.MaxBy(row => values(row.Diagram).Max(Math.Abs))!, shown[^1] }.Distinct()];
         foreach (PileForces row in shown)
         {
             double[] stations = row.Diagram.Mesh.Stations;

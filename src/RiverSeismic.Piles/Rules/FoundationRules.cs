@@ -53,7 +53,8 @@ public static class FoundationRules
             from findings in response.Findings
             where findings.Level == topic.Level
             from check in findings.On(topic)
-            group (findings, check) by (Case: findings.Case.Id, IsLiquefied: findings.Soil.IsLiquefied() && !topic.IsOfSlab, Kind: check.Id) into same
+            group (findings, check) by (
+                Case: findings.Case.Id, IsLiquefied: findings.Soil.IsLiquefied() && !topic.IsOfSlab, Kind: check.Id) into same
             let worst = same.MaxBy(each => Severity(topic, each.check))
             let named = worst.check.WithNote(Text.Join(worst.findings.Case.Name, worst.findings.Soil.Label()))
                 .At(same.Key.Case, worst.findings.Case.Title)

@@ -35,7 +35,9 @@ internal static class SystemChecks
         if (response.AtResponse is FoundationState state)
         {
             Angle size = Angle.FromRadians(Math.Abs(state.Rotation.Radians));
-            findings.Add(Topic.Rotation, Check.AtMost(Traced.Computed("α_F", size, Source, new("Rotation of the slab", "床版の回転角")), Limits.Rotation(options)));
+            findings.Add(
+                Topic.Rotation,
+                Check.AtMost(Traced.Computed("α_F", size, Source, new("Rotation of the slab", "床版の回転角")), Limits.Rotation(options)));
         }
     }
 
@@ -56,7 +58,12 @@ internal static class SystemChecks
 
         return Check.Below(
                 Traced.Constant("α", 1.0, Source, new Text("The full level 2 load", "レベル2地震時の全荷重")),
-                Traced.Computed("α_y", Math.Min(1, response.YieldFraction), Source, new("Share of the load at yield", "降伏時の荷重の割合"), response.YieldCoefficient!))
+                Traced.Computed(
+                    "α_y",
+                    Math.Min(1, response.YieldFraction),
+                    Source,
+                    new("Share of the load at yield", "降伏時の荷重の割合"),
+                    response.YieldCoefficient!))
             .WithNote(response.YieldCause!);
     }
 }

@@ -12,9 +12,11 @@ internal sealed class Topic
         Title = new Text(english, japanese);
     }
 
-    public static Topic PileBearing { get; } = new("pile.bearing", 1, OnPiles, "3.2.3(2)", "Level 1: bearing of the piles", "レベル1：杭の押込み支持力");
+    public static Topic PileBearing { get; } =
+        new("pile.bearing", 1, OnPiles, "3.2.3(2)", "Level 1: bearing of the piles", "レベル1：杭の押込み支持力");
 
-    public static Topic PilePullOut { get; } = new("pile.pull-out", 1, OnPiles, "3.2.3(2)", "Level 1: pull-out of the piles", "レベル1：杭の引抜き力");
+    public static Topic PilePullOut { get; } =
+        new("pile.pull-out", 1, OnPiles, "3.2.3(2)", "Level 1: pull-out of the piles", "レベル1：杭の引抜き力");
 
     public static Topic PileStress { get; } = new("pile.stress", 1, OnPiles, "2.2", "Level 1: stress in the piles", "レベル1：杭体の応力度");
 
@@ -32,12 +34,14 @@ internal sealed class Topic
 
     public static Topic BaseSliding { get; } = new("base.sliding", 1, OnBase, "2.2", "Level 1: sliding", "レベル1：滑動");
 
-    public static Topic CaissonStress { get; } = new("caisson.stress", 1, IsCaisson, "2.2", "Level 1: stress in the caisson", "レベル1：ケーソン本体の応力度");
+    public static Topic CaissonStress { get; } =
+        new("caisson.stress", 1, IsCaisson, "2.2", "Level 1: stress in the caisson", "レベル1：ケーソン本体の応力度");
 
     public static Topic CaissonShearStress { get; } =
         new("caisson.shear-stress", 1, IsCaisson, "2.2", "Level 1: shear stress in the caisson", "レベル1：ケーソン本体のせん断応力度");
 
-    public static Topic Displacement { get; } = new("displacement", 1, IsDeep, "3.2.3(2)", "Level 1: displacement of the foundation", "レベル1：基礎の水平変位");
+    public static Topic Displacement { get; } =
+        new("displacement", 1, IsDeep, "3.2.3(2)", "Level 1: displacement of the foundation", "レベル1：基礎の水平変位");
 
     public static Topic BaseLevel2 { get; } = new("base.level-2", 2, IsSpread, "2.8", "Level 2: stability of the base", "レベル2：直接基礎の安定");
 

@@ -12,7 +12,12 @@ internal static class PilePunching
             from pile in row.Row.Members
             let cover = ThicknessAt(slab, pile) - slab.PileEmbedment.Meters
             let size = pile.Pile.Diameter.Meters
-            select (Push: Math.Max(0, row.OnHead.Down), Size: size, Cover: cover, Share: ShareInside(slab, pile, (size + cover) / 2), pile.Position))
+            select (
+                Push: Math.Max(0, row.OnHead.Down),
+                Size: size,
+                Cover: cover,
+                Share: ShareInside(slab, pile, (size + cover) / 2),
+                pile.Position))
             .MaxBy(pile => pile.Push / (pile.Share * (pile.Size + pile.Cover) * pile.Cover));
 
         Term force = Traced.Computed("P", Force.FromNewtons(push), Cite.Statics, new Text("Push of the pile", "杭の押込み力"));
@@ -20,7 +25,12 @@ internal static class PilePunching
         Term inside = Traced.Computed("ρ", share, Cite.Statics, new Text("Share of the perimeter within the slab", "床版内にある周長の割合"));
         Term perimeter = inside * Math.PI * (Traced.Input("D", Length.FromMeters(diameter), new Text("Pile diameter", "杭径")) + height);
         return Check.AtMost(
-                Traced.Formula("τ_v", force / (perimeter * height), Units.NewtonPerSquareMillimeter, OverPile, new Text("Punching stress", "押抜きせん断応力度")),
+                Traced.Formula(
+                    "τ_v",
+                    force / (perimeter * height),
+                    Units.NewtonPerSquareMillimeter,
+                    OverPile,
+                    new Text("Punching stress", "押抜きせん断応力度")),
                 slab.Concrete.AllowablePunching)
             .WithNote(new Text($"pile at {at}", $"{at} の杭"));
     }

@@ -37,7 +37,8 @@ internal sealed partial class RigidSlab
         double outerArea = (slab.Length.Meters * slab.Width.Meters) - (Size(PlanAxis.X) * Size(PlanAxis.Y));
         double net = support.Outside(Range(axis), Range(axis.Across())) - (outerArea * sides.Min(side => DeadLoad(side, isLevel1)));
         return Check.AtMost(
-            Traced.Computed("S_p", Force.FromNewtons(Math.Max(0, net)), AroundPier, new Text("Net reaction outside the section", "照査断面より外側の反力")),
+            Traced.Computed(
+                "S_p", Force.FromNewtons(Math.Max(0, net)), AroundPier, new Text("Net reaction outside the section", "照査断面より外側の反力")),
             Traced.Formula("P_p", Term.Sum(shares), Units.Kilonewton, AroundPier, new Text("Punching resistance", "押抜きせん断に対する抵抗力")));
     }
 }

@@ -36,7 +36,9 @@ internal sealed partial class RigidSlab(Slab slab, SoilProfile profile)
         {
             SlabOverhang? overhang = slab.OverhangOn(side);
             SlabBars? bars = isSagging ? overhang?.Bottom : overhang?.Top;
-            strips[(side, isSagging)] = strip = bars is null ? null : new SlabStrip(slab, overhang!, bars, $"The slab's {Where(side, isSagging)}");
+            strips[(side, isSagging)] = strip = bars is null
+                ? null
+                : new SlabStrip(slab, overhang!, bars, $"The slab's {Where(side, isSagging)}");
         }
 
         return strip;
@@ -58,7 +60,8 @@ internal sealed partial class RigidSlab(Slab slab, SoilProfile profile)
     {
         (int sign, double face, PlanAxis across) = (side.Sign(), slab.Face(side), side.Axis().Across());
         Citation source = isLevel1 ? Cite.WeirTable("3.2.29") : Cite.WeirTable("3.2.51");
-        Traced<Torque> Part(string symbol, double value, Text title) => Traced.Computed(symbol, Torque.FromNewtonMeters(value), Cite.Statics, title);
+        Traced<Torque> Part(string symbol, double value, Text title) =>
+            Traced.Computed(symbol, Torque.FromNewtonMeters(value), Cite.Statics, title);
 
         (double force, double aboutCenter) = support.Beyond(sign, face);
         double weight = DeadLoad(side, isLevel1) * slab.Extent(across) * Math.Pow(slab.Reach(side), 2) / 2;
@@ -66,7 +69,8 @@ internal sealed partial class RigidSlab(Slab slab, SoilProfile profile)
         Term sum = Part("M_R", aboutCenter - (force * face), new Text("Moment of the vertical reactions", "鉛直反力によるモーメント"))
             - Part("M_W", weight, new Text("Moment of the overhang's weight", "張出し部の自重によるモーメント"));
         sum = couples == 0 ? sum : sum + Part("M_H", couples, new Text("Moment of the head moments and shears", "杭頭モーメント・水平力によるモーメント"));
-        Traced<Torque> moment = Traced.Formula("M", sum, Units.KilonewtonMeter, source, new Text("Moment at the pier's face", "堰柱前面の曲げモーメント"));
+        Traced<Torque> moment =
+            Traced.Formula("M", sum, Units.KilonewtonMeter, source, new Text("Moment at the pier's face", "堰柱前面の曲げモーメント"));
 
         bool isSagging = moment.SiValue >= 0;
         if (Strip(side, isSagging) is not SlabStrip strip)
@@ -85,8 +89,13 @@ internal sealed partial class RigidSlab(Slab slab, SoilProfile profile)
         };
         Traced<Length> width = Traced.Formula("b", spread, Units.Meter, source, new Text("Effective width", "有効幅"));
         Traced<Torque> onStrip = Traced.Formula(
-            "M_1", Term.Abs(moment) * Meter / width, Units.KilonewtonMeter, Cite.Statics, new Text("Moment on 1 m of width", "幅1mあたりの曲げモーメント"));
-        Check[] Placed(IEnumerable<Check> checks) => [.. checks.Select(check => check.WithNote(Where(side, isSagging)).WithDetails(onStrip))];
+            "M_1",
+            Term.Abs(moment) * Meter / width,
+            Units.KilonewtonMeter,
+            Cite.Statics,
+            new Text("Moment on 1 m of width", "幅1mあたりの曲げモーメント"));
+        Check[] Placed(IEnumerable<Check> checks) =>
+            [.. checks.Select(check => check.WithNote(Where(side, isSagging)).WithDetails(onStrip))];
 
         // The strip has neither compression bars nor an axial force, so those two checks could not fail.
         static bool Applies(Check check) => check.Id is not ("bar-compression" or "axial");
@@ -96,7 +105,9 @@ internal sealed partial class RigidSlab(Slab slab, SoilProfile profile)
             Checks = isLevel1
                 ? Placed(strip.Section.CheckStresses(onStrip, Force.Zero, StressCondition.Seismic).Where(Applies))
                 : [Check.AtMost(onStrip, strip.YieldMoment).WithNote(Where(side, isSagging))],
-            MinimumSteel = isLevel1 ? Placed(strip.Section.CheckMinimumSteel(onStrip, Force.Zero, StressCondition.Seismic).Where(Applies)) : [],
+            MinimumSteel = isLevel1
+                ? Placed(strip.Section.CheckMinimumSteel(onStrip, Force.Zero, StressCondition.Seismic).Where(Applies))
+                : [],
         };
     }
 
@@ -105,7 +116,8 @@ internal sealed partial class RigidSlab(Slab slab, SoilProfile profile)
         LoadDirection side = overhang.Side;
         (double face, double edge, double breadth) = (slab.Face(side), slab.Extent(side.Axis()) / 2, slab.Extent(side.Axis().Across()));
         IEnumerable<double> stations = support.Stations(side.Sign()).Append(face + (slab.ThicknessOn(side) / 2));
-        foreach (double station in stations.Where(at => at > face + Shortest && at < edge).DistinctBy(at => Math.Round(at, 6)).OrderDescending())
+        stations = stations.Where(at => at > face + Shortest && at < edge).DistinctBy(at => Math.Round(at, 6));
+        foreach (double station in stations.OrderDescending())
         {
             (double force, double aboutCenter) = support.Beyond(side.Sign(), station);
             double shear = (force / breadth) - (DeadLoad(side, isLevel1) * (edge - station));

@@ -10,7 +10,8 @@ internal sealed class SlabStrip
     public SlabStrip(Slab slab, SlabOverhang overhang, SlabBars bars, string name)
     {
         Length thickness = overhang.Thickness ?? slab.Thickness;
-        Section = RcSection.WallStrip(thickness, slab.Concrete, bars.Grade, [BarRow.OfArea(SectionFace.Bottom, bars.AreaPerMeter, bars.Cover)], name);
+        Section = RcSection.WallStrip(
+            thickness, slab.Concrete, bars.Grade, [BarRow.OfArea(SectionFace.Bottom, bars.AreaPerMeter, bars.Cover)], name);
         Web = Section.Web(SectionFace.Top, overhang.Stirrups is null ? [] : [overhang.Stirrups]);
         WorkingWeb = Web with { Concrete = slab.Concrete with { AllowableShear = ReducedAllowable(Web) } };
         Depth = Traced.Input("d", Web.EffectiveDepth, new Text("Effective depth", "有効高"));

@@ -1,6 +1,8 @@
 namespace RiverSeismic.Piles;
 
-/// <summary>The reactions under a rigid slab that is loaded along one axis. Positions are distances from the centre, outward on a side.</summary>
+/// <summary>
+/// The reactions under a rigid slab that is loaded along one axis. Positions are distances from the centre, outward on a side.
+/// </summary>
 internal abstract class SlabSupport
 {
     /// <summary>The upward force at and beyond a position, and its moment about the slab's centre.</summary>
@@ -61,5 +63,6 @@ internal sealed class GroundSupport(BasePressure pressure, double breadth) : Sla
     }
 
     public override double Outside((double From, double To) along, (double From, double To) across) =>
-        pressure.Between(pressure.Start, pressure.End).Force - (pressure.Between(along.From, along.To).Force * (across.To - across.From) / breadth);
+        pressure.Between(pressure.Start, pressure.End).Force
+        - (pressure.Between(along.From, along.To).Force * (across.To - across.From) / breadth);
 }

@@ -56,7 +56,8 @@ public sealed class SoilResistance
         var title = new Text("Factor on passive pressure", "水平地盤反力度の上限値の補正係数");
         Traced<double> sand = Traced.Formula("η_pα_p", isFront ? inSand : inSand / 2, Units.None, Source, title);
         Traced<double> clay = Traced.Constant("η_pα_p", 1.5, Source, title);
-        Traced<double> FactorIn(SoilSlice slice) => !slice.IsClay ? sand : slice.Stratum.Layer.NValue <= 2 ? Limits.SoftClayFactor(options) : clay;
+        Traced<double> FactorIn(SoilSlice slice) =>
+            !slice.IsClay ? sand : slice.Stratum.Layer.NValue <= 2 ? Limits.SoftClayFactor(options) : clay;
         return
         [
             .. from slice in Slices(ground, pile.HeadDepth, pile.TipDepth)
@@ -89,7 +90,9 @@ public sealed class SoilResistance
         ];
     }
 
-    /// <summary>The stiffness (N/m²) and the limit (N/m) per width between two depths. They move smoothly with a layer's boundary.</summary>
+    /// <summary>
+    /// The stiffness (N/m²) and the limit (N/m) per width between two depths. They move smoothly with a layer's boundary.
+    /// </summary>
     internal static (double Stiffness, double Limit) Lump(IReadOnlyList<SoilResistance> layers, double top, double bottom)
     {
         (double stiffness, double limit) = (0, 0);

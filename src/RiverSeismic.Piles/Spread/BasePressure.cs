@@ -1,6 +1,8 @@
 namespace RiverSeismic.Piles;
 
-/// <summary>The reaction under a rigid base that takes no tension: linear over the part in contact, in newtons per metre of length.</summary>
+/// <summary>
+/// The reaction under a rigid base that takes no tension: linear over the part in contact, in newtons per metre of length.
+/// </summary>
 internal readonly record struct BasePressure(double Start, double End, double AtStart, double AtEnd)
 {
     // A base that rocks carries its load on its edge, which bounds the moment whatever the earthquake asks for.

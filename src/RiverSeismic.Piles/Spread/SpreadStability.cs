@@ -48,7 +48,8 @@ public sealed class SpreadStability
 
         Check BearingOn(Stratum stratum) => Check.AtMost(vertical, Traced.Formula(
             "Q_a",
-            area * footing.Contact.Bearing(ground, stratum, depth, effective, width, inclination) / Limits.BaseBearingFactor(options, isNormal),
+            area * footing.Contact.Bearing(ground, stratum, depth, effective, width, inclination)
+                / Limits.BaseBearingFactor(options, isNormal),
             Units.Kilonewton,
             Cite.Bridges("10.3.1"),
             new Text("Allowable bearing load", "許容鉛直支持力")));
@@ -57,19 +58,22 @@ public sealed class SpreadStability
         {
             Check check = BearingOn(ground.Beneath(depth).Stratum).WithDetails(peak);
             SoilSlice[] stressed = [.. ground.Between(depth, depth + Math.Min(effective.SiValue, width.SiValue))];
-            if (check.Verdict == Verdict.Pass && Array.Find(stressed, s => BearingOn(s.Stratum).Verdict != Verdict.Pass).Stratum is { } weak)
+            bool Fails(SoilSlice slice) => BearingOn(slice.Stratum).Verdict != Verdict.Pass;
+            if (check.Verdict == Verdict.Pass && Array.Find(stressed, Fails).Stratum is { } weak)
             {
                 check = check.InDoubt(new Text(
-                    $"The weaker {weak.Label.English} lies within one base width below. Give the ultimate bearing pressure of the layered ground.",
+                    $"The weaker {weak.Label.English} lies within one base width below. Give the ultimate bearing pressure.",
                     $"基礎幅の深さ以内に弱い{weak.Label.Japanese}がある。多層地盤の極限支持力度を与えること。"));
             }
 
             return footing.Contact.PressureCheck(peak) is { } pressure ? Worst.Of([check, pressure]) : check;
         }
 
-        Check Slide() => footing.Contact.SlidingCheck(ground.Beneath(depth).Stratum, vertical, horizontal, area, Limits.SlidingFactor(options, isNormal));
+        Check Slide() => footing.Contact.SlidingCheck(
+            ground.Beneath(depth).Stratum, vertical, horizontal, area, Limits.SlidingFactor(options, isNormal));
 
-        Check Settled(Check check) => isNormal ? check : DoubtIfLiquefied(check, site, options, depth, Math.Min(length.SiValue, width.SiValue));
+        Check Settled(Check check) =>
+            isNormal ? check : DoubtIfLiquefied(check, site, options, depth, Math.Min(length.SiValue, width.SiValue));
 
         Bearing = Worst.Guarded(() => Settled(Bear()));
         Sliding = Worst.Guarded(() => Settled(Slide()));

@@ -50,7 +50,8 @@ internal sealed class SpreadSupport(SpreadFoundation foundation, Site site, Foun
         SoilSlice beneath = GroundIn(state).Beneath(Slab.BaseDepth.Meters);
         bool isFirm = beneath.Stratum.Layer is { Kind: SoilKind.Rock } or { NValue: not null } && !beneath.IsWeak;
         Check stability = Check.Omitted(
-            new Text("A spread base that is stable at level 1 needs no stability check at level 2.", "レベル1地震動に対する照査を満足する直接基礎は、レベル2の安定照査を省略できる。"),
+            new Text(
+                "A spread base that is stable at level 1 needs no stability check at level 2.", "レベル1地震動に対する照査を満足する直接基礎は、レベル2の安定照査を省略できる。"),
             Cite.Weir("2.8"));
         if (!isStable.GetValueOrDefault(loadCase))
         {
@@ -73,7 +74,7 @@ internal sealed class SpreadSupport(SpreadFoundation foundation, Site site, Foun
     public override IEnumerable<Block> Describe(IReadOnlyList<SoilState> states) =>
     [
         new Paragraph(new Text(
-            "The base takes no tension. Where the level 2 moment would overturn it, it rocks, and the slab is checked with the load on its edge.",
+            "The base takes no tension. Where the level 2 moment would overturn it, the slab is checked with the load on its edge.",
             "底面は引張を負担しない。レベル2地震時に合力が底面を外れる場合は、鉛直力が底面の端部に集中するものとして床版を照査する。")),
     ];
 

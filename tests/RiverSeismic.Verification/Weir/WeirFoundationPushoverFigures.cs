@@ -58,7 +58,8 @@ public class WeirFoundationPushoverFigures
     {
         string id = $"L2.flow.{soil}.from_printed_yield";
         Traced<double> coefficient = FoundationDuctility.SeismicCoefficient(Traced.Input("c_D", 2.0 / 3), Traced.Input("c_Zk_h0", 1.56));
-        Traced<double> seismic = FoundationDuctility.SeismicDuctility(coefficient, Traced.Input("k_hyF", yieldCoefficient), Traced.Input("r", 0.0));
+        Traced<double> seismic =
+            FoundationDuctility.SeismicDuctility(coefficient, Traced.Input("k_hyF", yieldCoefficient), Traced.Input("r", 0.0));
         Traced<Length> yield = Traced.Input("δ_Fy", Length.FromMeters(atYield));
         Traced<Length> response = FoundationDuctility.Displacement(seismic, yield, Traced.Input("δ_0", Length.FromMeters(initial)));
         Weir.Match($"{id}.mu_prime", seismic.Value);
@@ -91,8 +92,8 @@ public class WeirFoundationPushoverFigures
         }
 
         // The Note measures from the pushed edge, and leaves out the upstream overhang.
-        string IdOf(SlabShear section) =>
-            Invariant($"slab.L2.{direction}.{(section.Side == slab.Bending[0].Side ? section.FromEdge.Meters : length - section.FromEdge.Meters):0.0##}");
+        double Distance(SlabShear at) => at.Side == slab.Bending[0].Side ? at.FromEdge.Meters : length - at.FromEdge.Meters;
+        string IdOf(SlabShear section) => Invariant($"slab.L2.{direction}.{Distance(section):0.0##}");
         SlabShear[] printed = [.. slab.Shear.Where(section => Weir.Contains(IdOf(section) + ".S"))];
         Assert.Equal(printedSections, printed.Length);
         foreach (SlabShear section in printed)
@@ -103,10 +104,12 @@ public class WeirFoundationPushoverFigures
     }
 
     [Fact]
-    public void The_foundation_passes_as_in_the_Note() => FoundationRules.Standard.Evaluate(WeirPileFigures.Response.Value).ThrowUnlessPassed();
+    public void The_foundation_passes_as_in_the_Note() =>
+        FoundationRules.Standard.Evaluate(WeirPileFigures.Response.Value).ThrowUnlessPassed();
 
     private static Level2Response Case(string direction, string soil) =>
-        WeirPileFigures.Response.Value.Level2.Single(each => each.Case.Id == direction && (each.Soil == SoilState.Seismic) == (soil == "no_liq"));
+        WeirPileFigures.Response.Value.Level2.Single(
+            each => each.Case.Id == direction && (each.Soil == SoilState.Seismic) == (soil == "no_liq"));
 
     private static double Shear(FoundationState state) => state.Piles.Sum(row => row.Count * row.HeadShear.Kilonewtons);
 

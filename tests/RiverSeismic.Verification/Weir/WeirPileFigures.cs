@@ -16,7 +16,8 @@ public class WeirPileFigures
     [Theory]
     [InlineData("flow", 16.4, 7825.519, 6.7, 0, 0)]
     [InlineData("transverse", 13.85, 1559.4, 6.7, 73.185, 3.98)]
-    public void Groups_of_weights(string direction, double bridgeHeight, double water, double waterHeight, double tailwater, double tailHeight)
+    public void Groups_of_weights(
+        string direction, double bridgeHeight, double water, double waterHeight, double tailwater, double tailHeight)
     {
         (double Weight, double Height)[][] groups =
         [
@@ -28,7 +29,13 @@ public class WeirPileFigures
         for (int i = 0; i < groups.Length; i++)
         {
             InertiaPart[] parts =
-                [.. groups[i].Select(part => new InertiaPart { Name = "part", Weight = Force.FromKilonewtons(part.Weight), Height = Length.FromMeters(part.Height) })];
+                [
+                    .. groups[i].Select(
+                        part => new InertiaPart
+                        {
+                            Name = "part", Weight = Force.FromKilonewtons(part.Weight), Height = Length.FromMeters(part.Height),
+                        }),
+                ];
             BaseLoads sum = (NoteFoundation.Transverse with { Inertia = parts, Level1Coefficient = 1 }).Level1Loads();
             Weir.Match($"loads.{direction}.group{i + 1}.W", sum.Horizontal.Kilonewtons);
             Weir.Match($"loads.{direction}.group{i + 1}.y", sum.Moment.KilonewtonMeters / sum.Horizontal.Kilonewtons);
@@ -115,7 +122,8 @@ public class WeirPileFigures
     public void Level_1(string direction, PlanAxis axis, string name, SoilState soil)
     {
         string id = $"L1.{direction}.{name}";
-        FoundationSprings springs = FoundationAnalysis.Springs(NoteFoundation.Foundation, NoteFoundation.Site, NoteFoundation.Options, axis, soil);
+        FoundationSprings springs =
+            FoundationAnalysis.Springs(NoteFoundation.Foundation, NoteFoundation.Site, NoteFoundation.Options, axis, soil);
         Weir.Match($"{id}.A_xx", springs.Horizontal.Value.KilonewtonsPerMeter);
         Weir.Match($"{id}.A_xa", springs.HorizontalRotational.Value.Kilonewtons);
         Weir.Match($"{id}.A_aa", springs.Rotational.Value.KilonewtonMetersPerRadian);
@@ -152,7 +160,9 @@ public class WeirPileFigures
     public void Slab_at_level_1(string direction)
     {
         Weir.Match("slab.beta_lambda", Response.Value.SlabRigidity.Value);
-        foreach (SlabBending side in Response.Value.Level1.Single(each => each.Case.Id == direction && each.Soil != SoilState.Seismic).Slab.Bending)
+        foreach (
+            SlabBending side in Response.Value.Level1.Single(
+                each => each.Case.Id == direction && each.Soil != SoilState.Seismic).Slab.Bending)
         {
             string id = $"slab.L1.{direction}.{(side.Moment.SiValue > 0 ? "bottom" : "top")}";
             Weir.Match($"{id}.M", side.Moment.Value.KilonewtonMeters);
