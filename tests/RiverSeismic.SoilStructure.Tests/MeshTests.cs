@@ -70,6 +70,17 @@ public class MeshTests
     }
 
     [Fact]
+    public void TheCurvatureOfAHingeDoesNotGrowAsElementsShrink()
+    {
+        double Ductility(double element) => Solve(
+                OneCell(), SiteOf(30, Sand(16, 20)), MotionLevel.Level22, BoxMethod.ResponseDisplacement, new BoxOptions { ElementLength = M(element) })
+            .Cases[0].Members.SelectMany(member => member.Sections).Max(at => Math.Abs(at.Phi) / at.YieldCurvature.Value.PerMeter);
+
+        Assert.True(Ductility(0.5) > 3);
+        Near.Relative(Ductility(0.1), Ductility(0.5), 0.15);
+    }
+
+    [Fact]
     public void TheMeshIsWideEnough()
     {
         BoxResponse usual = Solve(OneCell(), Layered, MotionLevel.Level1, BoxMethod.ResponseSeismicCoefficient);

@@ -13,32 +13,13 @@ public static class TwoFloorStation
     private static readonly Text PumpFloor = new("Pump floor", "ポンプ室床版");
     private static readonly Text EngineFloor = new("Engine floor", "原動機室床版");
 
-    /// <summary>Alluvial sand and clay on dense gravel.</summary>
+    /// <summary>Fill, sand and clay on dense gravel.</summary>
     public static Site Site { get; } = new(SeismicZone.A2, new SoilProfile(
         waterTableDepth: M(2.5),
-        Sand("B", 3, n: 12, unitWeight: 18, friction: 30, fines: 18),
-        Sand("As1", 4, n: 20, unitWeight: 19, friction: 34, fines: 12),
-        new SoilLayer
-        {
-            Name = "Ac",
-            Kind = SoilKind.Clay,
-            Thickness = M(3),
-            UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(17),
-            NValue = 9,
-            Cohesion = Pressure.FromKilopascals(60),
-            Grading = new Grading { FinesPercent = 85, PlasticityIndex = 28 },
-        },
-        Sand("As2", 4, n: 24, unitWeight: 19, friction: 35, fines: 15),
-        new SoilLayer
-        {
-            Name = "Dc",
-            Kind = SoilKind.Clay,
-            Thickness = M(7),
-            UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(18),
-            NValue = 16,
-            Cohesion = Pressure.FromKilopascals(100),
-            IsAlluvial = false,
-        },
+        Sand("B", 2, n: 12, unitWeight: 18, friction: 30, fines: 18),
+        Sand("As", 2, n: 16, unitWeight: 19, friction: 33, fines: 12),
+        Clay("Ac", 5, n: 8, unitWeight: 17, cohesion: 50) with { Grading = new Grading { FinesPercent = 85, PlasticityIndex = 28 } },
+        Clay("Dc", 12, n: 15, unitWeight: 18, cohesion: 90) with { IsAlluvial = false },
         Sand("Dg", 8, n: 60, unitWeight: 21, friction: 40, fines: 5) with
         {
             Kind = SoilKind.Gravel,
@@ -79,17 +60,17 @@ public static class TwoFloorStation
                 Stirrups = hasShearBars ? [new Stirrups(legs: 2, links, M(0.25), BarGrade.SD345)] : [],
             };
 
-        BoxSection side = Section(1.3, BarSize.D32, BarSize.D22);
-        BoxSection pier = Section(0.9, BarSize.D29, BarSize.D19);
-        BoxSection upper = Section(1.0, BarSize.D25, BarSize.D16);
+        BoxSection side = Section(1.1, BarSize.D29, BarSize.D19);
+        BoxSection pier = Section(0.8, BarSize.D25, BarSize.D22);
+        BoxSection upper = Section(0.8, BarSize.D25, BarSize.D16);
         var bay = new BoxCell { WaterDepth = M(2.5), Haunch = M(0.3) };
         var room = new BoxCell { InPlaneWall = new InPlaneWall { Section = Section(0.8, BarSize.D22, BarSize.D13), Count = 2 } };
         return new BuriedBox
         {
             BlockLength = M(12),
-            BaseDepth = M(10.5),
+            BaseDepth = M(10.4),
             Surcharge = Pressure.FromKilopascals(10),
-            BaseSlab = new BoxSlab { Name = new Text("Base slab", "底版"), Section = Section(1.6, BarSize.D32, BarSize.D22) },
+            BaseSlab = new BoxSlab { Name = new Text("Base slab", "底版"), Section = Section(1.4, BarSize.D29, BarSize.D19) },
             Storeys =
             [
                 new BoxStorey
@@ -107,7 +88,7 @@ public static class TwoFloorStation
                     Slab = new BoxSlab
                     {
                         Name = PumpFloor,
-                        Section = Section(1.3, BarSize.D32, BarSize.D22),
+                        Section = Section(1.1, BarSize.D29, BarSize.D25),
                         Loads = [Machine("Pump 1", "主ポンプ1", 350, 1.2, 1.2, 2.8), Machine("Pump 2", "主ポンプ2", 350, 1.2, 13.2, 14.8), FloorLoad(5)],
                     },
                 },
@@ -119,7 +100,7 @@ public static class TwoFloorStation
                     Slab = new BoxSlab
                     {
                         Name = EngineFloor,
-                        Section = Section(1.0, BarSize.D29, BarSize.D16),
+                        Section = Section(1.0, BarSize.D25, BarSize.D19),
                         Loads =
                         [
                             Machine("Engine and gear 1", "原動機・減速機1", 420, 1.4, 2, 4),
@@ -136,13 +117,13 @@ public static class TwoFloorStation
 
     private static PilePlacement[] Piles()
     {
-        var pipe = new SteelPipeSection(M(0.8), Length.FromMillimeters(16), SteelGrade.SKK490, outerCorrosion: Length.FromMillimeters(1));
-        var pile = new Pile { Name = "φ800", Method = PileMethod.Driven, Segments = [new PileSegment { Length = M(12.5), Section = pipe }] };
+        var pipe = new SteelPipeSection(M(0.8), Length.FromMillimeters(22), SteelGrade.SKK490, outerCorrosion: Length.FromMillimeters(1));
+        var pile = new Pile { Name = "φ800", Method = PileMethod.Driven, Segments = [new PileSegment { Length = M(12), Section = pipe }] };
         return
         [
             .. from row in Enumerable.Range(0, 5)
-               from place in Enumerable.Range(0, 4)
-               select new PilePlacement { Pile = pile, Position = Point2.FromMeters(0.4 + (3.8 * row), (3 * place) - 4.5) },
+               from place in Enumerable.Range(0, 5)
+               select new PilePlacement { Pile = pile, Position = Point2.FromMeters(0.4 + (3.8 * row), (2.4 * place) - 4.8) },
         ];
     }
 
@@ -182,6 +163,16 @@ public static class TwoFloorStation
         NValue = n,
         FrictionAngle = Angle.FromDegrees(friction),
         Grading = new Grading { FinesPercent = fines, D50 = Length.FromMillimeters(0.3) },
+    };
+
+    private static SoilLayer Clay(string name, double thickness, double n, double unitWeight, double cohesion) => new()
+    {
+        Name = name,
+        Kind = SoilKind.Clay,
+        Thickness = M(thickness),
+        UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(unitWeight),
+        NValue = n,
+        Cohesion = Pressure.FromKilopascals(cohesion),
     };
 
     private static Length M(double meters) => Length.FromMeters(meters);

@@ -17,7 +17,7 @@ internal sealed class BoxFrame
         Nodes = [.. grid.Points.Select(at => model.AddNode($"box at {Point2.FromMeters(at.X, at.Y)}", Point2.FromMeters(at.X, at.Y)))];
         beams = [.. grid.Members.Select(member => AddMember(model, member, skeletonAt))];
         panels = [.. grid.Geometry.Cells.Where(cell => cell.Cell.InPlaneWall is not null).Select(cell => AddPanel(model, setup, cell))];
-        Results = new FrameResults(grid, skeletonAt);
+        Results = new FrameResults(grid, skeletonAt, setup.HingeLengthRatio.Value);
     }
 
     /// <summary>In the order of the grid's points.</summary>

@@ -3,7 +3,8 @@ namespace RiverSeismic.SoilStructure;
 /// <summary>Turns the numbers of a frame into the results of its members, storeys and in-plane walls.</summary>
 /// <param name="grid">The nodes.</param>
 /// <param name="skeletonAt">The M-φ curve of a member at a distance, or null where it is elastic.</param>
-internal sealed class FrameResults(BoxGrid grid, Func<BoxMember, double, MemberSkeleton?> skeletonAt)
+/// <param name="hingeRatio">The length of a plastic hinge over the member's thickness.</param>
+internal sealed class FrameResults(BoxGrid grid, Func<BoxMember, double, MemberSkeleton?> skeletonAt, double hingeRatio)
 {
     /// <summary>The members, with their movements measured from the state at rest.</summary>
     public MemberResponse[] Members(FrameValues values, Movement[] atRest) =>
@@ -29,17 +30,24 @@ internal sealed class FrameResults(BoxGrid grid, Func<BoxMember, double, MemberS
 
     private static Movement Less(Movement total, Movement rest) => new(total.U - rest.U, total.V - rest.V, total.Theta - rest.Theta);
 
-    private static double Curvature(BoxSection section, MemberSkeleton? skeleton, double moment, double atGaussPoint)
+    // After yield, curvature gathers in whichever element is shortest, so its plastic part is averaged over the length of a hinge.
+    private double HingeCurvature(MemberGrid member, ElementValues[] elements, double distance, double length, int sign)
     {
-        if (skeleton is null)
+        (double first, double last) = (member.Distances[member.First], member.Distances[member.Last]);
+        length = Math.Min(length, last - first);
+        double from = Math.Clamp(distance - (length / 2), first, Math.Max(first, last - length));
+        double Overlap(double start, double end) => Math.Max(0, Math.Min(end, from + length) - Math.Max(start, from));
+        double rotation = 0;
+        for (int i = 0; i < elements.Length; i++)
         {
-            return moment / section.BendingRigidity;
+            int element = member.First + i;
+            double middle = member.MiddleOf(element);
+            double yield = skeletonAt(member.Member, middle)!.Side(sign).Yield.Strain;
+            rotation += Math.Max(0, (sign * elements[i].StartCurvature) - yield) * Overlap(member.Distances[element], middle);
+            rotation += Math.Max(0, (sign * elements[i].EndCurvature) - yield) * Overlap(middle, member.Distances[element + 1]);
         }
 
-        // The moment peaks at the end of an element, beyond its Gauss point.
-        double least = Math.CopySign(skeleton.Side(moment).LeastCurvature(Math.Abs(moment)), moment);
-        bool hasYielded = Math.Abs(atGaussPoint) > skeleton.Side(atGaussPoint).Yield.Strain;
-        return hasYielded && Math.Abs(atGaussPoint) > Math.Abs(least) ? atGaussPoint : least;
+        return rotation / length;
     }
 
     private List<StripForces> Sections(MemberGrid member, ElementValues[] elements)
@@ -58,8 +66,23 @@ internal sealed class FrameResults(BoxGrid grid, Func<BoxMember, double, MemberS
             void Add(int node, double moment, double curvature, double slope)
             {
                 double shear = shears[i] + (slope * (member.Distances[node] - member.MiddleOf(element)));
-                double phi = Curvature(section, skeleton, moment, curvature);
+                double phi = skeleton is null ? moment / section.BendingRigidity : CurvatureAt(member.Distances[node], moment, curvature);
                 sections.Add(new StripForces(section, member.Distances[node], (values.Axial, shear, moment), phi) { Skeleton = skeleton });
+            }
+
+            double CurvatureAt(double distance, double moment, double atGaussPoint)
+            {
+                // The moment peaks at the end of an element, beyond its Gauss point.
+                double least = Math.CopySign(skeleton!.Side(moment).LeastCurvature(Math.Abs(moment)), moment);
+                double yield = skeleton.Side(atGaussPoint).Yield.Strain;
+                if (Math.Abs(atGaussPoint) <= yield)
+                {
+                    return least;
+                }
+
+                int sign = Math.Sign(atGaussPoint);
+                double hinge = yield + HingeCurvature(member, elements, distance, hingeRatio * section.Thickness.Meters, sign);
+                return hinge > Math.Abs(least) ? sign * hinge : least;
             }
         }
 

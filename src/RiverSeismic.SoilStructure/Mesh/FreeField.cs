@@ -11,6 +11,9 @@ internal sealed record FreeField(Func<double, double> CoefficientAt, Func<double
 {
     private const int SamplesInRow = 8;
 
+    // Each depth costs a sum over all frequencies, and acceleration is smooth, so it is read this many metres apart and interpolated.
+    private const double AccelerationSpacing = 0.5;
+
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
     public IReadOnlyList<Text> Gaps { get; init; } = [];
@@ -38,9 +41,20 @@ internal sealed record FreeField(Func<double, double> CoefficientAt, Func<double
     {
         (Length upper, Length lower) = setup.RoofAndBase;
         int lean = instant.DisplacementAt(upper) < instant.DisplacementAt(lower) ? -1 : 1;
-        return new FreeField(
-            depth => -lean * instant.AccelerationAt(Length.FromMeters(depth)).MetersPerSecondSquared / BoxSetup.Gravity,
-            depth => instant.ModulusAt(Length.FromMeters(depth)).Pascals);
+        int intervals = (int)Math.Ceiling(setup.EngineeringBase / AccelerationSpacing);
+        double spacing = setup.EngineeringBase / intervals;
+        double[] coefficients =
+        [
+            .. Enumerable.Range(0, intervals + 1)
+                .Select(i => -lean * instant.AccelerationAt(Length.FromMeters(i * spacing)).MetersPerSecondSquared / BoxSetup.Gravity),
+        ];
+        double CoefficientAt(double depth)
+        {
+            int above = Math.Min((int)(depth / spacing), intervals - 1);
+            return double.Lerp(coefficients[above], coefficients[above + 1], (depth / spacing) - above);
+        }
+
+        return new FreeField(CoefficientAt, depth => instant.ModulusAt(Length.FromMeters(depth)).Pascals);
     }
 
     /// <summary>Fills a mesh with soil, loads it with the inertia, fixes its bottom and lets its sides move horizontally only.</summary>

@@ -45,6 +45,9 @@ public sealed partial record BoxOptions
     /// <summary>The factor on the stiffness of in-plane walls: 1/25.</summary>
     public double? InPlaneWallFactor { get; init; }
 
+    /// <summary>The length over which curvature past yield is averaged (塑性ヒンジ長), over the member's thickness: 0.5.</summary>
+    public double? HingeLengthRatio { get; init; }
+
     /// <summary>The safety factors and limits of the foundation, and the element length of piles. If null, piles are divided like members.</summary>
     public FoundationOptions? Foundation { get; init; }
 
@@ -87,6 +90,7 @@ public sealed partial record BoxOptions
         faults.InRange(InterfaceStrengthRatio ?? 1, 0.01, 1, "the interface strength ratio");
         faults.Defined(Backfill, "the backfill");
         faults.InRange(InPlaneWallFactor ?? 1, 0.001, 1, "the factor on in-plane walls");
+        faults.InRange(HingeLengthRatio ?? 1, 0.05, 2, "the hinge length ratio");
         faults.InRange(PoissonRatio ?? 0, 0, 0.499, "Poisson's ratio");
         faults.InRange(SideGround?.Meters ?? 1, 1, 2000, "the side ground (m)");
         faults.Require(

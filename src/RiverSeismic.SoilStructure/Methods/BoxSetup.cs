@@ -16,6 +16,12 @@ internal sealed class BoxSetup
     private static readonly Traced<double> UsualWallFactor = Traced.Constant(
         "r_w", 1.0 / 25, Cite.Clause("5.6(2)"), new Text("Factor on the stiffness of in-plane walls", "面内壁の剛性の低減率"));
 
+    private static readonly Traced<double> UsualHingeRatio = Traced.Constant(
+        "L_p/h",
+        0.5,
+        Citation.OwnChoice(new Text("curvature past yield is averaged over a plastic hinge", "降伏後の曲率は塑性ヒンジ長で平均する")),
+        new Text("Length of a plastic hinge over the thickness", "塑性ヒンジ長と部材厚の比"));
+
     private readonly Lazy<LiquefactionAssessment> liquefaction;
 
     public BoxSetup(BuriedBox box, Site site, BoxOptions options)
@@ -33,6 +39,7 @@ internal sealed class BoxSetup
         Ground = new Overburden(site.Profile, box.Surcharge);
         AtRestCoefficient = UsualAtRestCoefficient.OrGiven(options.AtRestCoefficient);
         InPlaneWallFactor = UsualWallFactor.OrGiven(options.InPlaneWallFactor);
+        HingeLengthRatio = UsualHingeRatio.OrGiven(options.HingeLengthRatio);
         Permanent = new PermanentLoads(Grid, Ground, AtRestCoefficient.Value);
         BaseSprings = new GroundSprings(this, member => !member.IsWall && member.Outward < 0);
     }
@@ -50,6 +57,8 @@ internal sealed class BoxSetup
     public Traced<double> AtRestCoefficient { get; }
 
     public Traced<double> InPlaneWallFactor { get; }
+
+    public Traced<double> HingeLengthRatio { get; }
 
     public PermanentLoads Permanent { get; }
 

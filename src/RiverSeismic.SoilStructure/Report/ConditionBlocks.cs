@@ -41,6 +41,7 @@ internal static class ConditionBlocks
         yield return Traced.Input("γ_c", box.UnitWeight, new Text("Unit weight of concrete", "鉄筋コンクリートの単位体積重量"));
         yield return Traced.Input("q'", box.Surcharge, new Text("Surcharge", "地表載荷荷重")).ShownIn(Units.KilonewtonPerSquareMeter);
         yield return Traced.Input("l_e", setup.Options.ElementLength, new Text("Longest element", "最大要素長"));
+        yield return setup.HingeLengthRatio;
         yield return setup.AtRestCoefficient;
         foreach (Traced spring in setup.BaseSprings.Patches.Count > 0 ? setup.BaseSprings.Values : [])
         {

@@ -1,0 +1,100 @@
+using RiverSeismic.Piles;
+using RiverSeismic.Sections;
+using RiverSeismic.SoilStructure;
+using static RiverSeismic.Checks.PumpStation.Tests.Stations;
+
+namespace RiverSeismic.Checks.PumpStation.Tests;
+
+public class FoundationRuleTests
+{
+    [Fact]
+    public void ASmoothBaseOnWeakGroundFailsAndIsNotSparedLevel2()
+    {
+        var contact = new BaseContact { Friction = 0.02, UltimateBearing = Pressure.FromKilopascals(60) };
+        CheckReport report = Verify(Station().On(new BoxOnGround { Contact = contact }), Firm);
+
+        AssertFails(report, "pump.base.bearing.l1", "pump.base.sliding.l1");
+        Assert.Equal(Verdict.Incomplete, report["pump.base.level2"].Verdict);
+        Assert.Equal(Verdict.Incomplete, report["pump.base.displacement"].Verdict);
+    }
+
+    [Fact]
+    public void ATallHouseOverturnsAShallowStation() =>
+        AssertFails(Verify(Station(baseDepth: 1, loads: House(9000, height: 25)), Firm), "pump.base.overturning.l1");
+
+    [Fact]
+    public void AStationFloatsInLooseSandUnlessFrictionHoldsIt()
+    {
+        CheckReport report = Verify(Station(), Loose);
+
+        // With F_L < 1 the uplift is the whole overburden: 19 kN/m³ × 5.4 m on 8.9 m, against the concrete.
+        double concrete = 24.5 * ((8.9 * 5.4) - (2 * 3.1 * 3.6));
+        AssertFails(report, "pump.base.uplift");
+        Near.Relative(concrete / (19 * 5.4 * 8.9), report["pump.base.uplift"].Capacity.SiValue, 1e-3);
+        Assert.Equal(Verdict.Pass, Verify(Station() with { SideFriction = Force.FromKilonewtons(3100) }, Loose)["pump.base.uplift"].Verdict);
+    }
+
+    [Fact]
+    public void SoundPilesPassAndCarryTheWeight()
+    {
+        PumpStationResponse response = PumpStationAnalysis.Run(Station().On(Pipes(0.7, 25, 7)), Firm);
+
+        PumpStationRules.Standard.Evaluate(response).ThrowUnlessPassed();
+        double concrete = 24.5 * ((8.9 * 5.4) - (2 * 3.1 * 3.6)) * 8;
+        Near.Relative(concrete, response.Level1.AtRest.Piles.Rows.Sum(row => row.Count * row.Axial.Kilonewtons), 1e-5);
+    }
+
+    [Fact]
+    public void ThePilesBalanceTheLoadsOfAStationAboveTheGround()
+    {
+        PumpStationBlock block = Station(baseDepth: 0.9, loads: House(2000, height: 3)).On(Pipes(0.8, 16, 9));
+        var options = new PumpStationOptions { Model = new BoxOptions { HasSideResistance = false } };
+        PumpStationResponse response = PumpStationAnalysis.Run(block, Firm, options);
+        IReadOnlyList<PileForces> rows = response.Level1.Cases[0].Piles.Rows;
+
+        // Type I ground has k_hg = 0.16. The earth pressure behind the base slab falls a little below that at rest.
+        double concrete = 24.5 * ((8.9 * 5.4) - (2 * 3.1 * 3.6)) * 8;
+        double earth = (0.24 + (1.08 * 0.16) - 0.5) * 18 * 0.9 * 0.9 / 2 * 8;
+        Near.Relative((0.16 * (concrete + 2000)) + earth, Math.Abs(rows.Sum(row => row.Count * row.HeadShear.Kilonewtons)), 1e-3, "shear");
+        double couple = rows.Sum(row => row.Count * row.Axial.Kilonewtons * (row.Position.Meters - 4));
+        double fixing = Math.Abs(rows.Sum(row => row.Count * row.HeadMoment.KilonewtonMeters));
+        Near.Relative((0.16 * ((concrete * 2.7) + (2000 * 7.95))) + (earth * 0.3), couple - fixing, 2e-3, "moment");
+    }
+
+    [Fact]
+    public void ThinPilesUnderATallHouseFailAtLevel1()
+    {
+        PumpStationBlock block = Station(baseDepth: 1, loads: House(9000, height: 25)).On(Pipes(0.4, 4, 12, inRow: 2));
+
+        CheckReport report = Verify(block, Soft, new PumpStationOptions { Model = new BoxOptions { HasSideResistance = false } });
+
+        AssertFails(
+            report,
+            "pump.piles.level1.bearing.l1",
+            "pump.piles.level1.pull-out.l1",
+            "pump.piles.level1.steel.stress.l1",
+            "pump.piles.level1.shear-stress.l1",
+            "pump.piles.level1.displacement.l1");
+    }
+
+    [Fact]
+    public void SoftGroundBendsAndShearsConcretePiles()
+    {
+        RcSection shaft = RcSection.Circle(M(1), Concrete.C24, BarGrade.SD345, 24, BarSize.D29, M(0.15));
+        BoxOnPiles piles = Pipes(1, 16, 10, inRow: 2, pile => pile with
+        {
+            Method = PileMethod.CastInPlace,
+            Segments = [new PileSegment { Length = M(10), Section = shaft, Hoops = new Stirrups(2, BarSize.D10, M(0.5), BarGrade.SD345) }],
+        });
+
+        AssertFails(Verify(Station(baseDepth: 3).On(piles), Soft), "pump.piles.level2.curvature.l2-2", "pump.piles.level2.shear.l2-2");
+    }
+
+    [Fact]
+    public void AHeavyHousePushesARowOfPilesPastItsLimit() => AssertFails(
+        Verify(Station(loads: House(9000, height: 9)).On(Pipes(0.5, 12, 5, inRow: 2)), Firm), "pump.piles.level2.push.l2-2");
+
+    [Fact]
+    public void ShortPilesPullOutOfLiquefiedSand() =>
+        AssertFails(Verify(Station().On(Pipes(0.5, 12, 7, inRow: 2)), Loose), "pump.piles.uplift");
+}
