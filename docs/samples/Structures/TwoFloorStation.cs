@@ -60,17 +60,17 @@ public static class TwoFloorStation
                 Stirrups = hasShearBars ? [new Stirrups(legs: 2, links, M(0.25), BarGrade.SD345)] : [],
             };
 
-        BoxSection side = Section(1.1, BarSize.D29, BarSize.D19);
+        BoxSection side = Section(1.1, BarSize.D29, BarSize.D22);
         BoxSection pier = Section(0.8, BarSize.D25, BarSize.D22);
         BoxSection upper = Section(0.8, BarSize.D25, BarSize.D16);
         var bay = new BoxCell { WaterDepth = M(2.5), Haunch = M(0.3) };
         var room = new BoxCell { InPlaneWall = new InPlaneWall { Section = Section(0.8, BarSize.D22, BarSize.D13), Count = 2 } };
         return new BuriedBox
         {
-            BlockLength = M(12),
+            BlockLength = M(12.5),
             BaseDepth = M(10.4),
             Surcharge = Pressure.FromKilopascals(10),
-            BaseSlab = new BoxSlab { Name = new Text("Base slab", "底版"), Section = Section(1.4, BarSize.D29, BarSize.D19) },
+            BaseSlab = new BoxSlab { Name = new Text("Base slab", "底版"), Section = Section(1.4, BarSize.D32, BarSize.D25) },
             Storeys =
             [
                 new BoxStorey
@@ -88,7 +88,7 @@ public static class TwoFloorStation
                     Slab = new BoxSlab
                     {
                         Name = PumpFloor,
-                        Section = Section(1.1, BarSize.D29, BarSize.D25),
+                        Section = Section(1.2, BarSize.D29, BarSize.D25),
                         Loads = [Machine("Pump 1", "主ポンプ1", 350, 1.2, 1.2, 2.8), Machine("Pump 2", "主ポンプ2", 350, 1.2, 13.2, 14.8), FloorLoad(5)],
                     },
                 },
@@ -117,13 +117,14 @@ public static class TwoFloorStation
 
     private static PilePlacement[] Piles()
     {
-        var pipe = new SteelPipeSection(M(0.8), Length.FromMillimeters(22), SteelGrade.SKK490, outerCorrosion: Length.FromMillimeters(1));
-        var pile = new Pile { Name = "φ800", Method = PileMethod.Driven, Segments = [new PileSegment { Length = M(12), Section = pipe }] };
+        var pipe = new SteelPipeSection(M(1.0), Length.FromMillimeters(25), SteelGrade.SKK490, outerCorrosion: Length.FromMillimeters(1));
+        var pile = new Pile { Name = "φ1000", Method = PileMethod.Driven, Segments = [new PileSegment { Length = M(13), Section = pipe }] };
+        double[] rows = [0.7, 4, 8, 12, 15.3];
         return
         [
-            .. from row in Enumerable.Range(0, 5)
+            .. from row in rows
                from place in Enumerable.Range(0, 5)
-               select new PilePlacement { Pile = pile, Position = Point2.FromMeters(0.4 + (3.8 * row), (2.4 * place) - 4.8) },
+               select new PilePlacement { Pile = pile, Position = Point2.FromMeters(row, (2.5 * place) - 5) },
         ];
     }
 

@@ -22,7 +22,7 @@ internal sealed class SoilMesh
     private const double UsualElementLength = 0.5;
 
     // A joint is as stiff as a sheet of its soil this thick, in metres: rigid beside an element, yet easy to converge.
-    private const double JointThickness = 0.02;
+    private const double JointThickness = 0.05;
     private const double JointNormalRatio = 4;
 
     private static readonly Traced<double> PoissonRatio = Traced.Constant(

@@ -25,7 +25,7 @@ internal sealed class BoxModel
     public BoxModel(RestingBox rest)
     {
         this.rest = rest;
-        Earthquake = new LoadCase("earthquake") { Steps = rest.IsNonlinear ? 8 : 2 };
+        Earthquake = new LoadCase("earthquake") { Steps = rest.IsNonlinear ? 12 : 2 };
         Frame = new BoxFrame(Model, Setup, rest.SkeletonAt);
         Setup.Permanent.Total.ApplyTo(atRest, Frame.Nodes);
         Earthquake.Install(Frame.Braces);
