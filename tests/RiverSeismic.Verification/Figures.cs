@@ -45,6 +45,13 @@ internal sealed class Figures
 
     public void Match(string id, IEnumerable<double> values) => Match(id, new JsonArray([.. values.Select(v => JsonValue.Create(v))]));
 
+    /// <summary>For a figure whose formula has no real value, in the source as here.</summary>
+    public void MatchNoValue(string id)
+    {
+        Record(id, null);
+        Assert.True(this[id].Expected is null, $"{id}: expected {this[id].Expected}, found no value");
+    }
+
     private static void Compare(string id, JsonNode expected, JsonNode actual, double tolerance)
     {
         if (expected is JsonArray list)

@@ -1,0 +1,82 @@
+using RiverSeismic.Piles;
+using RiverSeismic.Spectra;
+
+namespace RiverSeismic.Checks.Gate;
+
+/// <summary>What the structure puts on its foundation (figures 2.8.1 and 2.8.2).</summary>
+internal static class FoundationLoads
+{
+    // Equations 2.8.3 and 2.8.4.
+    private const double AmpleStrength = 1.5;
+
+    public static IEnumerable<FoundationLoadCase> Of(GateContext context, DirectionResponse response)
+    {
+        foreach (Level1Case level1 in response.Level1)
+        {
+            if (context.Structure.Performance == GatePerformance.Performance1)
+            {
+                yield return Case(level1, null);
+                continue;
+            }
+
+            // The motion with the larger inertia is enough (2.8). Where neither is the larger in every part, both are taken.
+            Level2Case[] cases = [.. response.Level2.SelectMany(motion => motion.Cases).Where(each => each.Position == level1.Position && each.Sign == level1.Sign)];
+            Level2Case? larger = cases.LastOrDefault(one => cases.All(other => Covers(one, other)));
+            foreach (Level2Case level2 in larger is null ? cases : [larger])
+            {
+                yield return Case(level1, level2);
+            }
+        }
+    }
+
+    private static bool Covers(Level2Case one, Level2Case other) =>
+        one.ElasticCoefficient.SiValue >= other.ElasticCoefficient.SiValue
+        && one.Design.GroundCoefficient.SiValue >= other.Design.GroundCoefficient.SiValue
+        && (one.Design.FoundationCap?.SiValue ?? double.MaxValue) >= (other.Design.FoundationCap?.SiValue ?? double.MaxValue);
+
+    private static FoundationLoadCase Case(Level1Case level1, Level2Case? level2)
+    {
+        GatePlane plane = level1.Loads.Plane;
+        IReadOnlyList<Load> loads = level1.Loads.All;
+        double bottom = -plane.Slab.Thickness.Meters;
+        double? cap = level2?.Design.FoundationCap?.SiValue;
+        InertiaPart?[] parts =
+        [
+            Part(new Text("Columns and deck", "門柱・操作台"), load => load.Carrier.IsAboveThePiers ? load.Inertia : 0, cap),
+            Part(
+                new Text("Piers, gate and water", "堰柱・ゲート・動水圧"),
+                load => load.Carrier.Member is GateMember.Pier or GateMember.TopSlab ? load.Inertia : 0,
+                level2?.YieldingMember == GateMember.Pier ? cap : null),
+            Part(GateMember.Slab.ToText(), load => load.Carrier.Member == GateMember.Slab ? load.Inertia : 0, null, movesWithGround: true),
+            Part(new Text("Rise in earth pressure", "地震時土圧の増分"), load => Math.Abs(load.EarthToward(level1.Sign)), null, movesWithGround: true),
+        ];
+        return new FoundationLoadCase
+        {
+            Id = plane.Direction.ToId(),
+            Title = level1.Name,
+            Direction = plane.Direction.ToLoad(level1.Sign),
+            Vertical = Force.FromNewtons(loads.Sum(load => load.Weight)),
+            Horizontal = Force.FromNewtons(loads.Sum(load => load.Thrust)),
+            Moment = Torque.FromNewtonMeters(loads.Sum(load => load.MomentAbout(0, bottom))),
+            Inertia = [.. parts.OfType<InertiaPart>()],
+            Level1Coefficient = level1.Coefficient,
+            Level2Coefficient = level2?.ElasticCoefficient.SiValue,
+            Level2GroundCoefficient = level2?.Design.GroundCoefficient.SiValue,
+            DisplacementHeight = Length.FromMeters(plane.Structure.DeckLevel - bottom),
+            MayYield = level2 is not null && level2.CapacityCoefficient.SiValue >= AmpleStrength * level2.Coefficient.SiValue,
+        };
+
+        InertiaPart? Part(Text name, Func<Load, double> weightOf, double? limit, bool movesWithGround = false)
+        {
+            double weight = loads.Sum(weightOf);
+            return weight <= 0 ? null : new InertiaPart
+            {
+                Name = name,
+                Weight = Force.FromNewtons(weight),
+                Height = Length.FromMeters(loads.Sum(load => weightOf(load) * (load.Level - bottom)) / weight),
+                MovesWithGround = movesWithGround,
+                Level2Cap = limit,
+            };
+        }
+    }
+}

@@ -1,0 +1,141 @@
+using RiverSeismic.Sections;
+using RiverSeismic.Spectra;
+
+namespace RiverSeismic.Checks.Gate;
+
+/// <summary>The checks of the ductility method at level 2 (2.6, 2.7 and 2.9).</summary>
+internal static class Level2Rules
+{
+    private static readonly Citation Response = Clauses.Section("2.7");
+    private static readonly Citation SlabClause = Clauses.Section("2.9");
+
+    public static IEnumerable<Rule<GateResponse>> All =>
+    [
+        Make("gate.capacity", (_, result) => [Capacity(result)])
+            .Titled("Level 2: lateral capacity", "レベル2 地震時保有水平耐力").Citing(Clauses.Equation("2.7.5")),
+        Make("gate.residual", (_, result) => [Residual(result)])
+            .Titled("Level 2: residual displacement", "レベル2 残留変位").Citing(Clauses.Equation("2.7.10")),
+        Make("gate.cracking", (response, result) => [Cracking(response, result)])
+            .Titled("Level 2: ultimate moment above cracking", "レベル2 終局耐力とひび割れ耐力").Citing(Clauses.Pushover),
+        Make("gate.elastic-columns", (_, result) => ElasticColumns(result))
+            .Titled("Level 2: the columns outlast the pier", "レベル2 堰柱降伏時の門柱").Citing(Clauses.Equation("2.7.11"))
+            .When(response => Cases(response).Any(result => result.YieldingMember == GateMember.Pier)),
+        Make("gate.column-rotation", ColumnRotations)
+            .Titled("Level 2: columns that follow a yielded wall", "レベル2 堰柱降伏後の門柱の回転角").Citing(Response)
+            .When(response => Cases(response).Any(ColumnsFollowWall)),
+        Make("gate.moment", (_, result) => Moments(result))
+            .Titled("Level 2: moment of an elastic member", "レベル2 弾性部材の曲げモーメント").Citing(Response)
+            .When(response => Cases(response).Any(result => ElasticSections(result).Any())),
+        Make("gate.shear", (_, result) => Shears(result))
+            .Titled("Level 2: shear", "レベル2 せん断力").Citing(Response),
+        Make("gate.cut-off", (_, result) => CutOffs(result))
+            .Titled("Level 2: moment at a bar cut-off", "レベル2 段落し部の曲げモーメント").Citing(Response)
+            .When(response => Cases(response).Any(result => result.Path.Frame.Probes.Exists(probe => probe.Station == Station.CutOff))),
+    ];
+
+    /// <summary>One check for each kind of member, direction and motion.</summary>
+    public static IEnumerable<Check> ForEachMotion(GateResponse response, Func<MotionResponse, IEnumerable<Candidate>> candidates) =>
+        from direction in response.Directions
+        from motion in direction.Level2
+        from check in Worst.ByMember(candidates(motion))
+        select check.At(direction.Direction.ToId(), direction.Direction.ToText()).At(motion.Motion.ToId(), motion.Motion.ToText())
+            .UnlessComplete(motion.IsComplete);
+
+    private static IEnumerable<Level2Case> Cases(GateResponse response) =>
+        response.Directions.SelectMany(direction => direction.Level2).SelectMany(motion => motion.Cases);
+
+    private static Rule<GateResponse> Make(string id, Func<GateResponse, Level2Case, IEnumerable<Candidate>> candidates) =>
+        Rule.ForEach<GateResponse>(id, response => ForEachMotion(response, motion => motion.Cases.SelectMany(result => candidates(response, result))))
+            .When(response => response.Structure.Performance != GatePerformance.Performance1);
+
+    private static Candidate Capacity(Level2Case result)
+    {
+        Check check = Check.AtMost(result.Coefficient, result.CapacityCoefficient)
+            .Citing(Clauses.Equation(result.YieldingMember == GateMember.Column ? "2.7.5" : "2.7.13"));
+        return new Candidate(null, check, OutcomeText.Of(result), result.Name);
+    }
+
+    private static Candidate Residual(Level2Case result)
+    {
+        Check check = result.Ductility is GateDuctility ductility
+            ? Check.AtMost(ductility.ResidualDisplacement, ductility.AllowableResidual)
+            : Check.Omitted(new Text("A member that fails in shear must stay elastic.", "曲げ破壊型以外は弾性範囲内とするため残留変位は生じない。"), Response);
+        return new Candidate(null, check, result.YieldingMember.ToText(), result.Name);
+    }
+
+    private static Candidate Cracking(GateResponse response, Level2Case result)
+    {
+        PlasticHinge hinge = result.Hinges.Where(each => each.Member == result.YieldingMember)
+            .MaxBy(each => (each.Relation.Cracking?.Moment.SiValue ?? 0) / each.Relation.Ultimate.Moment.SiValue)!;
+        MomentCurvature relation = hinge.Relation;
+        var ignored = new Text("M_u is below M_c; the cracking strength of this existing member is ignored.", "既設部材のため、ひび割れ耐力を無視する。");
+        Check check = relation.Cracking is null
+            ? Check.Omitted(new Text("The permanent tension has already cracked it.", "常時の軸引張力でひび割れが生じている。"), Clauses.Pushover)
+            : relation.IsWeakerThanCracking && response.Options.AcceptsUltimateBelowCracking
+            ? Check.Omitted(ignored, Clauses.Pushover).WithDetails(relation.Cracking.Moment, relation.Ultimate.Moment)
+            : Check.AtMost(relation.Cracking.Moment, relation.Ultimate.Moment);
+        return new Candidate(null, check, hinge.Name);
+    }
+
+    private static IEnumerable<Candidate> ElasticColumns(Level2Case result) => result.YieldingMember == GateMember.Pier
+        ? [new Candidate(null, Check.AtMost(result.Design.PassedOn, result.OtherCapacityCoefficient), result.Name)]
+        : [];
+
+    private static bool ColumnsFollowWall(Level2Case result) => result.YieldingMember == GateMember.Pier && result.Path.Frame.Plane.PierCount > 1;
+
+    /// <summary>A wall that yields alone drags its columns against the others, whatever their strength.</summary>
+    private static IEnumerable<Candidate> ColumnRotations(GateResponse response, Level2Case result) =>
+        result.Design.ColumnRotations.Where(_ => ColumnsFollowWall(result)).Select(each =>
+        {
+            Traced<Angle> rotation = Traced.Computed("θ", Angle.FromRadians(each.Rotation), Clauses.Pushover, new Text("Rotation of the hinge", "回転角"));
+            Traced<Angle> allowable = SectionChecks.AllowableRotation(
+                each.Yield, each.Plastic, GateFormulas.SafetyFactor(response.Structure.Performance, result.Motion));
+            return new Candidate(null, Check.AtMost(rotation, allowable), each.Name, result.Name);
+        });
+
+    /// <summary>The forces at level 2 in every member: from the pushover, or from the statics that the yielding member allows.</summary>
+    private static IEnumerable<MemberForces> DesignForces(Level2Case result, IEnumerable<MemberForces> pushed)
+    {
+        CapacityDesign design = result.Design;
+        bool columnsYield = result.YieldingMember == GateMember.Column;
+        return pushed.Where(forces => forces.Member is GateMember.Column or GateMember.Beam || (!columnsYield && forces.Member != GateMember.Slab))
+            .Concat(design.ElasticPiers)
+            .Concat(design.SlabStates.SelectMany(state => state.Forces).Where(forces => forces.Member == GateMember.Slab));
+    }
+
+    /// <summary>The sections that have no hinge, or whose hinge must not be needed.</summary>
+    private static IEnumerable<MemberForces> ElasticSections(Level2Case result) => DesignForces(result, result.Design.Acting).Where(forces =>
+        forces.Probe.Station == Station.Span
+        || (forces.Probe.Station != Station.CutOff && forces.Member == GateMember.Pier && result.YieldingMember == GateMember.Column));
+
+    private static IEnumerable<Candidate> Moments(Level2Case result) => ElasticSections(result).Select(forces =>
+    {
+        MemberSection section = forces.Probe.Section;
+        Traced[] causes = [result.Design.PassedOn];
+        HingeLaw? given = result.Path.Frame.Hinges.Find(hinge =>
+            hinge.Law.IsGiven && hinge.Probe.Carrier == forces.Probe.Carrier && hinge.Probe.Station == forces.Probe.Station)?.Law;
+        Check check = forces.Member switch
+        {
+            GateMember.Pier when given is not null => Check.AtMost(SectionChecks.Moment(section, forces.Si.Moment, Response, causes), given.Hinge.YieldMoment),
+            GateMember.Pier => SectionChecks.BelowUltimate(section, forces.Si, result.Motion, Response, causes),
+            _ => SectionChecks.BelowYield(section, forces.Si, result.Motion, Response, causes),
+        };
+        Citation clause = forces.Member == GateMember.Pier ? Clauses.Equation("2.7.6") : forces.Member == GateMember.Slab ? SlabClause : Clauses.Section("3.2.4");
+        return new Candidate(forces.Member, check.Citing(clause), forces.Name, result.Name);
+    });
+
+    /// <summary>A member that has yielded takes P_s, and the others P_s0. A brittle yielding member is judged by its capacity check.</summary>
+    private static IEnumerable<Candidate> Shears(Level2Case result) =>
+        from forces in DesignForces(result, result.Design.Acting)
+        where forces.Probe.ChecksShear && (forces.Member != result.YieldingMember || result.FailureMode == FailureMode.Flexure)
+        let hasYielded = forces.Member == result.YieldingMember || result.Design.HasYielded(forces.Member)
+        let check = SectionChecks.Shear(forces.Probe.Section, forces.Si, hasYielded ? result.Motion : null, Response, result.Design.PassedOn)
+        select new Candidate(forces.Member, check.Citing(forces.Member == GateMember.Slab ? SlabClause : Response), forces.Name, result.Name);
+
+    /// <summary>A cut-off has no hinge, so it must stay below first yield while the foot reaches its overstrength.</summary>
+    private static IEnumerable<Candidate> CutOffs(Level2Case result) =>
+        from forces in DesignForces(result, result.Design.Raised)
+        where forces.Probe.Station == Station.CutOff
+        let check = SectionChecks.BelowYield(forces.Probe.Section, forces.Si, result.Motion, Response, result.Design.Strength, CapacityDesign.Overstrength)
+        select new Candidate(forces.Member, check, forces.Name, result.Name);
+}
