@@ -24,7 +24,10 @@ public class BatchBenchmarks
     {
         double[] sways = new double[Cases];
         Parallel.For(0, Cases, new ParallelOptions { MaxDegreeOfParallelism = threads }, i =>
-            sways[i] = TimeHistoryAnalysis.Run(model, LevelGround.Sine(3, 1 + (0.01 * i))).Final.Displacement(model.Nodes[^1], Direction.X).Meters);
+        {
+            TimeHistoryResult result = TimeHistoryAnalysis.Run(model, LevelGround.Sine(3, 1 + (0.01 * i)));
+            sways[i] = result.Final.Displacement(model.Nodes[^1], Direction.X).Meters;
+        });
         return sways;
     }
 

@@ -52,11 +52,12 @@ internal sealed class PitInSand
 
     public Probe<Length> Drift { get; }
 
-    /// <summary>2,000 steps of a broad-band wave with a peak of 6 m/s², recording the drift and the peak curvature of every member.</summary>
+    /// <summary>2,000 steps of a broad-band wave that peaks at 6 m/s², recording the drift and every peak curvature.</summary>
     public TimeHistoryOptions Options()
     {
         var random = new Random(1);
-        (double Omega, double Phase)[] waves = [.. Enumerable.Range(0, 60).Select(i => (Math.Tau * 0.5 * Math.Pow(1.055, i), Math.Tau * random.NextDouble()))];
+        (double Omega, double Phase)[] waves =
+            [.. Enumerable.Range(0, 60).Select(i => (Math.Tau * 0.5 * Math.Pow(1.055, i), Math.Tau * random.NextDouble()))];
         double[] wave =
         [
             .. Enumerable.Range(0, 2001).Select(i =>
@@ -79,9 +80,10 @@ internal sealed class PitInSand
         int inside = Math.Clamp(column, Left, Right);
         double x = (inside * CellWidth / CellColumns) + (3.0 * (column - inside));
         double y = row + Math.Min(row, RockRows);
+        string name = $"{(ofPit ? "pit" : "soil")} {column}, {row}";
         return nodes.TryGetValue((column, row, ofPit), out Node? node)
             ? node
-            : nodes[(column, row, ofPit)] = Model.AddNode($"{(ofPit ? "pit" : "soil")} {column}, {row}", Length.FromMeters(x), Length.FromMeters(y));
+            : nodes[(column, row, ofPit)] = Model.AddNode(name, Length.FromMeters(x), Length.FromMeters(y));
     }
 
     private void AddGround()
@@ -103,7 +105,8 @@ internal sealed class PitInSand
     {
         const double Bending = 3.6e9;
         var law = new TakedaLaw(
-            [new(550e3 / Bending, 550e3), new(2.1e-3, 2000e3), new(0.1, 2350e3)], [new(500e3 / Bending, 500e3), new(1.9e-3, 1500e3), new(0.1, 1850e3)]);
+            [new(550e3 / Bending, 550e3), new(2.1e-3, 2000e3), new(0.1, 2350e3)],
+            [new(500e3 / Bending, 500e3), new(1.9e-3, 1500e3), new(0.1, 1850e3)]);
         var section = new UncoupledSection(new ElasticLaw(3e10), law);
         var options = new BeamOptions { MassPerLength = LinearDensity.FromKilogramsPerMeter(6000) };
         for (int column = Left; column <= Right; column++)
@@ -123,12 +126,15 @@ internal sealed class PitInSand
         }
     }
 
-    private void AddJoint(int column, int row, Direction normal, double pressure, double area) =>
-        Model.AddJoint($"joint {column}, {row}", At(column, row), At(column, row, ofPit: true), normal, Area.FromSquareMeters(area), new JointLaw
+    private void AddJoint(int column, int row, Direction normal, double pressure, double area)
+    {
+        var law = new JointLaw
         {
             NormalStiffness = SubgradeModulus.FromKilonewtonsPerCubicMeter(1e6),
             ShearStiffness = SubgradeModulus.FromKilonewtonsPerCubicMeter(1e6),
             FrictionAngle = Angle.FromDegrees(35),
             InitialPressure = Pressure.FromPascals(pressure),
-        });
+        };
+        Model.AddJoint($"joint {column}, {row}", At(column, row), At(column, row, ofPit: true), normal, Area.FromSquareMeters(area), law);
+    }
 }

@@ -116,6 +116,8 @@ internal sealed class BuriedBox
         var options = new BeamOptions { MassPerLength = LinearDensity.FromKilogramsPerMeter(Kilo * parameters["rhoC"] * thickness) };
         var elastic = new BeamStiffness(Force.FromNewtons(axial), FlexuralRigidity.FromNewtonSquareMeters(bending));
         var section = new UncoupledSection(new ElasticLaw(axial), new BilinearLaw(bending, yieldMoment, parameters["frameHardening"]));
-        return (start, end) => yields ? Model.AddBeam(part, start, end, section, options) : Model.AddBeam(part, start, end, elastic, options);
+        return (start, end) => yields
+            ? Model.AddBeam(part, start, end, section, options)
+            : Model.AddBeam(part, start, end, elastic, options);
     }
 }

@@ -57,7 +57,8 @@ internal sealed class BuriedBoxShaking() : PeerProblem("P4", "soil-box-dynamic")
         {
             double time = i * step;
             double envelope = time < duration ? Math.Pow(Math.Sin(Math.PI * time / duration), 2) : 0;
-            double velocity = envelope * waves.Sum(wave => wave[0] / (Math.Tau * wave[1]) * Math.Sin((Math.Tau * wave[1] * time) + wave[2]));
+            double velocity =
+                envelope * waves.Sum(wave => wave[0] / (Math.Tau * wave[1]) * Math.Sin((Math.Tau * wave[1] * time) + wave[2]));
             accelerations[i] = (2 * (velocity - before) / step) - accelerations[i - 1];
             before = velocity;
         }

@@ -31,6 +31,6 @@ internal static class ChildProcess
         string all = output + errors.Result;
         return process.ExitCode == 0 && all.Contains(lastWords, StringComparison.Ordinal)
             ? output
-            : throw new InvalidDataException($"{program} did not finish (exit code {process.ExitCode}): {all[Math.Max(0, all.Length - 500)..]}");
+            : throw new InvalidDataException($"{program} did not finish (exit code {process.ExitCode}): {all}");
     }
 }

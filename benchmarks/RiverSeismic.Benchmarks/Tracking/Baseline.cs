@@ -41,7 +41,7 @@ internal static class Baseline
         SortedDictionary<string, Cost?> now = Measure(config, filter);
         int worse = 0;
         Console.WriteLine($"{"baseline",10} {"now",10} {"change",7} {"bytes",12}  {"verdict",-14} benchmark");
-        foreach ((string name, Cost? cost) in now.OrderByDescending(entry => entry.Value?.Ratio / before.GetValueOrDefault(entry.Key)?.Ratio))
+        foreach ((string name, Cost? cost) in now.OrderByDescending(row => row.Value?.Ratio / before.GetValueOrDefault(row.Key)?.Ratio))
         {
             Cost? old = before.GetValueOrDefault(name);
             string? fault = cost is null ? "FAILED"
@@ -94,7 +94,8 @@ internal static class Baseline
         return costs;
     }
 
-    private static double Calibrate(IConfig config) => BenchmarkRunner.Run<Calibration>(config).Reports.SingleOrDefault()?.ResultStatistics?.Min
+    private static double Calibrate(IConfig config) =>
+        BenchmarkRunner.Run<Calibration>(config).Reports.SingleOrDefault()?.ResultStatistics?.Min
         ?? throw new InvalidDataException("The calibration loop did not run. Build with -c Release.");
 
     private static bool Matches(string name, string? filter) => name.Contains(filter ?? "", StringComparison.Ordinal);

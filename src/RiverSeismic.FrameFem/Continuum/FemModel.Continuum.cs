@@ -4,7 +4,7 @@ public sealed partial class FemModel
 {
     private static readonly QuadOptions PlainQuad = new();
 
-    /// <summary>Adds a plane-strain element on four nodes that run anticlockwise round a convex shape, and lumps its mass on them.</summary>
+    /// <summary>Adds a plane-strain element on four nodes, anticlockwise round a convex shape, and lumps its mass on them.</summary>
     public Quad AddQuad(string name, Node first, Node second, Node third, Node fourth, SoilMaterial material, QuadOptions? options = null)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);

@@ -34,10 +34,12 @@ internal readonly struct Deviator<T>(T stretch, T shear, T spread)
     public readonly T Spread = spread;
 
     [MethodImpl(Lanes.Inline)]
-    public static Deviator<T> operator +(Deviator<T> a, Deviator<T> b) => new(a.Stretch + b.Stretch, a.Shear + b.Shear, a.Spread + b.Spread);
+    public static Deviator<T> operator +(Deviator<T> a, Deviator<T> b) =>
+        new(a.Stretch + b.Stretch, a.Shear + b.Shear, a.Spread + b.Spread);
 
     [MethodImpl(Lanes.Inline)]
-    public static Deviator<T> operator -(Deviator<T> a, Deviator<T> b) => new(a.Stretch - b.Stretch, a.Shear - b.Shear, a.Spread - b.Spread);
+    public static Deviator<T> operator -(Deviator<T> a, Deviator<T> b) =>
+        new(a.Stretch - b.Stretch, a.Shear - b.Shear, a.Spread - b.Spread);
 
     [MethodImpl(Lanes.Inline)]
     public static Deviator<T> operator *(T factor, Deviator<T> a) => new(factor * a.Stretch, factor * a.Shear, factor * a.Spread);

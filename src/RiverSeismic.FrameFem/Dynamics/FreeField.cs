@@ -65,7 +65,7 @@ internal sealed class FreeField
             shift.AddTo(nodal, layers[i].Own.CornerNodes[3].FirstSlot);
         }
 
-        structure.Update([.. Enumerable.Range(0, structure.EquationCount).Select(equation => nodal[structure.Constraints.SlotOf(equation)])]);
+        structure.Update([.. Enumerable.Range(0, structure.EquationCount).Select(i => nodal[structure.Constraints.SlotOf(i)])]);
         structure.Commit();
         state = Stepper.Start();
         foreach (Layer layer in layers)

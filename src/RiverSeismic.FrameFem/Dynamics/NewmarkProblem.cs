@@ -43,7 +43,9 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
         dampingValues = shaking.Damping(boundaryDashpots);
         mass = new CompactMatrix(pattern, massValues);
         damping = new CompactMatrix(pattern, dampingValues);
-        (linearValues, initialValues, effective) = (new double[pattern.SlotCount], new double[pattern.SlotCount], new double[pattern.SlotCount]);
+        linearValues = new double[pattern.SlotCount];
+        initialValues = new double[pattern.SlotCount];
+        effective = new double[pattern.SlotCount];
         foreach (StagedBatch staged in shaking.Batches)
         {
             structure.Assembler.Add(staged.Batch, staged.Batch.IsLinear ? linearValues : initialValues);

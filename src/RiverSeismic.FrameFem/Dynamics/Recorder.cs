@@ -56,7 +56,7 @@ internal sealed class Recorder
             if (!double.IsFinite(value))
             {
                 throw new CalculationException(
-                    FormattableString.Invariant($"Probe \"{track.Probe.Name}\" gave {value} at {Last.Seconds:G6} s; it must give a number."));
+                    FormattableString.Invariant($"Probe \"{track.Probe.Name}\" gave {value} at {Last.Seconds:G6} s, not a number."));
             }
 
             track.History?.Add(value);

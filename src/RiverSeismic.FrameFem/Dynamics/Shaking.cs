@@ -7,7 +7,8 @@ namespace RiverSeismic.FrameFem;
 internal sealed record Shaking(Structure Structure, TimeHistoryOptions Options, Func<Element, RayleighDamping> DampingOf)
 {
     /// <summary>The batches that are at work after the last static stage.</summary>
-    public IEnumerable<StagedBatch> Batches => Structure.Batches.Where(staged => staged.IsActiveIn(Math.Max(0, Structure.Loads.Length - 1)));
+    public IEnumerable<StagedBatch> Batches =>
+        Structure.Batches.Where(staged => staged.IsActiveIn(Math.Max(0, Structure.Loads.Length - 1)));
 
     public bool IsFixed(Node node, Freedom freedom)
     {

@@ -151,7 +151,7 @@ internal sealed class TimeStepper
         return iteration.Solve(Problem, unknowns);
     }
 
-    /// <summary>Continues the parabola through the last three displacements. Newmark's own accelerations are too rough to guess by.</summary>
+    /// <summary>Continues the parabola through the last three displacements. Newmark's accelerations are too rough for that.</summary>
     private void Predict()
     {
         double ratio = lastStep > 0 ? trialStep / lastStep : 0;

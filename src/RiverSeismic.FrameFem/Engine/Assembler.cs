@@ -148,15 +148,24 @@ internal sealed class Assembler
     private BatchMap Map(ElementBatch batch)
     {
         var start = new int[batch.Count + 1];
+        var equations = new int[batch.Size];
         var parts = new List<Contribution>(batch.Count * batch.TriangleSize);
         for (int element = 0; element < batch.Count; element++)
         {
             ReadOnlySpan<int> slots = batch.Slots.AsSpan(element * batch.Size, batch.Size);
+            bool isPlain = FindPlainEquations(slots, equations);
             for (int i = 0, entry = 0; i < slots.Length; i++)
             {
-                for (int j = 0; j <= i; j++)
+                for (int j = 0; j <= i; j++, entry++)
                 {
-                    MapEntry(entry++, slots[i], slots[j], i == j, parts);
+                    if (isPlain)
+                    {
+                        parts.Add(new Contribution(entry, Pattern.Slot(equations[i], equations[j]), 1));
+                    }
+                    else
+                    {
+                        MapEntry(entry, slots[i], slots[j], i == j, parts);
+                    }
                 }
             }
 
@@ -164,6 +173,24 @@ internal sealed class Assembler
         }
 
         return new BatchMap(start, parts);
+    }
+
+    /// <summary>Whether each slot is an unknown of its own, as in most elements of a mesh; if so, writes those unknowns.</summary>
+    private bool FindPlainEquations(ReadOnlySpan<int> slots, Span<int> equations)
+    {
+        for (int i = 0; i < slots.Length; i++)
+        {
+            if (constraints.Row(slots[i]) is not [{ Factor: 1 } only]
+                || only.Slot >= constraints.EquationCount
+                || equations[..i].Contains(only.Slot))
+            {
+                return false;
+            }
+
+            equations[i] = only.Slot;
+        }
+
+        return true;
     }
 
     private void MapEntry(int source, int rowSlot, int columnSlot, bool isDiagonal, List<Contribution> parts)

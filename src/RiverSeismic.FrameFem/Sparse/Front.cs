@@ -168,7 +168,7 @@ internal readonly unsafe struct Front
         }
     }
 
-    /// <summary>Subtracts L D Lᵀ of all the columns eliminated so far from the four columns that begin at <paramref name="first"/>.</summary>
+    /// <summary>Subtracts L D Lᵀ of the columns eliminated so far from the four that begin at <paramref name="first"/>.</summary>
     [MethodImpl(Lanes.Kernel)]
     private void UpdateColumns<T>(int first, double* pivots, double* multipliers)
         where T : unmanaged, ILanes<T>

@@ -21,7 +21,7 @@ internal sealed class Lanczos(int size, Action<double[], double[]> apply)
 
     public double LargestOfLastRun { get; private set; }
 
-    /// <summary>Runs once, orthogonally to what is found, for up to <paramref name="wanted"/> pairs. False if only zeros are left.</summary>
+    /// <summary>Runs once for the wanted number of pairs, orthogonally to those found. False if only zeros are left.</summary>
     public bool FindMore(int wanted, CancellationToken cancellationToken)
     {
         List<double[]> basis = [];
@@ -29,7 +29,7 @@ internal sealed class Lanczos(int size, Action<double[], double[]> apply)
         List<double> couplings = [];
         double[] next = RandomVector();
         double norm = Orthogonalise(next, basis);
-        int nextCheck = (2 * wanted) + 2;
+        int nextCheck = (3 * wanted) + 2;
         while (basis.Count + Found.Count < size)
         {
             cancellationToken.ThrowIfCancellationRequested();

@@ -67,7 +67,8 @@ public class JointTests
         (FemModel model, Node ground, Node block, _) = Pair();
         JointLaw bad = Law with { NormalStiffness = default, FrictionAngle = Angle.FromDegrees(90), PressureLimit = Pressure.Zero };
 
-        Assert.Equal(4, Assert.Throws<InvalidInputException>(() => model.AddJoint("j", ground, block, Normal, Area.Zero, bad)).Faults.Count);
+        Assert.Equal(
+            4, Assert.Throws<InvalidInputException>(() => model.AddJoint("j", ground, block, Normal, Area.Zero, bad)).Faults.Count);
     }
 
     private static void Check(JointContact contact, double pressure, double shear, ContactStatus status)

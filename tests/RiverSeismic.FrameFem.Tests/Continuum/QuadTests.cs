@@ -63,7 +63,8 @@ public class QuadTests
     [Fact]
     public void Self_weight_gives_the_overburden_and_the_elastic_K0_on_top_of_an_initial_stress()
     {
-        var options = new QuadOptions { InitialStress = SoilStress.AtRest(Pressure.FromKilopascals(40), 0.8), Thickness = Length.FromMeters(3) };
+        var options =
+            new QuadOptions { InitialStress = SoilStress.AtRest(Pressure.FromKilopascals(40), 0.8), Thickness = Length.FromMeters(3) };
         SoilMesh mesh = SoilMesh.Column(5, 2, _ => SoilMesh.Elastic(150, 1.0 / 3), options);
         mesh.FixBase();
         var weight = new LoadCase("weight");
@@ -158,15 +159,18 @@ public class QuadTests
         Node[,] at = mesh.Nodes;
         var options = new QuadOptions { Thickness = Length.Zero, InitialStress = SoilStress.AtRest(Pressure.FromKilopascals(500), 0.5) };
 
-        var error = Assert.Throws<InvalidInputException>(() => mesh.Model.AddQuad("q", at[0, 0], at[0, 1], at[1, 1], at[1, 0], Soils[1], options));
+        var error =
+            Assert.Throws<InvalidInputException>(() => mesh.Model.AddQuad("q", at[0, 0], at[0, 1], at[1, 1], at[1, 0], Soils[1], options));
 
         Assert.Equal(3, error.Faults.Count);
         Assert.Contains("anticlockwise", error.Message, StringComparison.Ordinal);
         Assert.Equal(2, Assert.Throws<InvalidInputException>(() => new ElasticSoil(Pressure.Zero, 0.5, SoilMesh.Density)).Faults.Count);
-        Assert.Throws<InvalidInputException>(() => new RambergOsgoodSoil(SoilMesh.Modulus(100), 0.3, SoilMesh.Density, 1e-3, 1, double.NaN));
+        Assert.Throws<InvalidInputException>(
+            () => new RambergOsgoodSoil(SoilMesh.Modulus(100), 0.3, SoilMesh.Density, 1e-3, 1, double.NaN));
     }
 
-    private static (double X, double Y) Distorted(int i, int j) => (i + (0.2 * Math.Sin((3 * i) + (5 * j))), j + (0.2 * Math.Cos(7 * i * (j + 1))));
+    private static (double X, double Y) Distorted(int i, int j) =>
+        (i + (0.2 * Math.Sin((3 * i) + (5 * j))), j + (0.2 * Math.Cos(7 * i * (j + 1))));
 
     private static double[] Displacements(SoilMesh mesh, Random random) =>
         [.. Enumerable.Range(0, mesh.Model.SlotCount).Select(_ => 3e-3 * (random.NextDouble() - 0.5))];

@@ -102,6 +102,7 @@ public class SoilLawTests
         return [.. StaticAnalysis.Run(mesh.Model, stages).Stages.Select(state => state.Stress(mesh.Quads[0, 0]).Xy.Pascals)];
 
         LoadCase Stage(Length shift) =>
-            new LoadCase("shear") { Steps = 1 }.Displace(mesh.Nodes[0, 1], Direction.X, shift).Displace(mesh.Nodes[1, 1], Direction.X, shift);
+            new LoadCase("shear") { Steps = 1 }
+                .Displace(mesh.Nodes[0, 1], Direction.X, shift).Displace(mesh.Nodes[1, 1], Direction.X, shift);
     }
 }

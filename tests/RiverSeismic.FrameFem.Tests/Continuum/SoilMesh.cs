@@ -5,7 +5,8 @@ internal sealed class SoilMesh
 {
     public const double Rho = 2000;
 
-    public SoilMesh(int columns, int rows, Func<int, int, (double X, double Y)> place, Func<int, SoilMaterial> soil, QuadOptions? options = null)
+    public SoilMesh(
+        int columns, int rows, Func<int, int, (double X, double Y)> place, Func<int, SoilMaterial> soil, QuadOptions? options = null)
     {
         Nodes = new Node[columns + 1, rows + 1];
         Quads = new Quad[columns, rows];

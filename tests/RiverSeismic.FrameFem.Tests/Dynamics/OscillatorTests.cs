@@ -65,7 +65,8 @@ public class OscillatorTests
         Node foot = model.AddNode("foot", Length.FromMeters(-1), Length.Zero);
         model.Fix(foot);
         var options = new BeamOptions { MassPerLength = LinearDensity.FromKilogramsPerMeter(2 * Kilograms) };
-        model.AddBeam("bar", foot, mass, new BeamStiffness(Force.FromNewtons(2 * Stiffness), FlexuralRigidity.FromNewtonSquareMeters(1e6)), options);
+        model.AddBeam(
+            "bar", foot, mass, new BeamStiffness(Force.FromNewtons(2 * Stiffness), FlexuralRigidity.FromNewtonSquareMeters(1e6)), options);
         Probe<Length> sway = Sway(mass);
 
         TimeHistoryResult result = TimeHistoryAnalysis.Run(model, Undamped(Sudden, sway) with

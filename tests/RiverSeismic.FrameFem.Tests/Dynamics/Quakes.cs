@@ -4,7 +4,8 @@ namespace RiverSeismic.FrameFem.Tests;
 internal static class Quakes
 {
     public static BaseMotion Motion(Direction direction, double step, int steps, Func<double, double> acceleration) => new(
-        direction, Series.FromSi<Acceleration>([.. Enumerable.Range(0, steps + 1).Select(i => acceleration(i * step))]), Duration.FromSeconds(step));
+        direction, Series.FromSi<Acceleration>([.. Enumerable.Range(0, steps + 1).Select(i => acceleration(i * step))]),
+        Duration.FromSeconds(step));
 
     /// <summary>A Ricker wavelet, after which the ground is at rest where it began.</summary>
     public static Func<double, double> Wavelet(double peak, double hertz) => time =>

@@ -18,7 +18,8 @@ public class TimeHistoryTests
 
         Assert.False(result.Converged);
         Assert.Contains("node \"deck\" in x", result.Failure!.English, StringComparison.Ordinal);
-        Assert.Contains(FormattableString.Invariant($"after {(reached - 1) * 0.01:0.00}"), result.Failure.English, StringComparison.Ordinal);
+        Assert.Contains(
+            FormattableString.Invariant($"after {(reached - 1) * 0.01:0.00}"), result.Failure.English, StringComparison.Ordinal);
         Near.Relative((reached - 1) * 0.01, result.LastConverged.Time.Seconds, 1e-9);
         Match(whole.Of(wholeSway)[..reached], result.PartialRecord(sway).History.SiValues.ToArray(), 1e-3);
         Assert.Throws<CalculationException>(() => result.Record(sway));
@@ -59,7 +60,8 @@ public class TimeHistoryTests
         List<double> some = [];
 
         TimeHistoryAnalysis.Run(model, Undamped(Pulse), new Watcher(all.Add));
-        Assert.Throws<OperationCanceledException>(() => TimeHistoryAnalysis.Run(model, Undamped(Pulse), new Watcher(CancelHalfway), source.Token));
+        Assert.Throws<OperationCanceledException>(
+            () => TimeHistoryAnalysis.Run(model, Undamped(Pulse), new Watcher(CancelHalfway), source.Token));
 
         Assert.Equal(all.Order(), all);
         Assert.Equal(1, all[^1]);
@@ -96,7 +98,8 @@ public class TimeHistoryTests
         Assert.Equal(history.Max(), result.Record(sway).Maximum.State.Displacement(deck, Direction.X).Meters);
         Assert.Equal(history.Min(), result.Record(sway).Minimum.State.Displacement(deck, Direction.X).Meters);
         Assert.Equal(history.Min(), result.Record(peaks).Minimum.Value.Meters);
-        Assert.Equal(result.Record(speed).Peak.Value.MetersPerSecond, result.Record(speed).Peak.State.Velocity(deck, Direction.X).MetersPerSecond);
+        Assert.Equal(
+            result.Record(speed).Peak.Value.MetersPerSecond, result.Record(speed).Peak.State.Velocity(deck, Direction.X).MetersPerSecond);
         Assert.Equal(history.Max(), result.Record(sway).ToChart("Sway", "u").Curves[0].Y.Max());
         Assert.Throws<InvalidInputException>(() => result.Record(peaks).History);
         Assert.Throws<InvalidInputException>(() => result.Record(peaks).Peak.State);
@@ -142,7 +145,8 @@ public class TimeHistoryTests
         staged.StandOnRock(700);
         var drained = new ElasticSoil(SoilMesh.Modulus(300), 1.0 / 3, Density.Zero);
         Quad[] sand = [.. staged.Quads.Cast<Quad>()];
-        Quad[] skeleton = Array.ConvertAll(sand, quad => staged.Model.AddQuad("s", quad.Corners[0], quad.Corners[1], quad.Corners[2], quad.Corners[3], drained));
+        Quad[] skeleton =
+            [.. sand.Select(quad => quad.Corners).Select(at => staged.Model.AddQuad("skeleton", at[0], at[1], at[2], at[3], drained))];
         LoadCase weight = new LoadCase("weight").AddInertia(-Direction.Y, Acceleration.FromMetersPerSecondSquared(10));
         (Probe<Length> expected, Probe<Length> found) = (Sway(fresh.Nodes[0, 6]), Sway(staged.Nodes[0, 6]));
 
@@ -151,6 +155,33 @@ public class TimeHistoryTests
 
         Match(TimeHistoryAnalysis.Run(fresh.Model, Undamped(Pulse, expected)).Of(expected), result.Of(found), 1e-3);
         Near.Relative(-110, result.Final.State.Stress(skeleton[0]).Xx.Kilopascals, 1e-6);
+    }
+
+    [Fact]
+    public void A_Takeda_pier_balances_its_energy_and_moves_alike_in_a_plane_and_in_space()
+    {
+        var law = new TakedaLaw([new(1e-4, 2e5), new(2e-3, 8e5), new(0.05, 9e5)], [new(1e-4, 2e5), new(2e-3, 6e5), new(0.05, 7e5)]);
+        var stiff = new ElasticLaw(1e10);
+
+        double[] plane = Shaken(FemModel.Plane(), new UncoupledSection(stiff, law));
+        double[] space = Shaken(FemModel.Space(), new UncoupledSection(stiff, law, stiff, stiff));
+
+        Match(plane, space, 1e-3);
+
+        static double[] Shaken(FemModel model, BeamSection section)
+        {
+            Node[] nodes = [.. Enumerable.Range(0, 7).Select(i => model.AddNode($"{i}", Length.Zero, Length.FromMeters(i)))];
+            Beam[] beams = [.. nodes.Zip(nodes[1..], (start, end) => model.AddBeam("pier", start, end, section))];
+            model.Fix(nodes[0]);
+            model.AddMass(nodes[^1], Mass.FromTonnes(50));
+            Probe<Acceleration> shake = Shake(nodes[^1], Direction.X);
+            Probe<Curvature> bend = Probe.Of("bend", Units.CurvaturePerMeter, now => now.State.Curvature(beams[0], 0.5));
+            TimeHistoryResult result = TimeHistoryAnalysis.Run(model, Undamped(Pulse, shake, bend));
+            Assert.True(result.Of(bend).Max(Math.Abs) > 2e-3, "The pier should yield.");
+            Assert.InRange(result.Energy.Imbalance, 0, 0.01);
+            Assert.InRange(result.Energy.Internal / result.Energy.Input, 0.5, 1.01);
+            return result.Of(shake);
+        }
     }
 
     [Fact]
@@ -169,7 +200,8 @@ public class TimeHistoryTests
         Assert.Throws<InvalidInputException>(() => TimeHistoryAnalysis.Run(model, Undamped(Pulse) with { Motions = [] }));
         Assert.Throws<InvalidInputException>(() => TimeHistoryAnalysis.Run(model, Undamped(Motion(Direction.Y, 0.01, 9, _ => 1))));
         Assert.Throws<InvalidInputException>(() => RayleighDamping.StiffnessProportional(5, Frequency.FromHertz(1)));
-        Assert.Throws<CalculationException>(() => TimeHistoryAnalysis.Run(model, Undamped(Pulse, Probe.Of("bad", Units.None, _ => double.NaN))));
+        Assert.Throws<CalculationException>(
+            () => TimeHistoryAnalysis.Run(model, Undamped(Pulse, Probe.Of("bad", Units.None, _ => double.NaN))));
     }
 
     private static SoilMesh Ground()

@@ -76,9 +76,11 @@ public class WaveTests
     public void A_mesh_with_no_box_returns_the_free_field(bool softens, bool onRock)
     {
         const int Rows = 12, Columns = 10;
-        SoilMaterial Soil(int row) => row < 4 ? SoilMesh.Elastic(500) : softens ? SoilMesh.Sand(row < 9 ? 0.499 : 0.4) : SoilMesh.Elastic(150, 0.499);
+        SoilMaterial Soil(int row) =>
+            row < 4 ? SoilMesh.Elastic(500) : softens ? SoilMesh.Sand(row < 9 ? 0.499 : 0.4) : SoilMesh.Elastic(150, 0.499);
         SoilMesh column = SoilMesh.Column(Rows, 2, Soil);
-        var mesh = new SoilMesh(Columns, Rows, (i, j) => ((2 * i) + (0.1 * i * i), 2 * j), Soil, new QuadOptions { Thickness = Length.FromMeters(4) });
+        var thick = new QuadOptions { Thickness = Length.FromMeters(4) };
+        var mesh = new SoilMesh(Columns, Rows, (i, j) => ((2 * i) + (0.1 * i * i), 2 * j), Soil, thick);
         mesh.Model.AddViscousSide(mesh.Side(0));
         mesh.Model.AddViscousSide(mesh.Side(Columns));
 
@@ -101,7 +103,8 @@ public class WaveTests
                 ground.FixBase();
             }
 
-            Probe<Acceleration>[] probes = [.. places.SelectMany(i => new[] { Direction.X, Direction.Y }.Select(d => Shake(ground.Nodes[i, Rows], d)))];
+            Probe<Acceleration>[] probes =
+                [.. places.SelectMany(i => new[] { Direction.X, Direction.Y }.Select(d => Shake(ground.Nodes[i, Rows], d)))];
             TimeHistoryResult result = TimeHistoryAnalysis.Run(ground.Model, new TimeHistoryOptions
             {
                 Motions = [Motion(Direction.X, 0.01, 200, Wavelet(5, 2)), Motion(Direction.Y, 0.01, 200, Wavelet(2, 4))],
@@ -181,6 +184,7 @@ public class WaveTests
         }
 
         Probe<Length> sway = Sway(block);
-        return TimeHistoryAnalysis.Run(mesh.Model, Undamped(Motion(Direction.X, 0.005, 400, Wavelet(1, 3)), sway) with { Damping = Light }).Of(sway);
+        return TimeHistoryAnalysis.Run(
+            mesh.Model, Undamped(Motion(Direction.X, 0.005, 400, Wavelet(1, 3)), sway) with { Damping = Light }).Of(sway);
     }
 }

@@ -99,5 +99,6 @@ public class LdlFactorTests
         Assert.InRange(pattern.Plan.FactorLength, pattern.SlotCount, pattern.Size * 2 * 82 / 2);
     }
 
-    private static int[] RandomElement(Random random, int size) => [.. Enumerable.Range(0, random.Next(1, 7)).Select(_ => random.Next(size))];
+    private static int[] RandomElement(Random random, int size) =>
+        [.. Enumerable.Range(0, random.Next(1, 7)).Select(_ => random.Next(size))];
 }
