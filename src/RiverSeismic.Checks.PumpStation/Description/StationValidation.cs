@@ -22,6 +22,7 @@ internal static class StationValidation
         faults.Require(
             block.Layout == PumpLayout.SeparateFloors || block.Couplings.Count == 0,
             $"the layout is {block.Layout}, which has no coupling between floors, yet {block.Couplings.Count} are listed.");
+        faults.Require(block.Couplings.Count == 0 || block.MachineMembers.Count > 0, $"it has couplings, yet no member carries a machine.");
         if (members is null)
         {
             return;

@@ -9,6 +9,9 @@ internal static class BodyRules
     private static readonly Text DeepBeam = new(
         "One wall, taken as a deep beam whose stirrups are its horizontal bars.", "壁1枚を、水平鉄筋をせん断補強鉄筋とするディープビームとして照査する。");
 
+    public static Check NoMachines { get; } =
+        Check.Omitted(new Text("The block carries no main machine.", "このブロックに主要機械設備は設置されていない。"), Cite.Clause("5.5.1"));
+
     public static IEnumerable<Check> BendingStresses(PumpStationResponse response) => Worst.AtEach(
         [response.Level1], level => EachMember(level, member => Worst.Of(StressCandidates(level, member).SelectMany(place =>
             place.Forces.Section.Strip.CheckStresses(place.Moment, place.Axial, StressCondition.Seismic).Select(check => Anonymous(check, place))))));
@@ -55,12 +58,7 @@ internal static class BodyRules
             .Select(bending => check(bending).At(bending.Member.Id, bending.Member.Name)));
 
     private static IEnumerable<Check> EachMachineMember(PumpStationResponse response, Func<MemberBending, Check> check) =>
-        response.Block.MachineMembers.Count > 0
-            ? Bending(response, response.Block.CarriesMachines, check)
-            :
-            [
-                Check.Omitted(new Text("The block carries no main machine.", "このブロックに主要機械設備は設置されていない。"), Cite.Clause("5.5.1")),
-            ];
+        response.Block.MachineMembers.Count > 0 ? Bending(response, response.Block.CarriesMachines, check) : [NoMachines];
 
     private static IEnumerable<Place> StressCandidates(BoxResponse level, int member) => Place.Candidates(
         level,

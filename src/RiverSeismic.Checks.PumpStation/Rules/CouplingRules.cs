@@ -40,6 +40,7 @@ internal static class CouplingRules
 
     private static Check? Waiver(PumpStationBlock block) => block switch
     {
+        { MachineMembers.Count: 0 } => BodyRules.NoMachines,
         { Layout: PumpLayout.HorizontalShaft } => Check.Omitted(
             new Text("The pumps have horizontal shafts.", "横軸ポンプである。"), Cite.Clause("5.5.1(1)1)")),
         { Layout: PumpLayout.OneFloor } => Check.Omitted(

@@ -15,13 +15,14 @@ internal static class StationFoundationRules
     public static IEnumerable<Check> Spread(PumpStationResponse response, Func<SpreadStability, Check> pick)
     {
         BuriedBox box = response.Block.Box;
+        var foundation = (BoxOnGround)box.Foundation;
         var spread = new SpreadBase
         {
             Length = response.Box.Weights.BaseWidth,
             Width = box.BlockLength,
             Depth = box.BaseDepth,
-            Embedment = box.BaseDepth,
-            Contact = ((BoxOnGround)box.Foundation).Contact,
+            Embedment = foundation.Embedment ?? box.BaseDepth,
+            Contact = foundation.Contact,
         };
         FoundationOptions options = OptionsOf(response);
         return Worst.AtEach(

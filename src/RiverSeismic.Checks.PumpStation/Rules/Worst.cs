@@ -17,13 +17,15 @@ internal static class Worst
 
     /// <summary>The worst of each check that a case makes, over the cases.</summary>
     public static IEnumerable<Check> OverCases(BoxResponse level, Func<BoxState, IEnumerable<Check>> checksOf) => level.Cases
-        .SelectMany(state => checksOf(state).Select(check => check.WithNote(state.Title)))
+        .SelectMany(state => checksOf(state).Select(check => check.WithNote(CaseNote(state))))
         .GroupBy(check => check.Id)
         .Select(Of);
 
     /// <summary>Makes the checks of each level and names them for it. A level that did not finish passes nothing.</summary>
     public static IEnumerable<Check> AtEach(IEnumerable<BoxResponse> levels, Func<BoxResponse, IEnumerable<Check>> checksOf) =>
         levels.SelectMany(level => Guarded(level, checksOf).Select(check => check.At(level.Level.ToId(), level.Level.ToText())));
+
+    private static Text CaseNote(BoxState state) => new($"Case: {state.Title.English}.", $"ケース：{state.Title.Japanese}。");
 
     private static IEnumerable<Check> Guarded(BoxResponse level, Func<BoxResponse, IEnumerable<Check>> checksOf) =>
         level.Cases.Count == 0 ? [Check.Incomplete(NoCase)]

@@ -15,6 +15,9 @@ public sealed record BoxOnGround : BoxFoundation
 {
     /// <summary>How the base meets the ground, for the checks of bearing and sliding.</summary>
     public BaseContact Contact { get; init; } = new();
+
+    /// <summary>The height of the soil above the base that adds to its bearing capacity (有効根入れ深さ). If null, all of it.</summary>
+    public Length? Embedment { get; init; }
 }
 
 /// <summary>The base slab stands on piles that are fixed in it (杭基礎). The ground beneath it carries nothing.</summary>

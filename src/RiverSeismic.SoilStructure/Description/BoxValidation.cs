@@ -22,6 +22,12 @@ internal sealed class BoxValidation
         faults.NotNegative(box.Surcharge, "the surcharge");
         faults.Positive(box.UnitWeight, "the unit weight of concrete");
         faults.Given(box.Foundation, "the foundation");
+        if (box.Foundation is BoxOnGround onGround)
+        {
+            faults.Given(onGround.Contact, "the base contact");
+            faults.InRange(onGround.Embedment?.Meters ?? 0, 0, Math.Max(0, box.BaseDepth.Meters), "the embedment (m)");
+        }
+
         if (HasAllParts())
         {
             CheckShape();
