@@ -56,7 +56,8 @@ internal sealed class PumpStationSample : ISample
         }
 
         Row("Verdict", reports.Select(report => report.Verdict.ToString()));
-        Console.WriteLine("The second column uses artificial waves. The third is the seismic coefficient method at level 1 and the ultimate");
+        Console.WriteLine(
+            "The second column uses artificial waves. The third is the seismic coefficient method at level 1 and the ultimate");
         Console.WriteLine("lateral strength method at level 2, which the guideline does not accept on piles: it can never pass here.");
         PrintRetrofit(PumpStationAnalysis.Run(TwoFloorStation.Block(hasShearBars: false), TwoFloorStation.Site, standard));
     }

@@ -16,7 +16,10 @@ public class BodyRuleTests
 
         report.ThrowUnlessPassed();
         Assert.Equal(
-            ["pump.base.uplift 6.4.3", "pump.base.displacement 5.4.2", "pump.base.level2 5.5.2", "pump.coupling.offset 5.5.1(1)1)", "pump.coupling.run-out 5.5.1(1)1)"],
+            [
+                "pump.base.uplift 6.4.3", "pump.base.displacement 5.4.2", "pump.base.level2 5.5.2",
+                "pump.coupling.offset 5.5.1(1)1)", "pump.coupling.run-out 5.5.1(1)1)",
+            ],
             report.Checks.Where(check => check.Verdict == Verdict.Omitted).Select(check => $"{check.Id} {check.Citation.Clause}"));
         Assert.Empty(Sound.Value.AddedShearBars);
         Assert.Contains(report.Warnings, warning => warning.Id == "pump.other-direction");
@@ -42,7 +45,8 @@ public class BodyRuleTests
     [Fact]
     public void Performance3LimitsDuctilityInPlaceOfYield()
     {
-        PumpStationBlock block = Station(Slender, baseDepth: 6.5) with { Performance = SeismicPerformance.Performance3, MachineMembers = ["床版"] };
+        PumpStationBlock block =
+            Station(Slender, baseDepth: 6.5) with { Performance = SeismicPerformance.Performance3, MachineMembers = ["床版"] };
         CheckReport report = Verify(block, Soft);
 
         AssertFails(report, "pump.machine.ductility.slab1.span1.l2-2");
@@ -70,7 +74,8 @@ public class BodyRuleTests
         PumpStationBlock block = Station(plain);
         AddedShearBars needed = PumpStationAnalysis.Run(block, Soft).AddedShearBars.Single(bars => bars.Member.Id == "storey1.wall1");
         BoxStorey storey = block.Box.Storeys[0];
-        BoxSection strengthened = plain with { Stirrups = [new Stirrups(needed.Area.Value * part, needed.Stirrups.Spacing, needed.Stirrups.Grade)] };
+        BoxSection strengthened =
+            plain with { Stirrups = [new Stirrups(needed.Area.Value * part, needed.Stirrups.Spacing, needed.Stirrups.Grade)] };
         storey = storey with { Walls = [storey.Walls[0] with { Section = strengthened }, .. storey.Walls.Skip(1)] };
 
         CheckReport report = Verify(block with { Box = block.Box with { Storeys = [storey] } }, Soft);
@@ -118,7 +123,8 @@ public class BodyRuleTests
     [InlineData(SeismicPerformance.Performance3, true, Verdict.Omitted)]
     public void OnlyProvenPumpsAtPerformance3NeedNoCoupling(SeismicPerformance performance, bool isProven, Verdict expected)
     {
-        PumpStationBlock block = Station() with { Layout = PumpLayout.SeparateFloors, Performance = performance, HasProvenPumps = isProven };
+        PumpStationBlock block =
+            Station() with { Layout = PumpLayout.SeparateFloors, Performance = performance, HasProvenPumps = isProven };
 
         Assert.Equal(expected, Verify(block, Firm)["pump.coupling.offset"].Verdict);
     }

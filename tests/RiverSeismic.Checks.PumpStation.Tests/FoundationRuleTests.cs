@@ -31,7 +31,8 @@ public class FoundationRuleTests
         double concrete = 24.5 * ((8.9 * 5.4) - (2 * 3.1 * 3.6));
         AssertFails(report, "pump.base.uplift");
         Near.Relative(concrete / (19 * 5.4 * 8.9), report["pump.base.uplift"].Capacity.SiValue, 1e-3);
-        Assert.Equal(Verdict.Pass, Verify(Station() with { SideFriction = Force.FromKilonewtons(3100) }, Loose)["pump.base.uplift"].Verdict);
+        Assert.Equal(
+            Verdict.Pass, Verify(Station() with { SideFriction = Force.FromKilonewtons(3100) }, Loose)["pump.base.uplift"].Verdict);
     }
 
     [Fact]

@@ -36,7 +36,8 @@ public class MethodTests
     [Fact]
     public void ALevelWithNoEquilibriumPassesNothing()
     {
-        PumpStationOptions unsupported = ByStrength with { Model = new BoxOptions { HasSideResistance = false, InterfaceStrengthRatio = 0.3 } };
+        PumpStationOptions unsupported =
+            ByStrength with { Model = new BoxOptions { HasSideResistance = false, InterfaceStrengthRatio = 0.3 } };
         CheckReport report = Verify(Station(), Firm, unsupported);
 
         Assert.NotEqual(Verdict.Pass, report.Verdict);
@@ -48,7 +49,8 @@ public class MethodTests
     [Fact]
     public void EveryFaultOfTheStationItsBoxAndItsOptionsComesAtOnce()
     {
-        PumpStationBlock block = Station() with { Performance = 0, Couplings = [Coupling], Box = Station().Box with { BlockLength = M(-1) } };
+        PumpStationBlock block =
+            Station() with { Performance = 0, Couplings = [Coupling], Box = Station().Box with { BlockLength = M(-1) } };
         var options = new PumpStationOptions { Edition = Edition.Draft2007, Method = BoxMethod.SeismicCoefficient, DriftLimit = 1 };
 
         Assert.Equal(6, Assert.Throws<InvalidInputException>(() => PumpStationAnalysis.Run(block, Firm, options)).Faults.Count);

@@ -38,7 +38,8 @@ internal static class Stations
         };
 
     /// <summary>Two cells of 4 m by 4.5 m, with the roof near the ground surface.</summary>
-    public static PumpStationBlock Station(BoxSection? outer = null, BoxSection? inner = null, double baseDepth = 5.4, params BoxLoad[] loads)
+    public static PumpStationBlock Station(
+        BoxSection? outer = null, BoxSection? inner = null, double baseDepth = 5.4, params BoxLoad[] loads)
     {
         outer ??= Stout;
         BoxWall Wall(string name, double position, BoxSection section) => new() { Name = name, Position = M(position), Section = section };

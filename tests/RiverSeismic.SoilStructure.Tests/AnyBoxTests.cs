@@ -26,7 +26,8 @@ public class AnyBoxTests
     {
         var analysis = new BoxAnalysis(box, SiteOf(8, Sand(6, 25), Sand(14, 35)), WithRecord with { ElementLength = M(1) });
         BoxWeights weights = analysis.Weights;
-        foreach (BoxMethod method in new[] { BoxMethod.SeismicCoefficient, BoxMethod.ResponseDisplacement, BoxMethod.ResponseSeismicCoefficient })
+        BoxMethod[] methods = [BoxMethod.SeismicCoefficient, BoxMethod.ResponseDisplacement, BoxMethod.ResponseSeismicCoefficient];
+        foreach (BoxMethod method in methods)
         {
             BoxResponse response = analysis.Run(MotionLevel.Level1, method);
 

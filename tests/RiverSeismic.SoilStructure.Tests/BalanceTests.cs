@@ -98,7 +98,8 @@ public class BalanceTests
         BoxResponse original = Solve(Lopsided(1), Layered, level, method);
         BoxResponse mirrored = Solve(Lopsided(-1), Layered, level, method);
 
-        Assert.True(Math.Abs((original.Cases[0].Storeys[1].Angle / original.Cases[1].Storeys[1].Angle).SiValue - 1) > 0.01, "the box is lopsided");
+        Assert.True(
+            Math.Abs((original.Cases[0].Storeys[1].Angle / original.Cases[1].Storeys[1].Angle).SiValue - 1) > 0.01, "the box is lopsided");
         for (int i = 0; i < original.Cases.Count; i++)
         {
             (BoxState one, BoxState other) = (original.Cases[i], mirrored.Cases[i ^ 1]);
@@ -131,8 +132,13 @@ public class BalanceTests
         FirstModeResponse mode = FirstModeResponse.Of(site, MotionLevel.Level1);
         double modulus = mode.ShearModulusAt(M(26)).SiValue;
         double thickness = Math.Cbrt(12 * modulus * 2 * 27 / 24 / Section(0.3).Strip.Modulus.Pascals);
-        BuriedBox box = OneCell(3, 3, thickness, cover: 24.5) with { HasRigidZones = false, UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(1) };
-        BoxResponse response = Solve(box, site, MotionLevel.Level1, BoxMethod.ResponseDisplacement, new BoxOptions { SlipsAndSeparates = false });
+        BuriedBox box = OneCell(3, 3, thickness, cover: 24.5) with
+        {
+            HasRigidZones = false,
+            UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(1),
+        };
+        BoxResponse response =
+            Solve(box, site, MotionLevel.Level1, BoxMethod.ResponseDisplacement, new BoxOptions { SlipsAndSeparates = false });
 
         double roof = 24.5 + (thickness / 2);
         double freeField = (mode.DisplacementAt(M(roof)).SiValue - mode.DisplacementAt(M(roof + 3)).SiValue) / 3;

@@ -28,7 +28,15 @@ internal static class Boxes
         BlockLength = M(10),
         BaseDepth = M(cover + height + thickness),
         BaseSlab = Slab("base", thickness),
-        Storeys = [new() { Height = M(height), Walls = [Wall("left", 0, thickness), Wall("right", width, thickness)], Slab = Slab("roof", thickness) }],
+        Storeys =
+        [
+            new()
+            {
+                Height = M(height),
+                Walls = [Wall("left", 0, thickness), Wall("right", width, thickness)],
+                Slab = Slab("roof", thickness),
+            },
+        ],
         Foundation = new BoxOnGround(),
     };
 
@@ -54,7 +62,9 @@ internal static class Boxes
                 {
                     Height = M(4.5),
                     Walls = InOrder(Wall("a", 0, 0.9), Wall("b", side * 5, 0.6), Wall("c", side * 9, 0.7)),
-                    Cells = InOrder(new BoxCell { WaterDepth = M(2.5), Haunch = M(0.3) }, new BoxCell { InPlaneWall = new() { Section = Section(0.4) } }),
+                    Cells = InOrder(
+                        new BoxCell { WaterDepth = M(2.5), Haunch = M(0.3) },
+                        new BoxCell { InPlaneWall = new() { Section = Section(0.4) } }),
                     Slab = Slab("floor", 0.7, machine),
                 },
                 new() { Height = M(4), Walls = InOrder(Wall("d", 0, 0.7), Wall("e", side * 5, 0.6)), Slab = Slab("roof", 0.6) },
@@ -84,7 +94,8 @@ internal static class Boxes
     public static BoxOptions WithRecord { get; } = new()
     {
         SoilCurves = _ => SoilCurves.HardinDrnevich(1.5e-3, 0.2, 0.02),
-        Inputs = Enum.GetValues<MotionLevel>().ToDictionary(level => level, level => new GroundInput { Record = Pulse(level == MotionLevel.Level1 ? 80 : 300) }),
+        Inputs = Enum.GetValues<MotionLevel>()
+            .ToDictionary(level => level, level => new GroundInput { Record = Pulse(level == MotionLevel.Level1 ? 80 : 300) }),
     };
 
     public static double Drift(BoxResponse response) => response.Cases.Max(state => state.Storeys.Max(storey => storey.Angle.Value));

@@ -35,7 +35,8 @@ public class InputTests
     [Fact]
     public void MissingPartsAreNamed()
     {
-        BuriedBox box = OneCell() with { BaseSlab = null, Foundation = null, Storeys = [new() { Height = M(4), Walls = [null], Slab = null }] };
+        BuriedBox box =
+            OneCell() with { BaseSlab = null, Foundation = null, Storeys = [new() { Height = M(4), Walls = [null], Slab = null }] };
 
         Assert.Equal(5, Assert.Throws<InvalidInputException>(box.Validate).Faults.Count);
     }
@@ -52,7 +53,8 @@ public class InputTests
     [Fact]
     public void ASectionMustBeOneMetreWide()
     {
-        RcSection wide = RcSection.Rectangle(M(2), M(0.6), Concrete.C24, BarGrade.SD345, [BarRow.Of(SectionFace.Top, 8, BarSize.D19, M(0.1))]);
+        RcSection wide =
+            RcSection.Rectangle(M(2), M(0.6), Concrete.C24, BarGrade.SD345, [BarRow.Of(SectionFace.Top, 8, BarSize.D19, M(0.1))]);
         BuriedBox box = OneCell() with { BaseSlab = new BoxSlab { Name = "base", Section = new BoxSection { Strip = wide } } };
 
         Assert.Contains("1 m wide", Assert.Throws<InvalidInputException>(box.Validate).Message, StringComparison.Ordinal);
@@ -72,7 +74,9 @@ public class InputTests
     [InlineData(MotionLevel.Level22, BoxMethod.ResponseSeismicCoefficient, "needs a record for Level 2-2")]
     [InlineData(MotionLevel.Level22, (BoxMethod)0, "the method")]
     public void AMethodThatCannotRunSaysWhy(MotionLevel level, BoxMethod method, string words) => Assert.Contains(
-        words, Assert.Throws<InvalidInputException>(() => new BoxAnalysis(OneCell(), Dry).Run(level, method)).Message, StringComparison.Ordinal);
+        words,
+        Assert.Throws<InvalidInputException>(() => new BoxAnalysis(OneCell(), Dry).Run(level, method)).Message,
+        StringComparison.Ordinal);
 
     [Fact]
     public void MembersHaveStableIdsAndKnowTheOutline()
@@ -80,7 +84,8 @@ public class InputTests
         IReadOnlyList<BoxMember> members = new BoxAnalysis(Lopsided(), Dry).Members;
 
         Assert.Equal(
-            "slab0.span1 slab0.span2 storey1.wall1 storey1.wall2 storey1.wall3 slab1.span1 slab1.span2 storey2.wall1 storey2.wall2 slab2.span1",
+            "slab0.span1 slab0.span2 storey1.wall1 storey1.wall2 storey1.wall3 slab1.span1 slab1.span2 "
+            + "storey2.wall1 storey2.wall2 slab2.span1",
             string.Join(' ', members.Select(member => member.Id)));
         Assert.Equal(["storey1.wall2", "slab1.span1"], members.Where(member => !member.IsOuter).Select(member => member.Id));
     }

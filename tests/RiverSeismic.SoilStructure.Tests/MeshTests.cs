@@ -12,7 +12,8 @@ public class MeshTests
     {
         var setup = new BoxSetup(Lopsided(), Layered, WithRecord);
         var column = new SoilColumn(Layered.Profile, WithRecord.SoilCurves) { BaseDepth = M(16) };
-        SiteResponse response = SiteResponseAnalysis.Run(column, WithRecord.Inputs[MotionLevel.Level22].Record, WaveLocation.Outcrop(M(16)));
+        SiteResponse response =
+            SiteResponseAnalysis.Run(column, WithRecord.Inputs[MotionLevel.Level22].Record, WaveLocation.Outcrop(M(16)));
         GroundSnapshot instant = response.AtLargestRelativeDisplacement(setup.RoofAndBase.Upper, setup.RoofAndBase.Lower);
 
         FemModel model = FemModel.Plane();
@@ -40,7 +41,11 @@ public class MeshTests
     public void AnElasticBoxFollowsThePublishedRackingRatio(double flexibility)
     {
         const double width = 6, height = 5, poisson = 0.4, strain = 1e-4;
-        BuriedBox box = OneCell(width, height, thickness: 0.4, cover: 15) with { HasRigidZones = false, UnitWeight = SpecificWeight.FromNewtonsPerCubicMeter(1e-3) };
+        BuriedBox box = OneCell(width, height, thickness: 0.4, cover: 15) with
+        {
+            HasRigidZones = false,
+            UnitWeight = SpecificWeight.FromNewtonsPerCubicMeter(1e-3),
+        };
         double rigidity = box.BaseSlab.Section.BendingRigidity;
         double modulus = flexibility * 24 * rigidity / ((height * height * width) + (height * width * width));
         var options = new BoxOptions { SlipsAndSeparates = false, PoissonRatio = poisson, AtRestCoefficient = 1, SideGround = M(80) };
@@ -73,7 +78,11 @@ public class MeshTests
     public void TheCurvatureOfAHingeDoesNotGrowAsElementsShrink()
     {
         double Ductility(double element) => Solve(
-                OneCell(), SiteOf(30, Sand(16, 20)), MotionLevel.Level22, BoxMethod.ResponseDisplacement, new BoxOptions { ElementLength = M(element) })
+                OneCell(),
+                SiteOf(30, Sand(16, 20)),
+                MotionLevel.Level22,
+                BoxMethod.ResponseDisplacement,
+                new BoxOptions { ElementLength = M(element) })
             .Cases[0].Members.SelectMany(member => member.Sections).Max(at => Math.Abs(at.Phi) / at.YieldCurvature.Value.PerMeter);
 
         Assert.True(Ductility(0.5) > 3);
@@ -84,7 +93,8 @@ public class MeshTests
     public void TheMeshIsWideEnough()
     {
         BoxResponse usual = Solve(OneCell(), Layered, MotionLevel.Level1, BoxMethod.ResponseSeismicCoefficient);
-        BoxResponse wide = Solve(OneCell(), Layered, MotionLevel.Level1, BoxMethod.ResponseSeismicCoefficient, WithRecord with { SideGround = M(200) });
+        BoxResponse wide =
+            Solve(OneCell(), Layered, MotionLevel.Level1, BoxMethod.ResponseSeismicCoefficient, WithRecord with { SideGround = M(200) });
 
         Near.Relative(Drift(wide), Drift(usual), 0.01, "drift");
     }

@@ -70,7 +70,8 @@ public class ModelTests
     public void SlipAndSeparationRelieveTheBox()
     {
         Site soft = SiteOf(30, Sand(16, 6));
-        BoxResponse bonded = Solve(OneCell(), soft, MotionLevel.Level22, BoxMethod.ResponseDisplacement, new BoxOptions { SlipsAndSeparates = false });
+        BoxResponse bonded =
+            Solve(OneCell(), soft, MotionLevel.Level22, BoxMethod.ResponseDisplacement, new BoxOptions { SlipsAndSeparates = false });
         BoxResponse free = Solve(OneCell(), soft, MotionLevel.Level22, BoxMethod.ResponseDisplacement);
 
         Assert.True(Drift(free) < 0.9 * Drift(bonded), $"{Drift(free)} against {Drift(bonded)}");
@@ -80,7 +81,9 @@ public class ModelTests
     public void MovingALayerBoundaryByAMillimetreChangesLittle()
     {
         double DriftWith(double boundary) =>
-            Drift(Solve(OneCell(), SiteOf(30, Sand(boundary, 5), Sand(16 - boundary, 40)), MotionLevel.Level1, BoxMethod.ResponseDisplacement));
+            Drift(
+                Solve(
+                    OneCell(), SiteOf(30, Sand(boundary, 5), Sand(16 - boundary, 40)), MotionLevel.Level1, BoxMethod.ResponseDisplacement));
 
         Near.Relative(DriftWith(4.3), DriftWith(4.301), 2e-3);
     }
@@ -147,7 +150,8 @@ public class ModelTests
     public void RunsOnManyThreadsAgree()
     {
         var analysis = new BoxAnalysis(OneCell(), Layered);
-        double[] drifts = [.. ParallelEnumerable.Range(0, 4).Select(_ => Drift(analysis.Run(MotionLevel.Level21, BoxMethod.ResponseDisplacement)))];
+        double[] drifts =
+            [.. ParallelEnumerable.Range(0, 4).Select(_ => Drift(analysis.Run(MotionLevel.Level21, BoxMethod.ResponseDisplacement)))];
 
         Assert.Single(drifts.Distinct());
     }

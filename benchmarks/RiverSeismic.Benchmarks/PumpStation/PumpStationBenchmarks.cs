@@ -5,7 +5,9 @@ using RiverSeismic.SoilStructure;
 
 namespace RiverSeismic.Benchmarks;
 
-/// <summary>The sample station from its description to its verdict: three motions, both directions, every rule and the report's content.</summary>
+/// <summary>
+/// The sample station from its description to its verdict: three motions, both directions, every rule and the report's content.
+/// </summary>
 [MemoryDiagnoser]
 public class PumpStationBenchmarks
 {
@@ -28,6 +30,8 @@ public class PumpStationBenchmarks
     private CheckReport Verify(PumpStationOptions options)
     {
         CheckReport report = PumpStationRules.Standard.Evaluate(PumpStationAnalysis.Run(block, TwoFloorStation.Site, options));
-        return report.Checks.Any(check => check.Verdict == Verdict.Incomplete) ? throw new InvalidOperationException(report.ToString()) : report;
+        return report.Checks.Any(check => check.Verdict == Verdict.Incomplete)
+            ? throw new InvalidOperationException(report.ToString())
+            : report;
     }
 }

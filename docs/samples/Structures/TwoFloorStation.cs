@@ -48,7 +48,8 @@ public static class TwoFloorStation
         SoilCurves = stratum => SoilCurves.HardinDrnevich(stratum.Layer.Kind == SoilKind.Clay ? 3e-3 : 1.5e-3, 0.2, 0.02),
         Inputs = Enum.GetValues<MotionLevel>().ToDictionary(level => level, level => new GroundInput
         {
-            Record = ArtificialWave.Create(new DesignMotion(Edition.Revised2024, level, GroundType.I, Site.Zone), new() { Seed = 1 }).Record,
+            Record =
+                ArtificialWave.Create(new DesignMotion(Edition.Revised2024, level, GroundType.I, Site.Zone), new() { Seed = 1 }).Record,
         }),
     };
 
@@ -89,7 +90,12 @@ public static class TwoFloorStation
                     {
                         Name = PumpFloor,
                         Section = Section(1.2, BarSize.D29, BarSize.D25),
-                        Loads = [Machine("Pump 1", "主ポンプ1", 350, 1.2, 1.2, 2.8), Machine("Pump 2", "主ポンプ2", 350, 1.2, 13.2, 14.8), FloorLoad(5)],
+                        Loads =
+                        [
+                            Machine("Pump 1", "主ポンプ1", 350, 1.2, 1.2, 2.8),
+                            Machine("Pump 2", "主ポンプ2", 350, 1.2, 13.2, 14.8),
+                            FloorLoad(5),
+                        ],
                     },
                 },
                 new BoxStorey
@@ -144,7 +150,8 @@ public static class TwoFloorStation
     private static BoxWall Wall(string english, string japanese, double position, BoxSection section) =>
         new() { Name = new Text(english, japanese), Position = M(position), Section = section };
 
-    private static PointLoad Machine(string english, string japanese, double kilonewtons, double centreHeight, params double[] feet) => new()
+    private static PointLoad Machine(
+        string english, string japanese, double kilonewtons, double centreHeight, params double[] feet) => new()
     {
         Name = new Text(english, japanese),
         Weight = Force.FromKilonewtons(kilonewtons),

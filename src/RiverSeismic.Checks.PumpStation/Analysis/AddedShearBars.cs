@@ -11,13 +11,17 @@ public sealed class AddedShearBars
         Member = member;
         Area = area;
         Stretches = stretches;
-        Stirrups = area is null ? null : new Stirrups(area.Value, kind.Spacing, kind.Grade) { Angle = kind.Angle, Effectiveness = kind.Effectiveness };
+        Stirrups = area is null
+            ? null
+            : new Stirrups(area.Value, kind.Spacing, kind.Grade) { Angle = kind.Angle, Effectiveness = kind.Effectiveness };
     }
 
     /// <summary>The member.</summary>
     public BoxMember Member { get; }
 
-    /// <summary>The area of each set, per metre of block. It is null if the web would crush, so that the member must be thickened.</summary>
+    /// <summary>
+    /// The area of each set, per metre of block. It is null if the web would crush, so that the member must be thickened.
+    /// </summary>
     public Traced<Area>? Area { get; }
 
     /// <summary>The same bars, ready to be added to the member's <see cref="BoxSection.Stirrups"/>.</summary>
@@ -48,7 +52,8 @@ public sealed class AddedShearBars
         }
     }
 
-    private static void Search(PumpStationResponse response, BoxResponse level, int index, List<Traced<Area>?> areas, List<(double, double)> weak)
+    private static void Search(
+        PumpStationResponse response, BoxResponse level, int index, List<Traced<Area>?> areas, List<(double, double)> weak)
     {
         PumpStationOptions options = response.Options;
         BoxMember member = level.Members[index];
@@ -56,7 +61,8 @@ public sealed class AddedShearBars
         foreach (Place place in MemberShear.Candidates(level, index, options))
         {
             ShearSection web = place.Forces.Section.Web(place.Forces.Moment);
-            ShearOptions corrections = MemberShear.Corrections(level.Level, yields, place.Forces.Section, options.TakesSteelRatioOnFullDepth);
+            ShearOptions corrections =
+                MemberShear.Corrections(level.Level, yields, place.Forces.Section, options.TakesSteelRatioOnFullDepth);
             ShearCapacity capacity = web.Capacity(corrections);
             double limit = Math.Min(capacity.Total.SiValue, capacity.WebCrushing.SiValue);
             if (Math.Abs(place.Shear.Newtons) <= limit)
@@ -71,9 +77,12 @@ public sealed class AddedShearBars
 
             // The sections come in pairs, one for each element.
             StripForces[][] elements = [.. MemberShear.Sections(place.State.Members[index], options).Chunk(2)];
-            weak.AddRange(elements.Select((ends, i) => (Ends: ends, Index: i)).Where(element => element.Ends.Any(IsWeak)).Select(element => (
-                (element.Index == 0 ? member.StartFace : element.Ends[0].Distance).Meters,
-                (element.Index == elements.Length - 1 ? member.EndFace : element.Ends[^1].Distance).Meters)));
+            foreach (int i in Enumerable.Range(0, elements.Length).Where(i => elements[i].Any(IsWeak)))
+            {
+                Length from = i == 0 ? member.StartFace : elements[i][0].Distance;
+                Length to = i == elements.Length - 1 ? member.EndFace : elements[i][^1].Distance;
+                weak.Add((from.Meters, to.Meters));
+            }
         }
     }
 

@@ -14,7 +14,8 @@ internal sealed record FailureMode(BoxMember Member, Traced<Force> ShearCapacity
     public bool FailsInShearFirst => ShearCapacity.SiValue < BendingStrength.SiValue;
 
     public static IEnumerable<FailureMode> Of(PumpStationResponse response) =>
-        (response.Level22.AtRest?.Members ?? []).Where(rest => response.Block.CarriesMachines(rest.Member)).Select(rest => Of(rest, response.Options));
+        (response.Level22.AtRest?.Members ?? []).Where(rest => response.Block.CarriesMachines(rest.Member))
+            .Select(rest => Of(rest, response.Options));
 
     public static Chapter ToChapter(IReadOnlyList<FailureMode> modes) => new(
         new Text("Failure mode of the machine members", "主要機械設備が設置されている部材の破壊形態"),
@@ -44,8 +45,13 @@ internal sealed record FailureMode(BoxMember Member, Traced<Force> ShearCapacity
         Term moments = signs.Select(sign => Ultimate(start, sign) + Ultimate(end, -sign)).MaxBy(sum => sum.SiValue)!;
         Traced<Length> span = Traced.Input("l_0", member.EndFace - member.StartFace, new Text("Clear span", "純径間"));
         Traced<Force> atRest = Traced.Computed(
-            "S_0", Force.FromNewtons(sections.Max(at => Math.Abs(at.Shear.NewtonsPerMeter))), Cite.Analysis, new Text("Shear at rest", "常時のせん断力"));
+            "S_0",
+            Force.FromNewtons(sections.Max(at => Math.Abs(at.Shear.NewtonsPerMeter))),
+            Cite.Analysis,
+            new Text("Shear at rest", "常時のせん断力"));
         return new FailureMode(
-            member, capacity, Traced.Formula("P_u", (moments / span) + atRest, Units.Kilonewton, Mechanism, new Text("Bending strength", "曲げ耐力")));
+            member,
+            capacity,
+            Traced.Formula("P_u", (moments / span) + atRest, Units.Kilonewton, Mechanism, new Text("Bending strength", "曲げ耐力")));
     }
 }

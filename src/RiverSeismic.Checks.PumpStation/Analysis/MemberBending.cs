@@ -25,14 +25,17 @@ internal sealed class MemberBending
     /// <summary>Whether the member yields in any case, or cannot be shown not to.</summary>
     public bool Yields => places.Any(at => at.Relation is null || at.Place.Forces.HasYielded || IsPastYieldMoment(at.Place, at.Relation));
 
-    /// <summary>The curvature against that of first yield, or the moment where the acting axial force makes the section yield sooner.</summary>
+    /// <summary>
+    /// The curvature against that of first yield, or the moment where the acting axial force makes the section yield sooner.
+    /// </summary>
     public Check CheckYield() => CheckEach((place, relation) =>
     {
         if (!place.Forces.HasYielded && IsPastYieldMoment(place, relation))
         {
             Traced<Torque> moment = Traced.Computed("M", place.Moment.Abs(), Cite.Analysis, new Text("Moment", "曲げモーメント"));
             return Check.AtMost(moment, FirstYield(relation).Moment).WithNote(new Text(
-                "The section yields under the axial force of the earthquake, though not under that at rest.", "常時軸力では降伏しないが、地震時軸力の下で降伏する。"));
+                "The section yields under the axial force of the earthquake, though not under that at rest.",
+                "常時軸力では降伏しないが、地震時軸力の下で降伏する。"));
         }
 
         return Check.AtMost(CurvatureAt(place), FirstYieldInAnalysis(place));
@@ -53,7 +56,8 @@ internal sealed class MemberBending
         Traced<Curvature> curvature = CurvatureAt(place);
         return curvature.SiValue > relation.Ultimate.Curvature.SiValue
             ? Check.AtMost(curvature, relation.Ultimate.Curvature)
-            : WithAxialNote(place, relation, Check.AtMost(PumpStationFormulas.CurvatureDuctility(curvature, FirstYieldInAnalysis(place)), limit));
+            : WithAxialNote(
+                place, relation, Check.AtMost(PumpStationFormulas.CurvatureDuctility(curvature, FirstYieldInAnalysis(place)), limit));
     });
 
     private static (Place, MomentCurvature?, Text?) Assess(Place place)

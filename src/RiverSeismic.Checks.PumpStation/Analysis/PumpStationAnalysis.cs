@@ -38,7 +38,8 @@ public static class PumpStationAnalysis
         BoxAnalysis? box = null;
         if (faults.Given(block.Box, "the box") && options.Model is not null)
         {
-            faults.Include(() => box = new BoxAnalysis(block.Box, site, options.Model with { Logger = options.Model.Logger ?? options.Logger }));
+            faults.Include(
+                () => box = new BoxAnalysis(block.Box, site, options.Model with { Logger = options.Model.Logger ?? options.Logger }));
         }
 
         StationValidation.Run(block, box?.Members, faults);

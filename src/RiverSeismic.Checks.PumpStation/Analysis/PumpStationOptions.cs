@@ -32,7 +32,9 @@ public sealed record PumpStationOptions
     /// <summary>Whether p_t in the shear capacity is A_s / (b h), as in the case study, and not A_s / (b d).</summary>
     public bool TakesSteelRatioOnFullDepth { get; init; }
 
-    /// <summary>The spacing, grade and effectiveness of added shear bars: SD345 at 250 mm, fully effective. Their area is ignored.</summary>
+    /// <summary>
+    /// The spacing, grade and effectiveness of added shear bars: SD345 at 250 mm, fully effective. Their area is ignored.
+    /// </summary>
     public Stirrups AddedBars { get; init; } = new(1, BarSize.D16, Length.FromMillimeters(250), BarGrade.SD345);
 
     /// <summary>Receives a line for each case.</summary>

@@ -59,7 +59,9 @@ public sealed class PumpStationResponse : IReportable
     /// <summary>The uplift at level 1 (6.4.3), with the tanks empty.</summary>
     public LiquefactionUplift Uplift { get; }
 
-    /// <summary>The least added shear reinforcement of each slab span and wall that fails in shear at level 2. Empty if none does.</summary>
+    /// <summary>
+    /// The least added shear reinforcement of each slab span and wall that fails in shear at level 2. Empty if none does.
+    /// </summary>
     public IReadOnlyList<AddedShearBars> AddedShearBars => addedBars.Value;
 
     internal BoxAnalysis Box { get; }

@@ -35,10 +35,14 @@ public sealed record PumpStationBlock
     /// <summary>The couplings between machines on different floors.</summary>
     public IReadOnlyList<ShaftCoupling> Couplings { get => couplings; init => couplings = [.. value ?? []]; }
 
-    /// <summary>Whether the pumps and their mounting have a record of service (実績のあるポンプ設備), which waives the couplings at performance 3.</summary>
+    /// <summary>
+    /// Whether the pumps and their mounting have a record of service (実績のあるポンプ設備), which waives the couplings at performance 3.
+    /// </summary>
     public bool HasProvenPumps { get; init; }
 
-    /// <summary>Why the other direction does not govern, or where it is verified (5.6(1)). Without it the report carries a warning.</summary>
+    /// <summary>
+    /// Why the other direction does not govern, or where it is verified (5.6(1)). Without it the report carries a warning.
+    /// </summary>
     public Text? OtherDirection { get; init; }
 
     /// <summary>The friction Q_B on the walls that resists floating, without the layers that liquefy. It is zero unless given.</summary>

@@ -31,7 +31,8 @@ internal static class StationValidation
         string parts = string.Join(", ", members.Select(member => member.Part.Name.English).Distinct());
         foreach (string entry in block.MachineMembers.Where(entry => !members.Any(member => PumpStationBlock.Names(entry, member))))
         {
-            faults.Add($"the machine member \"{entry}\" is not in the box. Name a part ({parts}) or a member id, such as {members[^1].Id}.");
+            faults.Add(
+                $"the machine member \"{entry}\" is not in the box. Name a part ({parts}) or a member id, such as {members[^1].Id}.");
         }
 
         for (int i = 0; i < block.Couplings.Count; i++)
@@ -55,7 +56,9 @@ internal static class StationValidation
             $"{item} joins slab {coupling.LowerSlab} to slab {coupling.UpperSlab}; the upper one must have the higher number.");
         foreach (int slab in new[] { coupling.LowerSlab, coupling.UpperSlab })
         {
-            faults.Require(coupling.SpanOn(slab, members) is not null, $"{item} is at {coupling.Position.Meters} m, where the box has no slab {slab}.");
+            faults.Require(
+                coupling.SpanOn(slab, members) is not null,
+                $"{item} is at {coupling.Position.Meters} m, where the box has no slab {slab}.");
         }
     }
 }

@@ -51,7 +51,8 @@ internal static class StationReport
                 PumpLayout.OneFloor => new Text("vertical, on one floor", "立軸・一床式"),
                 _ => new Text("vertical, on separate floors", "立軸・二床式"),
             }),
-            (new Text("Members that carry the main machines", "主要機械設備が設置されている部材"), machines.Length > 0 ? Text.Join(machines) : new Text("none", "なし")),
+            (new Text("Members that carry the main machines", "主要機械設備が設置されている部材"),
+                machines.Length > 0 ? Text.Join(machines) : new Text("none", "なし")),
         ];
         yield return new Table(
             new Text("The station", "対象施設"),
@@ -69,9 +70,9 @@ internal static class StationReport
 
     private static IEnumerable<Block> Motions(PumpStationResponse response)
     {
-        (Site site, PumpStationOptions options) = (response.Site, response.Options);
+        (Site site, MotionOptions? given) = (response.Site, response.Options.Model.Motion);
         DesignMotion[] motions =
-            [.. response.Levels.Select(at => new DesignMotion(options.Edition, at.Level, site.GroundType, site.Zone, options.Model.Motion))];
+            [.. response.Levels.Select(at => new DesignMotion(response.Options.Edition, at.Level, site.GroundType, site.Zone, given))];
         Chart[] spectra = [.. motions.Select(motion => motion.ToChart())];
         yield return new Chart(
             new Text("Acceleration response spectra at the ground surface (4.2, 4.3)", "地盤面における加速度応答スペクトル（4.2、4.3）"),
@@ -92,7 +93,8 @@ internal static class StationReport
     private static Chapter Retrofit(PumpStationResponse response)
     {
         IReadOnlyList<AddedShearBars> rows = response.AddedShearBars;
-        static string Stretch((Length From, Length To) stretch) => FormattableString.Invariant($"{stretch.From.Meters:F2}–{stretch.To.Meters:F2}");
+        static string Stretch((Length From, Length To) stretch) =>
+            FormattableString.Invariant($"{stretch.From.Meters:F2}–{stretch.To.Meters:F2}");
         return new Chapter(
             new Text("Least added shear reinforcement", "必要せん断補強鉄筋量"),
             new Paragraph(new Text(
@@ -107,12 +109,14 @@ internal static class StationReport
                 Column.Of(new Text("Spacing", "間隔"), Units.Millimeter, rows.Select(_ => response.Options.AddedBars.Spacing)),
                 Column.Of(new Text("Effectiveness", "有効率"), Units.None, rows.Select(_ => response.Options.AddedBars.Effectiveness)),
                 Column.Of(
-                    new Text("From the member's start (m)", "部材始端からの区間（m）"), rows.Select(row => string.Join(", ", row.Stretches.Select(Stretch))))));
+                    new Text("From the member's start (m)", "部材始端からの区間（m）"),
+                    rows.Select(row => string.Join(", ", row.Stretches.Select(Stretch))))));
     }
 
     private static IEnumerable<Warning> Warnings(PumpStationResponse response, FailureMode[] modes)
     {
-        IEnumerable<Warning> ground = [.. response.Site.Classification.Warnings, .. response.Liquefaction.Warnings, .. response.Uplift.Warnings];
+        IEnumerable<Warning> ground =
+            [.. response.Site.Classification.Warnings, .. response.Liquefaction.Warnings, .. response.Uplift.Warnings];
         foreach (Warning warning in ground.Concat(response.Levels.SelectMany(level => level.Warnings)))
         {
             yield return warning;

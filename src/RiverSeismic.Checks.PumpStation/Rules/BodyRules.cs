@@ -14,7 +14,8 @@ internal static class BodyRules
 
     public static IEnumerable<Check> BendingStresses(PumpStationResponse response) => Worst.AtEach(
         [response.Level1], level => EachMember(level, member => Worst.Of(StressCandidates(level, member).SelectMany(place =>
-            place.Forces.Section.Strip.CheckStresses(place.Moment, place.Axial, StressCondition.Seismic).Select(check => Anonymous(check, place))))));
+            place.Forces.Section.Strip.CheckStresses(place.Moment, place.Axial, StressCondition.Seismic)
+                .Select(check => Anonymous(check, place))))));
 
     public static IEnumerable<Check> ShearStresses(PumpStationResponse response) => Worst.AtEach([response.Level1], level =>
     [
@@ -25,10 +26,12 @@ internal static class BodyRules
         .. EachPanel(level, panel => MemberShear.Web(panel).CheckStress(panel.Shear, StressCondition.Seismic, panel.Height)),
     ]);
 
-    public static IEnumerable<Check> MachineYield(PumpStationResponse response) => EachMachineMember(response, bending => bending.CheckYield());
+    public static IEnumerable<Check> MachineYield(PumpStationResponse response) =>
+        EachMachineMember(response, bending => bending.CheckYield());
 
     public static IEnumerable<Check> MachineDuctility(PumpStationResponse response) => EachMachineMember(
-        response, bending => bending.CheckDuctility(PumpStationFormulas.DuctilitySafetyFactor.OrGiven(response.Options.DuctilitySafetyFactor)));
+        response,
+        bending => bending.CheckDuctility(PumpStationFormulas.DuctilitySafetyFactor.OrGiven(response.Options.DuctilitySafetyFactor)));
 
     public static IEnumerable<Check> Drifts(PumpStationResponse response)
     {
@@ -47,12 +50,15 @@ internal static class BodyRules
                 .WithDetails(MemberShear.Offset(response.Options))))),
 
         // The analysis keeps an in-plane wall elastic and so cannot show that it does not yield.
-        .. EachPanel(level, panel => MemberShear.Web(panel)
-            .Capacity(MemberShear.Corrections(level.Level, yields: true, panel.Wall.Section, onFullDepth: false) with { ShearSpan = panel.Height })
-            .Verify(MemberShear.Demand(panel.Shear))),
+        .. EachPanel(level, panel =>
+        {
+            ShearOptions reversed = MemberShear.Corrections(level.Level, yields: true, panel.Wall.Section, onFullDepth: false);
+            return MemberShear.Web(panel).Capacity(reversed with { ShearSpan = panel.Height }).Verify(MemberShear.Demand(panel.Shear));
+        }),
     ]);
 
-    public static IEnumerable<Check> Bending(PumpStationResponse response, Func<BoxMember, bool> chosen, Func<MemberBending, Check> check) =>
+    public static IEnumerable<Check> Bending(
+        PumpStationResponse response, Func<BoxMember, bool> chosen, Func<MemberBending, Check> check) =>
         Worst.AtEach(response.Level2, level => response.BendingAt(level)
             .Where(bending => chosen(bending.Member))
             .Select(bending => check(bending).At(bending.Member.Id, bending.Member.Name)));

@@ -10,7 +10,8 @@ internal static class CouplingRules
 
     public static IEnumerable<Check> Offsets(PumpStationResponse response) => Each(response, (coupling, lower, upper) => Check.AtMost(
         PumpStationFormulas.CouplingOffset(
-            Traced.Computed("Δu", upper.Movement.Horizontal - lower.Movement.Horizontal, Cite.Analysis, new Text("Sway between the floors", "床の相対水平変位"))
+            Traced.Computed(
+                "Δu", upper.Movement.Horizontal - lower.Movement.Horizontal, Cite.Analysis, new Text("Sway between the floors", "床の相対水平変位"))
                 .ShownIn(Units.Millimeter),
             Rotation("θ_1", lower.Movement, isUpper: false),
             Rotation("θ_2", upper.Movement, isUpper: true),
@@ -53,7 +54,9 @@ internal static class CouplingRules
     };
 
     private static Traced<Length> Limit(PumpStationResponse response, Length? given, Traced<Length> usual) =>
-        given is null && response.Block.Performance == SeismicPerformance.Performance3 ? usual.WithNote(NoRepairLimit) : usual.OrGiven(given);
+        given is null && response.Block.Performance == SeismicPerformance.Performance3
+            ? usual.WithNote(NoRepairLimit)
+            : usual.OrGiven(given);
 
     private static Floor FloorOf(ShaftCoupling coupling, int slab, BoxResponse level, BoxState state)
     {

@@ -9,19 +9,21 @@ public static class PumpStationRules
         Traced.Constant("μ_a", 3.0, Cite.CaseStudy("3.4"), new Text("Limit on the ductility", "応答塑性率の制限値"))
             .WithNote(new Text("It is printed for level 2-1, and applied to level 2-2 too.", "レベル2-1に対する値をレベル2-2にも適用する。"));
 
-    /// <summary>The 2024 guideline: limit state 1 at level 1, and limit state 2 or 3 at levels 2-1 and 2-2, for the body and the foundation.</summary>
+    /// <summary>
+    /// The 2024 guideline: limit state 1 at level 1, and limit state 2 or 3 at levels 2-1 and 2-2, for the body and the foundation.
+    /// </summary>
     public static RuleSet<PumpStationResponse> Standard { get; } = new(
         Make("pump.method", "5.6, 6.2", "The method suits the station", "構造解析手法の適用性", MethodRules.Checks),
         Make("pump.stress.bending", "5.4.1", "Bending stress", "曲げ応力度", BodyRules.BendingStresses),
         Make("pump.stress.shear", "5.4.1", "Shear stress", "せん断応力度", BodyRules.ShearStresses),
-        Make("pump.base.bearing", "5.4.2", "Bearing", "支持", r => StationFoundationRules.Spread(r, stability => stability.Bearing)).When(IsOnGround),
-        Make("pump.base.overturning", "5.4.2", "Overturning", "転倒", r => StationFoundationRules.Spread(r, stability => stability.Overturning)).When(IsOnGround),
-        Make("pump.base.sliding", "5.4.2", "Sliding", "滑動", r => StationFoundationRules.Spread(r, stability => stability.Sliding)).When(IsOnGround),
-        Make("pump.base.uplift", "6.4.3", "Floating in liquefied ground", "液状化に伴う浮上がり", StationFoundationRules.Floating).When(IsOnGround),
-        Make("pump.base.displacement", "5.4.2", "Displacement of the foundation", "基礎の変位", r => StationFoundationRules.Waived(r, "5.4.2")).When(IsOnGround),
-        Make("pump.base.level2", "5.5.2", "The foundation at level 2", "レベル2地震動に対する基礎", r => StationFoundationRules.Waived(r, "5.5.2")).When(IsOnGround),
-        Make("pump.piles.level1", "5.4.2", "Piles at level 1", "レベル1地震動に対する杭", StationFoundationRules.PilesAtLevel1).When(IsOnPiles),
-        Make("pump.piles.uplift", "6.4.3", "Pull-out of piles in liquefied ground", "液状化に伴う杭の引抜き", StationFoundationRules.PullOut).When(IsOnPiles),
+        OnGround("bearing", "5.4.2", "Bearing", "支持", r => StationFoundationRules.Spread(r, each => each.Bearing)),
+        OnGround("overturning", "5.4.2", "Overturning", "転倒", r => StationFoundationRules.Spread(r, each => each.Overturning)),
+        OnGround("sliding", "5.4.2", "Sliding", "滑動", r => StationFoundationRules.Spread(r, each => each.Sliding)),
+        OnGround("uplift", "6.4.3", "Floating in liquefied ground", "液状化に伴う浮上がり", StationFoundationRules.Floating),
+        OnGround("displacement", "5.4.2", "Displacement of the foundation", "基礎の変位", r => StationFoundationRules.Waived(r, "5.4.2")),
+        OnGround("level2", "5.5.2", "The foundation at level 2", "レベル2地震動に対する基礎", r => StationFoundationRules.Waived(r, "5.5.2")),
+        OnPiles("level1", "5.4.2", "Piles at level 1", "レベル1地震動に対する杭", StationFoundationRules.PilesAtLevel1),
+        OnPiles("uplift", "6.4.3", "Pull-out of piles in liquefied ground", "液状化に伴う杭の引抜き", StationFoundationRules.PullOut),
         Make("pump.coupling.offset", "5.5.1", "Offset of a shaft coupling", "軸継手の芯ずれ", CouplingRules.Offsets),
         Make("pump.coupling.run-out", "5.5.1", "Run-out of a shaft coupling", "軸継手の面振れ", CouplingRules.RunOuts),
         Make("pump.machine.yield", "5.5.1(1)2)", "Yield of a machine member", "主要機械設備が設置されている部材の降伏", BodyRules.MachineYield)
@@ -29,20 +31,23 @@ public static class PumpStationRules
         Make("pump.machine.ductility", "5.5.1(2)2)", "Ductility of a machine member", "主要機械設備が設置されている部材の曲率塑性率", BodyRules.MachineDuctility)
             .When(r => r.Block.Performance == SeismicPerformance.Performance3),
         Make("pump.drift", "5.5.1(1)3), 5.5.1(2)3)", "Storey drift", "層間変形角", BodyRules.Drifts),
-        Make("pump.shear", "5.5.1(1)4), 5.5.1(2)4)", "Shear capacity", "せん断耐力", r => BodyRules.Shears(r, r.Options.TakesSteelRatioOnFullDepth)),
-        Make("pump.piles.level2", "5.5.2", "Piles at level 2", "レベル2地震動に対する杭", StationFoundationRules.PilesAtLevel2).When(IsOnPiles));
+        Make(
+            "pump.shear",
+            "5.5.1(1)4), 5.5.1(2)4)",
+            "Shear capacity",
+            "せん断耐力",
+            r => BodyRules.Shears(r, r.Options.TakesSteelRatioOnFullDepth)),
+        OnPiles("level2", "5.5.2", "Piles at level 2", "レベル2地震動に対する杭", StationFoundationRules.PilesAtLevel2));
 
     /// <summary>
     /// The criteria of the published case study, which follows the 2012 guideline: outer and machine members stay below first yield,
     /// the others below a ductility of 3, and none fails in shear. They cover the body at level 2 only.
     /// </summary>
     public static RuleSet<PumpStationResponse> CaseStudy { get; } = new(
-        Rule.ForEach<PumpStationResponse>("pump2012.yield", r => BodyRules.Bending(r, member => MustNotYield(r, member), bending => bending.CheckYield()))
+        Rule.ForEach<PumpStationResponse>("pump2012.yield", OlderYield)
             .Titled("Yield of an outer or machine member", "外周部材・機械床の初降伏")
             .Citing(Cite.CaseStudy("3.4")),
-        Rule.ForEach<PumpStationResponse>(
-                "pump2012.ductility",
-                r => BodyRules.Bending(r, member => !MustNotYield(r, member), bending => bending.CheckDuctilityAgainst(OlderDuctilityLimit)))
+        Rule.ForEach<PumpStationResponse>("pump2012.ductility", OlderDuctility)
             .Titled("Ductility of another member", "その他の部材の応答塑性率")
             .Citing(Cite.CaseStudy("3.4"))
             .When(r => r.Level1.Members.Any(member => !MustNotYield(r, member))),
@@ -50,11 +55,22 @@ public static class PumpStationRules
             .Titled("Shear capacity", "せん断耐力")
             .Citing(Cite.CaseStudy("3.4")));
 
-    private static bool IsOnGround(PumpStationResponse response) => response.Block.Box.Foundation is BoxOnGround;
+    private static IEnumerable<Check> OlderYield(PumpStationResponse response) =>
+        BodyRules.Bending(response, member => MustNotYield(response, member), bending => bending.CheckYield());
 
-    private static bool IsOnPiles(PumpStationResponse response) => response.Block.Box.Foundation is BoxOnPiles;
+    private static IEnumerable<Check> OlderDuctility(PumpStationResponse response) => BodyRules.Bending(
+        response, member => !MustNotYield(response, member), bending => bending.CheckDuctilityAgainst(OlderDuctilityLimit));
 
-    private static bool MustNotYield(PumpStationResponse response, BoxMember member) => member.IsOuter || response.Block.CarriesMachines(member);
+    private static Rule<PumpStationResponse> OnGround(
+        string id, string clause, string english, string japanese, Func<PumpStationResponse, IEnumerable<Check>> checks) =>
+        Make("pump.base." + id, clause, english, japanese, checks).When(response => response.Block.Box.Foundation is BoxOnGround);
+
+    private static Rule<PumpStationResponse> OnPiles(
+        string id, string clause, string english, string japanese, Func<PumpStationResponse, IEnumerable<Check>> checks) =>
+        Make("pump.piles." + id, clause, english, japanese, checks).When(response => response.Block.Box.Foundation is BoxOnPiles);
+
+    private static bool MustNotYield(PumpStationResponse response, BoxMember member) =>
+        member.IsOuter || response.Block.CarriesMachines(member);
 
     private static Rule<PumpStationResponse> Make(
         string id, string clause, string english, string japanese, Func<PumpStationResponse, IEnumerable<Check>> checks) =>

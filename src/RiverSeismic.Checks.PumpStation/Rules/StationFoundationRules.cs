@@ -46,13 +46,15 @@ internal static class StationFoundationRules
             .. Floating(response),
         ];
         yield return level1.All(check => check.Verdict is Verdict.Pass or Verdict.Omitted)
-            ? Check.Omitted(new Text("The foundation is a spread one, and is stable at level 1.", "直接基礎であり、レベル1地震動に対する安定照査を満足する。"), Cite.Clause(clause))
+            ? Check.Omitted(
+                new Text("The foundation is a spread one, and is stable at level 1.", "直接基礎であり、レベル1地震動に対する安定照査を満足する。"), Cite.Clause(clause))
             : Check.Incomplete(new Text(
                 "A spread foundation is spared this check only if it passes at level 1.", "直接基礎でこの照査を省略できるのは、レベル1地震動に対する照査を満足する場合に限る。"));
     }
 
     public static IEnumerable<Check> PilesAtLevel1(PumpStationResponse response) =>
-        Worst.AtEach([response.Level1], level => Worst.OverCases(level, state => [.. state.Piles!.Verify(), Displacement(response, state.Piles)]));
+        Worst.AtEach(
+            [response.Level1], level => Worst.OverCases(level, state => [.. state.Piles!.Verify(), Displacement(response, state.Piles)]));
 
     public static IEnumerable<Check> PilesAtLevel2(PumpStationResponse response) =>
         Worst.AtEach(response.Level2, level => Worst.OverCases(level, state => state.Piles!.Verify()));
@@ -83,7 +85,8 @@ internal static class StationFoundationRules
 
     private static Check Displacement(PumpStationResponse response, BoxPileResponse piles) => Check
         .AtMost(
-            Traced.Computed("δ", piles.HeadDisplacement.Abs(), Cite.Analysis, new Text("Displacement of the heads in the ground", "杭頭の地盤に対する水平変位"))
+            Traced.Computed(
+                "δ", piles.HeadDisplacement.Abs(), Cite.Analysis, new Text("Displacement of the heads in the ground", "杭頭の地盤に対する水平変位"))
                 .ShownIn(Units.Millimeter),
             AllowableDisplacement.OrGiven(OptionsOf(response).AllowableDisplacement))
         .At("displacement", new Text("displacement", "水平変位"));

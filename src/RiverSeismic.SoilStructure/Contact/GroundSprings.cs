@@ -16,7 +16,8 @@ internal sealed class GroundSprings
     private static readonly Traced<double> UsualStrengthRatio = Traced.Constant(
         "r_f",
         1.0,
-        Citation.OwnChoice(new Text("a face slips at r_f (c + σ′ tan φ), and takes no shear once open", "周面は r_f (c + σ′ tan φ) ですべり、剥離後はせん断力を伝えない")),
+        Citation.OwnChoice(
+            new Text("a face slips at r_f (c + σ′ tan φ), and takes no shear once open", "周面は r_f (c + σ′ tan φ) ですべり、剥離後はせん断力を伝えない")),
         new Text("Interface strength over soil strength", "周面強度と地盤強度の比"));
 
     private static readonly Citation FaceWidth = Citation.OwnChoice(
@@ -35,7 +36,8 @@ internal sealed class GroundSprings
     /// <param name="chosen">The members to take, or null for all that touch the ground.</param>
     /// <param name="reduction">The factor D_E on the modulus and the strength of a layer, or null for none.</param>
     /// <param name="needsModuli">False for a mesh, which needs the strengths alone.</param>
-    public GroundSprings(BoxSetup setup, Func<BoxMember, bool>? chosen = null, Func<Stratum, double>? reduction = null, bool needsModuli = true)
+    public GroundSprings(
+        BoxSetup setup, Func<BoxMember, bool>? chosen = null, Func<Stratum, double>? reduction = null, bool needsModuli = true)
     {
         (grid, ground, options, atRestCoefficient) = (setup.Grid, setup.Ground, setup.Options, setup.AtRestCoefficient.Value);
         BoxGeometry geometry = grid.Geometry;

@@ -42,7 +42,9 @@ public sealed record PointLoad : BoxLoad
     /// </summary>
     public required Length CentreHeight { get; init; }
 
-    /// <summary>The horizontal force at level 1 from the load's own analysis, in place of its weight times the seismic coefficient.</summary>
+    /// <summary>
+    /// The horizontal force at level 1 from the load's own analysis, in place of its weight times the seismic coefficient.
+    /// </summary>
     public Force? Level1Force { get; init; }
 
     /// <summary>The same at level 2, such as the base shear of the house at its lateral strength (保有水平耐力).</summary>

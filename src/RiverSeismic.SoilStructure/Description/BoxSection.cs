@@ -25,7 +25,8 @@ public sealed record BoxSection
     internal double ShearModulus => Strip.Modulus.Pascals / (2 * (1 + PoissonRatio));
 
     /// <summary>A section with the same row of bars on each face. The cover runs to the centres of the bars.</summary>
-    public static BoxSection Symmetric(Length thickness, Concrete concrete, BarGrade grade, BarSize size, Length spacing, Length cover) => new()
+    public static BoxSection Symmetric(
+        Length thickness, Concrete concrete, BarGrade grade, BarSize size, Length spacing, Length cover) => new()
     {
         Strip = RcSection.WallStrip(
             thickness,

@@ -40,7 +40,9 @@ internal sealed class BoxValidation
     {
         InputFaults faults = new BoxValidation(box).faults;
         double ground = site.Profile.Depth.Meters;
-        faults.Require(box.BaseDepth.Meters <= ground, $"its base is {box.BaseDepth.Meters} m deep, below the soil profile, which ends at {ground} m.");
+        faults.Require(
+            box.BaseDepth.Meters <= ground,
+            $"its base is {box.BaseDepth.Meters} m deep, below the soil profile, which ends at {ground} m.");
         options.Validate(faults);
         faults.ThrowIfAny();
     }
@@ -103,7 +105,7 @@ internal sealed class BoxValidation
 
         faults.Require(
             box.BaseDepth.Meters >= Thickest(box.BaseSlab) - Slack,
-            $"its base is {box.BaseDepth.Meters} m deep; it must be buried by at least the base slab's thickness, {Thickest(box.BaseSlab)} m.");
+            $"its base is {box.BaseDepth.Meters} m deep; it must be at least the base slab's thickness, {Thickest(box.BaseSlab)} m.");
         for (int i = 0; i < box.Storeys.Count; i++)
         {
             CheckStorey(i, box.Storeys[i].Height.Meters - ((Thickest(slabs[i]) + Thickest(slabs[i + 1])) / 2));
@@ -111,7 +113,8 @@ internal sealed class BoxValidation
 
         for (int level = 0; level < slabs.Length; level++)
         {
-            BoxWall[] walls = [.. box.Storeys.Where((_, i) => i == level - 1 || i == level).SelectMany(s => s.Walls).OrderBy(w => w.Position.Meters)];
+            BoxWall[] walls =
+                [.. box.Storeys.Where((_, i) => i == level - 1 || i == level).SelectMany(s => s.Walls).OrderBy(w => w.Position.Meters)];
             CheckSlab(slabs[level], walls);
             if (level == 0 && box.Foundation is BoxOnPiles onPiles)
             {
@@ -124,7 +127,8 @@ internal sealed class BoxValidation
     {
         BoxStorey storey = box.Storeys[index];
         string item = FormattableString.Invariant($"storey {index + 1}");
-        faults.Require(clearHeight >= LeastClearSpan, $"{item} is {clearHeight:G4} m high between its slabs; it must be {LeastClearSpan} m or more.");
+        faults.Require(
+            clearHeight >= LeastClearSpan, $"{item} is {clearHeight:G4} m high between its slabs; it must be {LeastClearSpan} m or more.");
         faults.Require(
             storey.Cells.Count == 0 || storey.Cells.Count == storey.Walls.Count - 1,
             $"{item} lists {storey.Cells.Count} cells; its {storey.Walls.Count} walls make {storey.Walls.Count - 1}.");
@@ -143,9 +147,13 @@ internal sealed class BoxValidation
             if (j > 0)
             {
                 BoxWall left = storey.Walls[j - 1];
-                faults.Require(wall.Position > left.Position, $"{wall.Name} is at {wall.Position.Meters} m; it must be to the right of {left.Name}.");
+                faults.Require(
+                    wall.Position > left.Position, $"{wall.Name} is at {wall.Position.Meters} m; it must be to the right of {left.Name}.");
                 double width = wall.Position.Meters - left.Position.Meters - ((Thickest(wall) + Thickest(left)) / 2);
-                CheckCell(storey.Cells.ElementAtOrDefault(j - 1), FormattableString.Invariant($"cell {j} of {item}"), Math.Min(width, clearHeight));
+                CheckCell(
+                    storey.Cells.ElementAtOrDefault(j - 1),
+                    FormattableString.Invariant($"cell {j} of {item}"),
+                    Math.Min(width, clearHeight));
             }
         }
     }
@@ -174,10 +182,11 @@ internal sealed class BoxValidation
             double clear = apart - ((Thickest(left) + Thickest(right)) / 2);
             faults.Require(
                 apart <= Slack || clear >= LeastClearSpan,
-                $"{slab.Name} spans {clear:G4} m between the faces of {left.Name} and {right.Name}; put them on one axis, or {LeastClearSpan} m apart.");
+                $"{slab.Name} spans {clear:G4} m between {left.Name} and {right.Name}; align them, or leave {LeastClearSpan} m.");
         }
 
-        (double from, double to) = (walls[0].Position.Meters - (Thickest(walls[0]) / 2), walls[^1].Position.Meters + (Thickest(walls[^1]) / 2));
+        (double from, double to) =
+            (walls[0].Position.Meters - (Thickest(walls[0]) / 2), walls[^1].Position.Meters + (Thickest(walls[^1]) / 2));
         CheckZones(slab, from, to);
         foreach (BoxLoad load in slab.Loads.Where(load => faults.Given(load?.Name, $"a load on {slab.Name}, or its name,")))
         {

@@ -8,10 +8,14 @@ public sealed record BuriedBox
 {
     private readonly IReadOnlyList<BoxStorey> storeys = [];
 
-    /// <summary>The length of the block at right angles to the section (奥行き). Point loads, piles and in-plane walls spread over it.</summary>
+    /// <summary>
+    /// The length of the block at right angles to the section (奥行き). Point loads, piles and in-plane walls spread over it.
+    /// </summary>
     public required Length BlockLength { get; init; }
 
-    /// <summary>The depth of the underside of the base slab. The soil cover (土被り) follows from it; the box may stand out of the ground.</summary>
+    /// <summary>
+    /// The depth of the underside of the base slab. The soil cover (土被り) follows from it; the box may stand out of the ground.
+    /// </summary>
     public required Length BaseDepth { get; init; }
 
     /// <summary>The base slab (底版).</summary>

@@ -2,7 +2,9 @@ using RiverSeismic.FrameFem;
 
 namespace RiverSeismic.SoilStructure;
 
-/// <summary>The members of one metre of a box, in a plane model: beams on the axes, rigid zones, and in-plane walls as crossed braces.</summary>
+/// <summary>
+/// The members of one metre of a box, in a plane model: beams on the axes, rigid zones, and in-plane walls as crossed braces.
+/// </summary>
 internal sealed class BoxFrame
 {
     private readonly Beam[][] beams;

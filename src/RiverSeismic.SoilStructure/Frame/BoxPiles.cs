@@ -23,10 +23,12 @@ internal sealed class BoxPiles
         this.isNonlinear = isNonlinear;
         BoxGeometry geometry = setup.Geometry;
         IReadOnlyList<PilePlacement> piles = PilesOf(geometry.Box);
-        FoundationOptions options = setup.FoundationOptions(needsLiquefaction: soil is SoilState.LiquefiedLevel1 or SoilState.LiquefiedLevel2);
+        FoundationOptions options =
+            setup.FoundationOptions(needsLiquefaction: soil is SoilState.LiquefiedLevel1 or SoilState.LiquefiedLevel2);
         Node HeadAt(Length position)
         {
-            Node head = model.AddNode(FormattableString.Invariant($"pile head {heads.Count + 1} at {position.Meters} m"), position, -geometry.Box.BaseDepth);
+            Node head = model.AddNode(
+                FormattableString.Invariant($"pile head {heads.Count + 1} at {position.Meters} m"), position, -geometry.Box.BaseDepth);
             model.AddRigidLink(frame.Nodes[setup.Grid.NodeOnSlab(0, position.Meters)], head);
             heads.Add(head);
             return head;
@@ -45,7 +47,8 @@ internal sealed class BoxPiles
     public EmbeddedPiles Embedded { get; }
 
     /// <summary>How far the deepest tip is below the base. It is zero for a box with no piles.</summary>
-    public static double Reach(BuriedBox box) => PilesOf(box).Select(pile => pile.Pile.Length.Meters * Verticality(pile)).DefaultIfEmpty().Max();
+    public static double Reach(BuriedBox box) =>
+        PilesOf(box).Select(pile => pile.Pile.Length.Meters * Verticality(pile)).DefaultIfEmpty().Max();
 
     /// <summary>Refuses piles that do not fit their site.</summary>
     public static void Validate(BoxGeometry geometry, Site site, FoundationOptions options)
@@ -53,7 +56,8 @@ internal sealed class BoxPiles
         if (geometry.Box.Foundation is BoxOnPiles onPiles)
         {
             FemModel scratch = FemModel.Plane();
-            Node HeadAt(Length position) => scratch.AddNode(FormattableString.Invariant($"head {scratch.Nodes.Count}"), position, Length.Zero);
+            Node HeadAt(Length position) =>
+                scratch.AddNode(FormattableString.Invariant($"head {scratch.Nodes.Count}"), position, Length.Zero);
             EmbeddedPiles.Add(scratch, onPiles.Piles, site, options, Embedding(geometry, SoilState.Seismic, HeadAt));
         }
     }

@@ -1,7 +1,8 @@
 namespace RiverSeismic.SoilStructure;
 
 /// <summary>What one element carries. Compression is positive; the curvatures are those at the Gauss point next to each end.</summary>
-internal readonly record struct ElementValues(double Axial, double StartMoment, double EndMoment, double StartCurvature, double EndCurvature);
+internal readonly record struct ElementValues(
+    double Axial, double StartMoment, double EndMoment, double StartCurvature, double EndCurvature);
 
 /// <summary>The plain numbers of a frame in one state, from which its results are made.</summary>
 /// <param name="Nodes">The total movement of each node of the grid.</param>

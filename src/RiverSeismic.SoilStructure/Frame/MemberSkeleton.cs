@@ -22,7 +22,8 @@ internal sealed record SkeletonSide(IReadOnlyList<LawPoint> Corners)
         {
             double slope = LeastHardening * Yield.Stress / Yield.Strain;
             double strength = Math.Max(Ultimate.Stress, Yield.Stress + (slope * (Ultimate.Strain - Yield.Strain)));
-            return [.. Corners.SkipLast(1), new(Ultimate.Strain, strength), new(2 * Ultimate.Strain, strength + (slope * Ultimate.Strain / 2))];
+            var beyond = new LawPoint(2 * Ultimate.Strain, strength + (slope * Ultimate.Strain / 2));
+            return [.. Corners.SkipLast(1), new LawPoint(Ultimate.Strain, strength), beyond];
         }
     }
 

@@ -75,7 +75,8 @@ internal sealed class PermanentLoads
         foreach (CellGeometry cell in Geometry.Cells)
         {
             double haunch = cell.Cell.Haunch.Meters;
-            double panel = cell.Cell.InPlaneWall is InPlaneWall wall ? wall.Count * wall.Section.Thickness.Meters / Geometry.BlockLength : 0;
+            double panel =
+                cell.Cell.InPlaneWall is InPlaneWall wall ? wall.Count * wall.Section.Thickness.Meters / Geometry.BlockLength : 0;
             double weight = unitWeight * ((2 * haunch * haunch) + (panel * cell.Clear.Width * cell.Clear.Height));
 
             // An in-plane wall spans between the corners, so it loads no slab.

@@ -26,7 +26,8 @@ internal sealed record FreeField(Func<double, double> CoefficientAt, Func<double
         GroundInput input = setup.Options.Inputs[level];
         WaveLocation location = input.Location ?? WaveLocation.Outcrop(Length.FromMeters(setup.EngineeringBase));
         var column = new SoilColumn(setup.Site.Profile, setup.Options.SoilCurves!) { BaseDepth = Length.FromMeters(setup.EngineeringBase) };
-        SiteResponse response = SiteResponseAnalysis.Run(column, input.Record, location, setup.Options.SiteResponse, null, cancellationToken);
+        SiteResponse response =
+            SiteResponseAnalysis.Run(column, input.Record, location, setup.Options.SiteResponse, null, cancellationToken);
         (Length upper, Length lower) = setup.RoofAndBase;
         GroundSnapshot instant = response.AtLargestRelativeDisplacement(upper, lower);
         return Of(setup, instant) with

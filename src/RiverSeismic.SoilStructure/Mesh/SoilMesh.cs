@@ -55,7 +55,7 @@ internal sealed class SoilMesh
                 new Text("Ground on each side of the box", "側方地盤の幅"))
             .OrGiven(setup.Options.SideGround);
         double[] beside = [.. Graded(SideGround.SiValue)];
-        columns = [.. beside.Select(distance => box.Left - distance).Reverse(), .. setup.Grid.Columns.Lines, .. beside.Select(d => box.Right + d)];
+        columns = [.. beside.Select(d => box.Left - d).Reverse(), .. setup.Grid.Columns.Lines, .. beside.Select(d => box.Right + d)];
         rows = [.. setup.Grid.Rows.Lines.Where(y => y < ClosestRows)];
         KeepRow(0);
         rows.Add(-setup.EngineeringBase);

@@ -50,8 +50,11 @@ public sealed partial class BoxAnalysis
     public LiquefactionAssessment AssessLiquefaction() => Setup.Liquefaction;
 
     /// <summary>The drawing, the members, the permanent loads and the assumptions of the model, for a report.</summary>
-    public IReadOnlyList<Block> ToBlocks() =>
-        [.. ConditionBlocks.Of(Setup), .. Setup.Geometry.Box.Foundation is BoxOnPiles ? Rest(true, default).State?.Piles?.ConditionBlocks() ?? [] : []];
+    public IReadOnlyList<Block> ToBlocks()
+    {
+        BoxPileResponse? piles = Setup.Geometry.Box.Foundation is BoxOnPiles ? Rest(isNonlinear: true, default).State?.Piles : null;
+        return [.. ConditionBlocks.Of(Setup), .. piles?.ConditionBlocks() ?? []];
+    }
 
     internal BoxResponse Run(
         MotionLevel level, BoxMethod method, StaticMethod loading, IProgress<double>? progress, CancellationToken cancellationToken)
@@ -84,7 +87,7 @@ public sealed partial class BoxAnalysis
             AtRest = rest.State,
             Cases = states,
             Gaps = gaps,
-            Warnings = [.. loading.Warnings, .. states.SelectMany(state => state.Piles?.Warnings ?? []).Distinct(), .. PastUltimate(level, states)],
+            Warnings = [.. loading.Warnings, .. PileWarnings(states), .. PastUltimate(level, states)],
             DescribeMethod = loading.Describe,
         };
     }
@@ -98,7 +101,8 @@ public sealed partial class BoxAnalysis
         }
     }
 
-    private static (BoxState?, Text?) Solve(RestingBox rest, StaticMethod loading, StaticCase seismicCase, CancellationToken cancellationToken)
+    private static (BoxState?, Text?) Solve(
+        RestingBox rest, StaticMethod loading, StaticCase seismicCase, CancellationToken cancellationToken)
     {
         try
         {
@@ -111,6 +115,9 @@ public sealed partial class BoxAnalysis
             return (null, error.Message);
         }
     }
+
+    private static IEnumerable<Warning> PileWarnings(IEnumerable<BoxState> states) =>
+        states.SelectMany(state => state.Piles?.Warnings ?? []).Distinct();
 
     private static Text Within(Text where, Text what) => new($"{where.English}: {what.English}", $"{where.Japanese}：{what.Japanese}");
 
@@ -144,7 +151,8 @@ public sealed partial class BoxAnalysis
                 $"the ultimate lateral strength method is for level 2; at level 1 use {BoxMethod.SeismicCoefficient}.");
             if (method == BoxMethod.ResponseSeismicCoefficient)
             {
-                faults.Require(Setup.Options.Inputs.ContainsKey(level), $"this method needs a record for {level.ToText()} in BoxOptions.Inputs.");
+                faults.Require(
+                    Setup.Options.Inputs.ContainsKey(level), $"this method needs a record for {level.ToText()} in BoxOptions.Inputs.");
                 faults.Require(Setup.Options.SoilCurves is not null, $"this method needs BoxOptions.SoilCurves.");
             }
         }

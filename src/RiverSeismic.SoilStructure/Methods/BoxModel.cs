@@ -87,7 +87,8 @@ internal sealed class BoxModel
             double limit = Setup.Options.SlipsAndSeparates
                 ? patch.Area * (patch.Cohesion + (patch.Friction * patch.Pressure))
                 : double.PositiveInfinity;
-            Spring cover = Model.AddGroundSpring($"cover on {node}", node, Direction.X, new ElasticPlasticLaw(shearModulus * patch.Area, -limit, limit));
+            Spring cover = Model.AddGroundSpring(
+                $"cover on {node}", node, Direction.X, new ElasticPlasticLaw(shearModulus * patch.Area, -limit, limit));
             Earthquake.Install(cover).DisplaceGround(cover, Length.FromMeters(displacement + lead));
             return;
         }
@@ -119,7 +120,8 @@ internal sealed class BoxModel
                 PressureLimit = patch.PressureLimit is double limit ? Pressure.FromPascals(limit) : null,
             });
             Earthquake.Install(joint);
-            onBase = state => (patch.Area * (state.Contact(joint).Pressure.Pascals - initial), patch.Area * state.Contact(joint).Shear.Pascals);
+            onBase = state =>
+                (patch.Area * (state.Contact(joint).Pressure.Pascals - initial), patch.Area * state.Contact(joint).Shear.Pascals);
         }
         else
         {

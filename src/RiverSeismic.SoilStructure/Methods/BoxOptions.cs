@@ -6,7 +6,9 @@ using RiverSeismic.Spectra;
 
 namespace RiverSeismic.SoilStructure;
 
-/// <summary>How a box and its ground are modelled. A value that is null takes the usual one; a report lists those that were given.</summary>
+/// <summary>
+/// How a box and its ground are modelled. A value that is null takes the usual one; a report lists those that were given.
+/// </summary>
 public sealed partial record BoxOptions
 {
     /// <summary>The longest element of a member, and of the soil next to it: 0.5 m.</summary>
@@ -48,7 +50,9 @@ public sealed partial record BoxOptions
     /// <summary>The length over which curvature past yield is averaged (塑性ヒンジ長), over the member's thickness: 0.5.</summary>
     public double? HingeLengthRatio { get; init; }
 
-    /// <summary>The safety factors and limits of the foundation, and the element length of piles. If null, piles are divided like members.</summary>
+    /// <summary>
+    /// The safety factors and limits of the foundation, and the element length of piles. If null, piles are divided like members.
+    /// </summary>
     public FoundationOptions? Foundation { get; init; }
 
     /// <summary>Zone factors and spectra that replace the guideline's.</summary>

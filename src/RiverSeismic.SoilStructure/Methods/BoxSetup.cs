@@ -33,7 +33,8 @@ internal sealed class BoxSetup
         Options = options;
         Geometry = new BoxGeometry(box);
         LiquefactionOptions given = options.Liquefaction ?? new LiquefactionOptions();
-        liquefaction = new(() => LiquefactionAssessment.Of(site, Edition.Revised2024, given with { Motion = given.Motion ?? options.Motion }));
+        liquefaction =
+            new(() => LiquefactionAssessment.Of(site, Edition.Revised2024, given with { Motion = given.Motion ?? options.Motion }));
         BoxPiles.Validate(Geometry, site, FoundationOptions(needsLiquefaction: false));
         Grid = new BoxGrid(Geometry, site.Profile, options.ElementLength.Meters);
         Ground = new Overburden(site.Profile, box.Surcharge);

@@ -35,7 +35,8 @@ internal sealed class ResponseDisplacementMethod : StaticMethod
         model.DisplacePiles(depth => sign * Relative(depth));
         foreach (ContactPatch patch in springs.Patches)
         {
-            model.AddSprings(patch, springs.ShearRatio.Value, sign * Relative(patch.Depth), sign * mode.ShearStressAt(Within(patch.Depth)).SiValue);
+            model.AddSprings(
+                patch, springs.ShearRatio.Value, sign * Relative(patch.Depth), sign * mode.ShearStressAt(Within(patch.Depth)).SiValue);
         }
 
         model.Shake(Inertia(coefficients.Inertia(sign), sign));

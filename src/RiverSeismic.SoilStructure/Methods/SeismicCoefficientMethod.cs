@@ -46,7 +46,8 @@ internal sealed class SeismicCoefficientMethod : StaticMethod
         GroundSprings ground = seismicCase.IsLiquefied
             ? new GroundSprings(Setup, reduction: stratum => liquefaction.ReductionFactor(stratum, Level).Value)
             : springs;
-        foreach (ContactPatch patch in ground.Patches.Where(patch => patch.IsBase || (patch.Normal.X == sign && Setup.Options.HasSideResistance)))
+        bool Resists(ContactPatch patch) => patch.IsBase || (patch.Normal.X == sign && Setup.Options.HasSideResistance);
+        foreach (ContactPatch patch in ground.Patches.Where(Resists))
         {
             model.AddSprings(patch, ground.ShearRatio.Value, displacement: 0, shearStress: 0);
         }
@@ -59,7 +60,8 @@ internal sealed class SeismicCoefficientMethod : StaticMethod
     {
         InertiaLoads inertia = coefficients.Inertia(1);
         double top = Math.Max(0, Setup.Geometry.RoofDepth);
-        double[] depths = [.. Enumerable.Range(0, 21).Select(i => double.Lerp(top + (2 * BoxGeometry.Tolerance), Setup.Geometry.BaseDepth, i / 20.0))];
+        double[] depths =
+            [.. Enumerable.Range(0, 21).Select(i => double.Lerp(top + (2 * BoxGeometry.Tolerance), Setup.Geometry.BaseDepth, i / 20.0))];
         return
         [
             .. coefficients.Describe(),
@@ -90,7 +92,10 @@ internal sealed class SeismicCoefficientMethod : StaticMethod
         Setup.Options.Backfill,
         surfaceCoefficient,
         Traced.Computed(
-            "σ'_v", Pressure.FromPascals(Setup.Ground.Effective(depth)), Cite.Statics, new Text("Effective overburden with q′", "有効上載圧（q′を含む）")),
+            "σ'_v",
+            Pressure.FromPascals(Setup.Ground.Effective(depth)),
+            Cite.Statics,
+            new Text("Effective overburden with q′", "有効上載圧（q′を含む）")),
         Traced.Computed(
             "u", Pressure.FromPascals(Setup.Ground.Pore(depth) - Setup.Ground.Pore(0)), Cite.Statics, new Text("Pore pressure", "間隙水圧")));
 }

@@ -21,7 +21,8 @@ internal static class BoxDrawings
 
         foreach (BoxMember member in geometry.Members)
         {
-            double[] ends = [member.Solid.From, .. member.ZoneEnds().Where(at => at > member.Solid.From && at < member.Solid.To).Order(), member.Solid.To];
+            (double first, double last) = member.Solid;
+            double[] ends = [first, .. member.ZoneEnds().Where(at => at > first && at < last).Order(), last];
             foreach ((double from, double to) in ends.Zip(ends.Skip(1)))
             {
                 double half = member.ThicknessAt((from + to) / 2) / 2;
@@ -43,7 +44,8 @@ internal static class BoxDrawings
             {
                 double across = x == cell.Clear.Left ? haunch : -haunch;
                 double up = y == cell.Clear.Bottom ? haunch : -haunch;
-                yield return Shape.Polygon(ShapeRole.Concrete, Point2.FromMeters(x, y), Point2.FromMeters(x + across, y), Point2.FromMeters(x, y + up));
+                yield return Shape.Polygon(
+                    ShapeRole.Concrete, Point2.FromMeters(x, y), Point2.FromMeters(x + across, y), Point2.FromMeters(x, y + up));
             }
         }
     }
@@ -58,7 +60,8 @@ internal static class BoxDrawings
         foreach (Ground.Stratum stratum in setup.Site.Profile.Strata.Where(stratum => stratum.Top.Meters < bottom))
         {
             var layer = new Bay(left, right, -Math.Min(bottom, stratum.Bottom.Meters), -stratum.Top.Meters);
-            shapes.AddRange([Rectangle(ShapeRole.Soil, layer), Shape.Label(stratum.Label, Point2.FromMeters(right, (layer.Top + layer.Bottom) / 2))]);
+            shapes.AddRange(
+                [Rectangle(ShapeRole.Soil, layer), Shape.Label(stratum.Label, Point2.FromMeters(right, (layer.Top + layer.Bottom) / 2))]);
         }
 
         double water = -setup.Site.Profile.WaterTableDepth.Meters;
@@ -95,9 +98,8 @@ internal static class BoxDrawings
             BoxMember member = response.Member;
             Point2 Ordinate(StripForces section) => Beside(member, section.At, scale * value(section));
             StripForces peak = response.Sections.MaxBy(section => Math.Abs(value(section)))!;
-            shapes.Add(Shape.Polygon(
-                ShapeRole.Diagram,
-                [member.PointAt(response.Sections[0].At), .. response.Sections.Select(Ordinate), member.PointAt(response.Sections[^1].At)]));
+            (Point2 start, Point2 end) = (member.PointAt(response.Sections[0].At), member.PointAt(response.Sections[^1].At));
+            shapes.Add(Shape.Polygon(ShapeRole.Diagram, [start, .. response.Sections.Select(Ordinate), end]));
             shapes.Add(Shape.Label(Numbers.Format(Math.Round(value(peak) / 1e3)), Ordinate(peak)));
         }
 
@@ -108,22 +110,27 @@ internal static class BoxDrawings
     public static Drawing Deformed(BoxGeometry geometry, BoxState state)
     {
         Movement origin = state.Members[0].Shape.First().Movement;
-        double largest = state.Members.SelectMany(member => member.Shape).Max(at => double.Hypot(at.Movement.U - origin.U, at.Movement.V - origin.V));
-        double scale = largest > 0 ? Math.Max(1, Math.Round(DeformationScale * geometry.Storeys.Min(storey => storey.Height) / largest)) : 1;
+        double largest =
+            state.Members.SelectMany(member => member.Shape).Max(at => double.Hypot(at.Movement.U - origin.U, at.Movement.V - origin.V));
+        double scale =
+            largest > 0 ? Math.Max(1, Math.Round(DeformationScale * geometry.Storeys.Min(storey => storey.Height) / largest)) : 1;
         var shapes = new List<Shape>(Axes(geometry));
         foreach (MemberResponse response in state.Members)
         {
             Point2 Moved(double distance, Movement by) => Point2.FromMeters(
                 response.Member.At(distance).X + (scale * (by.U - origin.U)), response.Member.At(distance).Y + (scale * (by.V - origin.V)));
             shapes.Add(Shape.Line(ShapeRole.Deformed, response.Shape.Select(at => Moved(at.Distance, at.Movement))));
-            shapes.AddRange(response.Sections.Where(section => section.IsCracked).OrderBy(section => Math.Abs(section.Phi)).Select(section => Shape.Marker(
-                section.IsPastUltimate ? ShapeRole.Failed : section.HasYielded ? ShapeRole.Yielded : ShapeRole.Cracked,
-                Moved(section.At, response.MovementAt(section.Distance)))));
+            foreach (StripForces at in response.Sections.Where(at => at.IsCracked).OrderBy(at => Math.Abs(at.Phi)))
+            {
+                ShapeRole role = at.IsPastUltimate ? ShapeRole.Failed : at.HasYielded ? ShapeRole.Yielded : ShapeRole.Cracked;
+                shapes.Add(Shape.Marker(role, Moved(at.At, response.MovementAt(at.Distance))));
+            }
         }
 
         string times = Numbers.Format(scale);
         return new Drawing(
-            new Text($"Deformation (× {times}), cracking and yield, {state.Title.English}", $"変形図（{times}倍）と損傷分布：{state.Title.Japanese}"), shapes);
+            new Text($"Deformation (× {times}), cracking and yield, {state.Title.English}", $"変形図（{times}倍）と損傷分布：{state.Title.Japanese}"),
+            shapes);
     }
 
     private static IEnumerable<Shape> Axes(BoxGeometry geometry) =>

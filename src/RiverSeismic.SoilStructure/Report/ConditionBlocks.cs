@@ -11,7 +11,9 @@ internal static class ConditionBlocks
         yield return BoxDrawings.InGround(setup);
         yield return Members(geometry);
         foreach (IGrouping<RcSection, BoxPart> shared in geometry.Members
-            .SelectMany(member => member.Part.Zones.Select(zone => zone.Section).Prepend(member.Part.Section).Select(section => (section, member.Part)))
+            .SelectMany(
+                member => member.Part.Zones.Select(zone => zone.Section).Prepend(member.Part.Section)
+                    .Select(section => (section, member.Part)))
             .GroupBy(use => use.section.Strip, use => use.Part))
         {
             yield return shared.Key.ToDrawing(Text.Join([.. shared.Select(part => part.Name).Distinct()]));
@@ -26,9 +28,9 @@ internal static class ConditionBlocks
         yield return LoadTables.Permanent(setup);
         yield return new Calculation(new Text("Constants of the model", "解析モデルの諸定数"), Constants(setup));
         yield return new Paragraph(new Text(
-            "One metre of the block is a frame on the member axes. Members are elastic at level 1. At level 2 they follow trilinear M-φ curves "
-            + "at their axial force at rest. The earthquake is added to the state at rest. Forces are per metre of block; compression is "
-            + "positive, and so is a moment that stretches the bottom of a slab or the right face of a wall.",
+            "One metre of the block is a frame on the member axes. Members are elastic at level 1. At level 2 they follow "
+            + "trilinear M-φ curves at their axial force at rest. The earthquake is added to the state at rest. Forces are per metre of "
+            + "block; compression is positive, and so is a moment that stretches the bottom of a slab or the right face of a wall.",
             "ブロックの奥行き1mを部材軸線の骨組にモデル化する。部材はレベル1では弾性とし、レベル2では常時軸力に対するトリリニア型のM-φ関係に従う。"
             + "地震の影響は常時の状態に加える。断面力は奥行き1m当たりで、軸力は圧縮を正、曲げモーメントは版の下側・壁の右側の引張を正とする。"));
     }
@@ -55,9 +57,11 @@ internal static class ConditionBlocks
 
         foreach (PointLoad load in setup.Geometry.Slabs.SelectMany(slab => slab.Loads).OfType<PointLoad>())
         {
-            foreach ((Force? force, int level) in new[] { (load.Level1Force, 1), (load.Level2Force, 2) }.Where(given => given.Item1 is not null))
+            (Force? Force, int Level)[] forces = [(load.Level1Force, 1), (load.Level2Force, 2)];
+            foreach ((Force? force, int level) in forces.Where(given => given.Force is not null))
             {
-                yield return Traced.Given($"H_L{level}", force!.Value, new Text($"Horizontal force of {load.Name.English}", $"{load.Name.Japanese}の水平力"));
+                yield return Traced.Given(
+                    $"H_L{level}", force!.Value, new Text($"Horizontal force of {load.Name.English}", $"{load.Name.Japanese}の水平力"));
             }
         }
     }

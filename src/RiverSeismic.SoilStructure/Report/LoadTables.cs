@@ -17,7 +17,8 @@ internal static class LoadTables
             (new Text("Water outside", "外水圧・揚圧力"), setup.Permanent.OuterWater),
         ]);
 
-    public static Table Seismic(BoxSetup setup, MotionLevel level, InertiaLoads inertia, params (Text Name, NodalLoads Loads)[] others) => Resultants(
+    public static Table Seismic(
+        BoxSetup setup, MotionLevel level, InertiaLoads inertia, params (Text Name, NodalLoads Loads)[] others) => Resultants(
         new Text("Seismic loads to the right, about the centre of the base", "地震時荷重の集計（右向き、底版下面中心）"),
         setup,
         [
@@ -38,8 +39,14 @@ internal static class LoadTables
         return new Table(
             title,
             Column.Of(new Text("Load", "荷重"), rows.Select(row => row.Name)),
-            Column.Of(new Text("Down", "鉛直力（下向き）"), Units.KilonewtonPerMeter, sums.Select(sum => ForcePerLength.FromNewtonsPerMeter(Tidy(-sum.Vertical)))),
-            Column.Of(new Text("To the right", "水平力（右向き）"), Units.KilonewtonPerMeter, sums.Select(sum => ForcePerLength.FromNewtonsPerMeter(Tidy(sum.Horizontal)))),
+            Column.Of(
+                new Text("Down", "鉛直力（下向き）"),
+                Units.KilonewtonPerMeter,
+                sums.Select(sum => ForcePerLength.FromNewtonsPerMeter(Tidy(-sum.Vertical)))),
+            Column.Of(
+                new Text("To the right", "水平力（右向き）"),
+                Units.KilonewtonPerMeter,
+                sums.Select(sum => ForcePerLength.FromNewtonsPerMeter(Tidy(sum.Horizontal)))),
             Column.Of(
                 new Text("Clockwise", "モーメント（時計回り）"),
                 Units.KilonewtonMeterPerMeter,

@@ -46,11 +46,13 @@ internal static class ResponseBlocks
 
     private static Table Envelope(BoxResponse response)
     {
-        StripForces[][] all = [.. response.Members.Select((_, i) => response.Cases.SelectMany(state => state.Members[i].Sections).ToArray())];
+        StripForces[][] all =
+            [.. response.Members.Select((_, i) => response.Cases.SelectMany(state => state.Members[i].Sections).ToArray())];
         Column Forces(Text heading, Func<StripForces[], double> value) =>
             Column.Of(heading, Units.KilonewtonPerMeter, all.Select(sections => ForcePerLength.FromNewtonsPerMeter(value(sections))));
         Column Moments(Text heading, Func<StripForces[], double> value) =>
-            Column.Of(heading, Units.KilonewtonMeterPerMeter, all.Select(sections => TorquePerLength.FromNewtonMetersPerMeter(value(sections))));
+            Column.Of(
+                heading, Units.KilonewtonMeterPerMeter, all.Select(sections => TorquePerLength.FromNewtonMetersPerMeter(value(sections))));
         return new Table(
             new Text("Extreme forces between the rigid zones, over all cases", "剛域間の断面力の最大・最小値（全ケース）"),
             Column.Of(new Text("Member", "部材"), response.Members.Select(member => member.Name)),

@@ -55,13 +55,15 @@ public sealed class MemberResponse
         int element = grid.ElementAt(Within(distance));
         double part = (distance.Meters - grid.Distances[element]) / grid.LengthOf(element);
         (Movement start, Movement end) = (movements[element], movements[element + 1]);
-        return new Movement(double.Lerp(start.U, end.U, part), double.Lerp(start.V, end.V, part), double.Lerp(start.Theta, end.Theta, part));
+        return new Movement(
+            double.Lerp(start.U, end.U, part), double.Lerp(start.V, end.V, part), double.Lerp(start.Theta, end.Theta, part));
     }
 
-    private double Within(Length distance) => distance.Meters > -BoxGeometry.Tolerance && distance.Meters < Member.Span + BoxGeometry.Tolerance
-        ? distance.Meters
-        : throw new InvalidInputException(
-            FormattableString.Invariant($"The distance {distance.Meters} m is not on {Member}, which is {Member.Span} m long."));
+    private double Within(Length distance) =>
+        distance.Meters > -BoxGeometry.Tolerance && distance.Meters < Member.Span + BoxGeometry.Tolerance
+            ? distance.Meters
+            : throw new InvalidInputException(
+                FormattableString.Invariant($"The distance {distance.Meters} m is not on {Member}, which is {Member.Span} m long."));
 
     private StripForces Between(int element, double distance)
     {

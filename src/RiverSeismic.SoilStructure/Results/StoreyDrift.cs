@@ -29,17 +29,21 @@ public sealed class StoreyDrift
     /// <summary>The drift, positive when the top leans to the right.</summary>
     internal double Racking { get; }
 
-    /// <summary>The drift of a deformed rectangle from its diagonals, by equations C5.5.1 and C5.5.2 of the pump-station guideline.</summary>
+    /// <summary>
+    /// The drift of a deformed rectangle from its diagonals, by equations C5.5.1 and C5.5.2 of the pump-station guideline.
+    /// </summary>
     public static Traced<double> FromDiagonals(Traced<Length> shorter, Traced<Length> longer, Traced<Length> width, Traced<Length> height)
     {
         var faults = new InputFaults("The storey");
         faults.Positive(width.SiValue, "the width (m)");
         faults.Positive(height.SiValue, "the height (m)");
         faults.Positive(shorter.SiValue, "the shorter diagonal (m)");
-        faults.Require(longer.SiValue >= shorter.SiValue, $"the longer diagonal, {longer.SiValue} m, is below the shorter, {shorter.SiValue} m.");
+        faults.Require(
+            longer.SiValue >= shorter.SiValue, $"the longer diagonal, {longer.SiValue} m, is below the shorter, {shorter.SiValue} m.");
         faults.ThrowIfAny();
         Term shear = (Term.Pow(longer, 2) - Term.Pow(shorter, 2)) / (4 * width);
-        Traced<Length> deformation = Traced.Formula("δ_s", shear, Units.Millimeter, Cite.Equation("5.5.2"), new Text("Shear deformation", "層間変形量"));
+        Traced<Length> deformation =
+            Traced.Formula("δ_s", shear, Units.Millimeter, Cite.Equation("5.5.2"), new Text("Shear deformation", "層間変形量"));
         return Traced.Formula("γ", deformation / height, Units.None, Cite.Equation("5.5.1"), new Text("Storey drift", "層間変形角"));
     }
 

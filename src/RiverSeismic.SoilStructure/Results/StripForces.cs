@@ -29,7 +29,9 @@ public sealed class StripForces
     /// <summary>The curvature, with the sign convention of the moment.</summary>
     public Curvature Curvature => Curvature.FromPerMeter(Phi);
 
-    /// <summary>The magnitude of the first-yield curvature on this side of the member's M-φ curve. It is null for an elastic member.</summary>
+    /// <summary>
+    /// The magnitude of the first-yield curvature on this side of the member's M-φ curve. It is null for an elastic member.
+    /// </summary>
     public Curvature? YieldCurvature => Curve is null ? null : Curvature.FromPerMeter(Curve.Yield.Strain);
 
     /// <summary>The magnitude of the ultimate curvature on the same side. It is null for an elastic member.</summary>

@@ -33,10 +33,12 @@ public class PumpCheckFigures
         Traced<Length> Diagonal(double across)
         {
             (double x, double y) = (across + sway, height);
-            return Meters(double.Hypot((x * Math.Cos(rotation)) - (y * Math.Sin(rotation)), (x * Math.Sin(rotation)) + (y * Math.Cos(rotation))));
+            return Meters(
+                double.Hypot((x * Math.Cos(rotation)) - (y * Math.Sin(rotation)), (x * Math.Sin(rotation)) + (y * Math.Cos(rotation))));
         }
 
-        Figures.PumpStation.Match("drift.gamma", PumpStationFormulas.Drift(Diagonal(-width), Diagonal(width), Meters(width), Meters(height)).Value);
+        Figures.PumpStation.Match(
+            "drift.gamma", PumpStationFormulas.Drift(Diagonal(-width), Diagonal(width), Meters(width), Meters(height)).Value);
     }
 
     [Fact]
@@ -68,7 +70,8 @@ public class PumpCheckFigures
         Assert.Equal([Verdict.Pass, Verdict.Fail, Verdict.Fail, Verdict.Pass, Verdict.Fail], shears.Select(check => check.Verdict));
         Figures.PumpStation.Match(
             "case.curvature_ratio",
-            Elements.Select(at => PumpStationFormulas.CurvatureDuctility(PerMeter(at.Curvature), FirstYield(Sections[at.Section]).Curvature).Value));
+            Elements.Select(
+                at => PumpStationFormulas.CurvatureDuctility(PerMeter(at.Curvature), FirstYield(Sections[at.Section]).Curvature).Value));
     }
 
     private static BoxSection Strip(double thickness, BarSize bars) => BoxSection.Symmetric(
