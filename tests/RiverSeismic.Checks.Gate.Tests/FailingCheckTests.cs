@@ -33,6 +33,7 @@ public class FailingCheckTests
         ["gate.shear.slab.transverse.l2-2"] = () => Loaded(UShaped, 600).WithSlab(_ => WithoutStirrups(Slab(10, 12, 0.7))).Verify(),
         ["gate.cut-off.pier.transverse.l2-2"] = () => CutOffAt(1.5).Verify(),
         ["gate.dynamic.rotation.column.transverse.l2-2"] = () => Small.Verify(Shaken(6)),
+        ["gate.dynamic.axial.column.flow.l2-2"] = () => NarrowPortalUnderTallHouse().Verify(Shaken(2)),
         ["gate.dynamic.residual.column.transverse.l2-2"] = () => TightGuide(Small).Verify(Shaken(2)),
         ["gate.dynamic.shear.column.flow.l2-2"] = () => (Small with { Columns = Small.Columns with { FlowHoops = new() } }).Verify(Shaken(1)),
         ["gate.dynamic.moment.beam.flow.l2-2"] = () => (Small with { Deck = Small.Deck with { FlowBeam = Beam(BarSize.D16) } }).Verify(Shaken(1)),
@@ -94,6 +95,12 @@ public class FailingCheckTests
         (TightGuide(Small) with { Performance = GatePerformance.Performance3 }).Verify().Is(Verdict.Pass, "gate.residual.transverse.l2-2");
 
     private static GateStructure ThinColumns(BarSize size) => Small with { Columns = Small.Columns with { Section = Ringed(0.7, 0.7, size, 0.2) } };
+
+    private static GateStructure NarrowPortalUnderTallHouse() => Small with
+    {
+        Columns = Small.Columns with { FlowOffsets = [M(-1), M(1)], Section = Ringed(0.9, 0.9, BarSize.D19, 0.15) },
+        Attachments = [new() { Name = "House", Weight = Kn(400), Level = M(18) }],
+    };
 
     private static GateStructure FewBars() => SlenderPier.WithPier(pier => pier with { Section = Ringed(8, 1.8, BarSize.D10, 0.3) });
 

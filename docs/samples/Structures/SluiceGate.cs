@@ -74,7 +74,10 @@ public static class SluiceGate
         },
     };
 
-    /// <summary>Jackets the columns in 150 mm of concrete with close hoops. The new bars are not anchored, so they add no bending strength.</summary>
+    /// <summary>
+    /// Jackets the columns in 150 mm of concrete with close hoops and through-ties. The new upright bars are not anchored, so that the
+    /// columns gain ductility and stay weaker than the walls.
+    /// </summary>
     public static GateStructure WithColumnJackets(GateStructure gate)
     {
         ArgumentNullException.ThrowIfNull(gate);
@@ -84,14 +87,14 @@ public static class SluiceGate
             Columns = columns with
             {
                 Section = columns.Section.WithJacket(Outline.Rectangle(M(1.6), M(1.1)), Concrete.C24, []),
-                FlowHoops = Jacketed(columns.FlowHoops, 0.95),
-                TransverseHoops = Jacketed(columns.TransverseHoops, 1.45),
+                FlowHoops = Jacketed(columns.FlowHoops),
+                TransverseHoops = Jacketed(columns.TransverseHoops),
             },
         };
 
-        static Hoops Jacketed(Hoops old, double freeLength) => old.WithAdded(new Stirrups(2, BarSize.D19, M(0.1), BarGrade.SD345)) with
+        static Hoops Jacketed(Hoops old) => old.WithAdded(new Stirrups(2, BarSize.D19, M(0.1), BarGrade.SD345)) with
         {
-            Confinement = Confinement.FromHoops(BarSize.D19, M(0.1), M(freeLength), BarGrade.SD345),
+            Confinement = Confinement.FromHoops(BarSize.D19, M(0.1), effectiveLength: M(0.64), BarGrade.SD345) with { MeetsDetailing = false },
         };
     }
 
@@ -107,7 +110,7 @@ public static class SluiceGate
     {
         Height = M(5),
         Position = Point2.FromMeters(0, y),
-        Section = Ringed(12, 1.1, BarSize.D25, 0.14, "Wall"),
+        Section = Ringed(12, 1.1, BarSize.D25, 0.125, "Wall"),
         FlowHoops = new Hoops(new Stirrups(2, BarSize.D16, M(0.25), OldSteel)),
     };
 

@@ -1,3 +1,5 @@
+using RiverSeismic.Sections;
+
 namespace RiverSeismic.Checks.Gate;
 
 /// <summary>The checks of the time history (動的照査法), on the mean of the records' peaks.</summary>
@@ -10,6 +12,7 @@ internal static class DynamicRules
     public static IEnumerable<Rule<GateResponse>> All =>
     [
         Make("gate.dynamic.rotation", Rotations).Titled("Time history: hinge rotation", "動的照査 塑性ヒンジの回転角"),
+        Make("gate.dynamic.axial", (_, result) => AxialForces(result)).Titled("Time history: axial force", "動的照査 軸力"),
         Make("gate.dynamic.shear", (_, result) => Shears(result)).Titled("Time history: shear", "動的照査 せん断力"),
         Make("gate.dynamic.moment", (_, result) => Moments(result)).Titled("Time history: moment of an elastic section", "動的照査 弾性部材の曲げモーメント")
             .When(response => Cases(response).Any(result => result.Records[0].Sections.Any(peak => HasNoHinge(peak.Probe)))),
@@ -47,6 +50,27 @@ internal static class DynamicRules
 
     private static IEnumerable<SectionPeaks[]> Sections(DynamicCase result) =>
         Enumerable.Range(0, result.Records[0].Sections.Count).Select(i => result.Records.Select(record => record.Sections[i]).ToArray());
+
+    /// <summary>The members stay axially elastic in the model, so no record may take one past its strength. No mean is taken.</summary>
+    private static IEnumerable<Candidate> AxialForces(DynamicCase result)
+    {
+        foreach (SectionPeaks[] peaks in Sections(result).Where(peaks => peaks[0].Probe.IsUpright))
+        {
+            Probe probe = peaks[0].Probe;
+            InteractionDiagram range = probe.Section.Section.Interaction(probe.Section.Bending(1, result.Motion));
+            Candidate Compare(double total, Force limit, Text demand, Text capacity)
+            {
+                Traced<Force> force = Traced.Computed("N", Force.FromNewtons(Math.Max(total, 0) / probe.Section.Count), Dynamic, demand);
+                Check check = Check.AtMost(force, Traced.Computed("N_u", limit, Clauses.Section("2.4"), capacity));
+                return new Candidate(probe.Member, check, probe.Name, result.Static.Name);
+            }
+
+            yield return Compare(
+                -peaks.Min(peak => peak.LeastAxial), -range.TensionCapacity, new("Peak tension", "最大軸引張力"), new("Tension capacity", "軸引張耐力"));
+            yield return Compare(
+                peaks.Max(peak => peak.GreatestAxial), range.SquashLoad, new("Peak compression", "最大軸圧縮力"), new("Squash load", "軸圧縮耐力"));
+        }
+    }
 
     private static IEnumerable<Candidate> Shears(DynamicCase result) =>
         from peaks in Sections(result)

@@ -31,6 +31,26 @@ public class WeirSuperstructureFigures
         });
     });
 
+    // The columns are given weaker hinges until they yield at the printed 1.13, and the period is one at which k_h0 is the printed 1.56.
+    private static readonly Lazy<GateResponse> AtPrintedCoefficients = new(() =>
+    {
+        var (weir, response) = (NoteWeir.Structure, Weir.Value);
+        var options = NoteWeir.Options with { GivenFlow = new() { Level2Period = Duration.FromSeconds(0.336) } };
+        for (var pass = 0; pass < 2; pass++)
+        {
+            var result = response.Flow.Level21.Cases[0];
+            var hinges = result.Hinges.Where(hinge => hinge.Member == GateMember.Column).Select(hinge => new HingeConstants
+            {
+                YieldMoment = hinge.YieldMoment.Value * (1.13 / result.CapacityCoefficient.Value),
+                YieldRotation = hinge.YieldRotation,
+            }).ToArray();
+            var columns = weir.Columns with { GivenFlow = new() { Foot = hinges[0], Head = hinges[1] } };
+            response = GateAnalysis.Run(weir with { Columns = columns }, NoteFoundation.Site, options);
+        }
+
+        return response;
+    });
+
     public static TheoryData<string> Directions => ["flow", "transverse"];
 
     [Theory]
@@ -70,12 +90,11 @@ public class WeirSuperstructureFigures
         var forces = Of(WithoutFootWeights.Value, name).Level1.Single(result => result.Sign > 0).Forces;
         var columns = forces.Where(each => each.Member == GateMember.Column).ToArray();
         var beam = forces.Where(each => each.Member == GateMember.Beam).ToArray();
-        var middle = beam.Length / 2;
-        void Match(string point, MemberForces at, double? axial = null)
+        void Match(string point, MemberForces at)
         {
             Note.Match($"{name}.L1.force.{point}.M", Math.Abs(at.Moment.KilonewtonMeters));
             Note.Match($"{name}.L1.force.{point}.S", Math.Abs(at.Shear.Kilonewtons));
-            Note.Match($"{name}.L1.force.{point}.N", axial ?? at.Axial.Kilonewtons);
+            Note.Match($"{name}.L1.force.{point}.N", at.Axial.Kilonewtons);
         }
 
         Match("G", forces.Single(each => each.Member == GateMember.Pier));
@@ -85,7 +104,9 @@ public class WeirSuperstructureFigures
         }
 
         Match("E", beam[^1]);
-        Match("F", name == "flow" ? beam[middle - 1] : beam[0], beam[^1].Axial.Kilonewtons);
+
+        // The Note's check point F is only in a missing drawing, so its moment and shear cannot be reproduced.
+        Note.Match($"{name}.L1.force.F.N", beam[^1].Axial.Kilonewtons);
     }
 
     [Theory]
@@ -175,19 +196,10 @@ public class WeirSuperstructureFigures
     [InlineData("2-2")]
     public void The_pier_under_the_yielded_columns_at_the_printed_coefficients(string level)
     {
-        var weir = NoteWeir.Structure;
-        var own = Downstream("flow");
-        var scale = 1.13 / own.CapacityCoefficient.Value;
-        HingeConstants Weaker(PlasticHinge hinge) => new() { YieldMoment = scale * hinge.YieldMoment.Value, YieldRotation = hinge.YieldRotation };
-        var columns = own.Hinges.Where(hinge => hinge.Member == GateMember.Column).ToArray();
-        var response = GateAnalysis.Run(
-            weir with { Columns = weir.Columns with { GivenFlow = new() { Foot = Weaker(columns[0]), Head = Weaker(columns[1]) } } },
-            NoteFoundation.Site,
-            NoteWeir.Options with { GivenFlow = new() { Level2Period = Duration.FromSeconds(0.336) } });
-        var result = At(response.Flow, level).Cases.Single(each => each.Sign > 0);
+        var result = At(AtPrintedCoefficients.Value.Flow, level).Cases.Single(each => each.Sign > 0);
         var foot = result.ElasticPierForces.Single();
 
-        Near.Absolute(1.13, result.CapacityCoefficient.Value, 0.005, "k_ha");
+        Near.Absolute(1.13, result.CapacityCoefficient.Value, 0.0005, "k_ha");
         Assert.Equal(level == "2-1" ? 0.85 : 1.56, result.ElasticCoefficient.Value);
         Note.Match($"flow.{level}.pier.V", foot.Axial.Kilonewtons);
         Note.Match($"flow.{level}.pier.H", foot.Shear.Kilonewtons);

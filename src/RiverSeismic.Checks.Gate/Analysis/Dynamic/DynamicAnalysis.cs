@@ -25,7 +25,7 @@ internal sealed class DynamicAnalysis
         this.source = source;
         records = context.Options.Records!;
         GateFrame pushed = source.Path.Frame;
-        frame = new GateFrame(context, pushed.Loads, pushed.Kind with { Soil = SoilState.Dynamic }).WithMasses();
+        frame = new GateFrame(context, pushed.Loads, pushed.Kind with { Soil = SoilState.Dynamic, PassesAxialLimits = true }).WithMasses();
         drifting = [new Carrier(GateMember.Column), .. Enumerable.Range(0, frame.Plane.PierCount).Select(i => new Carrier(GateMember.Pier, i))];
         period = source.Vibration.FirstMode.Period.Seconds;
 

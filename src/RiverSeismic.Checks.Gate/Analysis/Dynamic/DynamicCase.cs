@@ -66,12 +66,15 @@ internal sealed class SectionPeaks(Probe probe)
 
     public double LeastAxial { get; private set; } = double.PositiveInfinity;
 
+    public double GreatestAxial { get; private set; } = double.NegativeInfinity;
+
     public void Note(Forces forces)
     {
         AtShear = Math.Abs(forces.Shear) >= Math.Abs(AtShear.Shear) ? forces : AtShear;
         LargestMoment = Math.Max(LargestMoment, forces.Moment);
         SmallestMoment = Math.Min(SmallestMoment, forces.Moment);
         LeastAxial = Math.Min(LeastAxial, forces.Axial);
+        GreatestAxial = Math.Max(GreatestAxial, forces.Axial);
     }
 }
 
@@ -93,7 +96,7 @@ internal sealed class HingePeak(PlacedHinge hinge, double safetyFactor)
     public void Note(FrameFem.ModelState state)
     {
         double rotation = state.Rotation(hinge.Element).Radians;
-        (double axial, int sign) = (hinge.Probe.ReadBeam(state).Axial, rotation < 0 ? 1 : -1);
+        (double axial, int sign) = (hinge.Law.Within(hinge.Probe.ReadBeam(state).Axial), rotation < 0 ? 1 : -1);
         (double yield, double plastic) = (hinge.Law.YieldMoment(axial, sign) / hinge.Law.Stiffness, hinge.Law.PlasticRotation(axial, sign));
         double usage = Math.Abs(rotation) / (yield + (plastic / safetyFactor));
         HasYielded |= Math.Abs(rotation) > yield;

@@ -34,6 +34,11 @@ internal sealed record FrameKind
     /// <summary>Whether the ground under an elastic slab takes no tension.</summary>
     public bool Lifts { get; init; }
 
+    /// <summary>
+    /// Whether a hinge whose axial force is more than its section carries goes on with no moment. The axial forces must then be checked.
+    /// </summary>
+    public bool PassesAxialLimits { get; init; }
+
     /// <summary>Whether beams are also probed at the axes of their columns, as the level 1 check asks.</summary>
     public bool ProbesAxes { get; init; }
 }

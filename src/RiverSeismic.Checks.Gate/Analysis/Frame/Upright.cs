@@ -132,10 +132,16 @@ internal sealed class Upright
             {
                 Member = probe.Beam,
                 Stiffness = stiffness,
-                YieldMoment = axial => Torque.FromNewtonMeters(law.YieldMoment(axial.Newtons + probe.WeightBeneath, -1)),
-                NegativeYieldMoment = axial => Torque.FromNewtonMeters(law.YieldMoment(axial.Newtons + probe.WeightBeneath, 1)),
+                YieldMoment = axial => YieldMoment(axial, -1),
+                NegativeYieldMoment = axial => YieldMoment(axial, 1),
                 HardeningRatio = Hardening,
             });
         frame.Hinges.Add(new PlacedHinge(hinge, law, probe));
+
+        Torque YieldMoment(Force inMember, int sign)
+        {
+            double axial = inMember.Newtons + probe.WeightBeneath;
+            return Torque.FromNewtonMeters(law.YieldMoment(frame.Kind.PassesAxialLimits ? law.Within(axial) : axial, sign));
+        }
     }
 }

@@ -74,6 +74,9 @@ internal sealed class HingeLaw
 
     public double Stiffness { get; }
 
+    /// <summary>The nearest axial force that the section carries in both signs.</summary>
+    public double Within(double axial) => For(1).Table.Within(For(-1).Table.Within(axial));
+
     public double YieldMoment(double axial, int sign) => For(sign).MomentScale * For(sign).Table.At(axial).Moment;
 
     /// <summary>The plastic rotation at which the curvature is a multiple of the ultimate one. For 1 it is θ_pu of equation A1.2.</summary>

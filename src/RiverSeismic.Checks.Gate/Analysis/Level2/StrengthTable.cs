@@ -25,6 +25,9 @@ internal sealed class StrengthTable
         (least, most) = (0.9999 * section.Count * range.TensionCapacity.Newtons, 0.9999 * section.Count * range.SquashLoad.Newtons);
     }
 
+    /// <summary>The nearest axial force that the section carries.</summary>
+    public double Within(double axial) => Math.Clamp(axial, least, most);
+
     /// <exception cref="CalculationException">The section cannot carry the axial force.</exception>
     public Strength At(double axial)
     {
