@@ -36,6 +36,8 @@ internal sealed class ElasticCase
 
     public FlowDirection Direction { get; }
 
+    public FemModel Fem => model.Fem;
+
     public ModelState State { get; }
 
     /// <summary>The resultant of the loads on the frame.</summary>

@@ -20,7 +20,7 @@ internal static class ConditionChapters
             yield return new Paragraph(remarks);
         }
 
-        yield return FrameDrawings.Model(new Text("The frame", "骨組モデル"), response.Primary[0].State.Model);
+        yield return FrameDrawings.Model(new Text("The frame", "骨組モデル"), response.Primary[0].Fem);
         yield return new Table(
             new Text("Nodes: x downstream, y across, z up", "格点座標（x 下流、y 横断、z 上向き）"),
             Column.Of(new Text("Node", "格点"), frame.Nodes.Select(node => node.Name)),
