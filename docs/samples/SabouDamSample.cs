@@ -71,7 +71,7 @@ internal sealed class SabouDamSample : ISample
             UltimateCriterion.Drift(663.1 / 8000),
         ];
         Console.WriteLine("The ultimate criterion decides the ductility. The report uses the first; the last is the paper's δ_u.");
-        Console.WriteLine($"{"head-on",-40}{"F_0",8}{"F_y",8}{"F_max",8}{"δ_y",8}{"δ_u",8}{"F_n",8}{"α_e,max",9}");
+        Console.WriteLine($"{"head-on; kN/m and mm",-40}{"F_0",8}{"F_y",8}{"F_max",8}{"δ_y",8}{"δ_u",8}{"F_n",8}{"α_e,max",8}");
         foreach (UltimateCriterion criterion in criteria)
         {
             SabouDamOptions options = AssumedSabouDam.Options with { Ultimate = criterion };
@@ -87,7 +87,8 @@ internal sealed class SabouDamSample : ISample
                 curve.InitialCapacity, curve.YieldCapacity, curve.MaximumCapacity, curve.YieldDisplacement, curve.UltimateDisplacement,
                 result.RequiredCapacity, result.LargestElasticFactor,
             ];
-            Console.WriteLine($"{criterion,-40}{string.Concat(values.Select(value => $"{Numbers.Format(value.SiValue / value.Unit.SiFactor),8}"))}");
+            IEnumerable<string> cells = values.Select(value => Numbers.Format(value.SiValue / value.Unit.SiFactor).PadLeft(8));
+            Console.WriteLine($"{criterion,-40}{string.Concat(cells)}");
         }
     }
 }

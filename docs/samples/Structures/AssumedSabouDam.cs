@@ -26,8 +26,8 @@ public static class AssumedSabouDam
             topLength: Length.FromMeters(2)),
         Base = new DamBase
         {
-            Length = Length.FromMeters(10),
-            Width = Length.FromMeters(7),
+            Length = Length.FromMeters(12),
+            Width = Length.FromMeters(9),
             Thickness = Length.FromMeters(2.5),
             Friction = 0.7,
             AllowableBearing = Pressure.FromKilopascals(400),

@@ -43,8 +43,10 @@ public sealed class CapacityAssessment : IReportable
         LargestElasticFactorOnYield = Factor("α_e,y", YieldFactor / ReductionFactor, 2, new("Largest α_e, on F_y", "α_e の最大値（F_y）"));
 
         Traced<double> initial = Traced.Constant("α_0", 1.0, Cite.Paper("table 1", "表-1"), new("Initial capacity factor", "初期耐力係数"));
-        LeastAllowableDisplacement = SabouDamFormulas.DisplacementFor(MaximumFactor, ElasticFactor, curve.HardeningRatio, curve.YieldDisplacement);
-        GreatestAllowableDisplacement = SabouDamFormulas.DisplacementFor(initial, ElasticFactor, curve.HardeningRatio, curve.YieldDisplacement);
+        LeastAllowableDisplacement =
+            SabouDamFormulas.DisplacementFor(MaximumFactor, ElasticFactor, curve.HardeningRatio, curve.YieldDisplacement);
+        GreatestAllowableDisplacement =
+            SabouDamFormulas.DisplacementFor(initial, ElasticFactor, curve.HardeningRatio, curve.YieldDisplacement);
         Height = height is Length known ? Traced.Input("H", known, new Text("Height of the frame", "鋼製高")) : null;
     }
 

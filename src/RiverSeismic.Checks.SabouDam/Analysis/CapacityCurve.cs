@@ -102,7 +102,11 @@ public sealed class CapacityCurve
         faults.InRange(hardeningRatio ?? 0, -1, 1, "The hardening ratio");
         faults.ThrowIfAny();
         faults.Require(
-            maximumCapacity / yieldCapacity <= ultimateDisplacement / yieldDisplacement, $"The curve is steeper after yield than before it.");
+            maximumCapacity / yieldCapacity <= ultimateDisplacement / yieldDisplacement,
+            $"The curve is steeper after yield than before it.");
+        faults.Require(
+            1 + ((hardeningRatio ?? 0) * ((ultimateDisplacement / yieldDisplacement) - 1)) >= 0,
+            $"The hardening ratio is {hardeningRatio}; the curve would fall below zero before δ_u.");
         faults.ThrowIfAny();
 
         Traced<ForcePerLength> maximum = Traced.Given("F_max", maximumCapacity, MaximumTitle);
@@ -110,7 +114,8 @@ public sealed class CapacityCurve
             (Traced.Given("F_0", initialCapacity, InitialTitle), Traced.Given("F_y", yieldCapacity, YieldTitle), maximum, maximum),
             (Traced.Given("δ_y", yieldDisplacement, YieldDisplacementTitle), Traced.Given("δ_u", ultimateDisplacement, UltimateTitle)),
             hardeningRatio,
-            ([0, yieldDisplacement.Meters, ultimateDisplacement.Meters], [0, yieldCapacity.NewtonsPerMeter, maximumCapacity.NewtonsPerMeter]));
+            ([0, yieldDisplacement.Meters, ultimateDisplacement.Meters],
+                [0, yieldCapacity.NewtonsPerMeter, maximumCapacity.NewtonsPerMeter]));
     }
 
     /// <summary>
@@ -127,7 +132,8 @@ public sealed class CapacityCurve
         ArgumentNullException.ThrowIfNull(displacements);
         ArgumentNullException.ThrowIfNull(forces);
         var points = CurvePoints.UpTo(
-            [.. displacements.Select(value => value.Meters)], [.. forces.Select(value => value.NewtonsPerMeter)], ultimateDisplacement.Meters);
+            [.. displacements.Select(value => value.Meters)], [.. forces.Select(value => value.NewtonsPerMeter)],
+            ultimateDisplacement.Meters);
         var faults = new InputFaults("The capacity curve");
         faults.Require(
             initialCapacity.NewtonsPerMeter > 0 && initialCapacity.NewtonsPerMeter <= points.Peak,
@@ -152,7 +158,8 @@ public sealed class CapacityCurve
             where T : struct => Traced.Computed(symbol, value, onCurve, title);
         ultimate = ultimate.ShownIn(Units.Millimeter);
         Traced<ForcePerLength> maximum = OnCurve("F_max", ForcePerLength.FromNewtonsPerMeter(points.Peak), MaximumTitle);
-        Traced<ForcePerLength> last = OnCurve("F_u", ForcePerLength.FromNewtonsPerMeter(points.Forces[^1]), new("Ultimate force", "終局時の耐力"));
+        Traced<ForcePerLength> last =
+            OnCurve("F_u", ForcePerLength.FromNewtonsPerMeter(points.Forces[^1]), new("Ultimate force", "終局時の耐力"));
         Traced<Force> area = OnCurve("W", Force.FromNewtons(points.Area), new("Area under the curve", "曲線下の面積"));
         Traced<Length> first = OnCurve("δ_0", Length.FromMeters(points.DisplacementAt(initial.SiValue)), new("First yield", "初降伏変位"))
             .ShownIn(Units.Millimeter);
@@ -166,6 +173,7 @@ public sealed class CapacityCurve
         Traced<ForcePerLength> yield = Traced.Formula("F_y", fits ? corner : maximum, Units.KilonewtonPerMeter, rule, YieldTitle);
         Traced<Length> yieldDisplacement =
             Traced.Formula("δ_y", fits ? yield * first / initial : ultimate, Units.Millimeter, rule, YieldDisplacementTitle);
-        return new CapacityCurve((initial, yield, maximum, last), (yieldDisplacement, ultimate), null, (points.Displacements, points.Forces));
+        return new CapacityCurve(
+            (initial, yield, maximum, last), (yieldDisplacement, ultimate), null, (points.Displacements, points.Forces));
     }
 }

@@ -33,7 +33,7 @@ internal sealed record CurvePoints(double[] Displacements, double[] Forces)
         // The same length in other units may differ in its last bits.
         faults.Require(
             ultimate > 0 && ultimate <= displacements[^1] * (1 + 1e-12),
-            $"δ_u is {ultimate * 1e3:0.###} mm; it must be above zero and within the curve, which ends at {displacements[^1] * 1e3:0.###} mm.");
+            $"δ_u is {ultimate * 1e3:0.###} mm; it must be above zero and at most the curve's {displacements[^1] * 1e3:0.###} mm.");
         faults.ThrowIfAny();
 
         ultimate = Math.Min(ultimate, displacements[^1]);

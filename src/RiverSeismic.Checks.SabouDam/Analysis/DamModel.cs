@@ -73,7 +73,8 @@ internal sealed class DamModel
         {
             bool isLast = i == beams.Length - 1;
             double reach = fractions[i + 1];
-            Node to = isLast ? NodeAt(ends[1]) : AddNode($"within {member.Name}", ends[0].Position + (reach * chord) + (double.SinPi(reach) * bow));
+            Vector place = ends[0].Position + (reach * chord) + (double.SinPi(reach) * bow);
+            Node to = isLast ? NodeAt(ends[1]) : AddNode($"within {member.Name}", place);
             DamJoint? joint = i == 0 ? member.StartJoint : isLast ? member.EndJoint : null;
             var pins = new BeamOptions { PinnedStart = i == 0 && member.PinnedStart, PinnedEnd = isLast && member.PinnedEnd };
             beams[i] = AddElement(member, (from, to), joint, (reach - fractions[i]) * chord.Size, pins);
@@ -101,7 +102,7 @@ internal sealed class DamModel
         return Fem.AddBeam(member.Name, ends.From, ends.To, joint is null ? section : JointElement.Section(joint, tube, length), pins);
     }
 
-    /// <summary>The offset of a member's middle: downstream or down, as the loads bend it, and in space as much again to the side.</summary>
+    /// <summary>The offset of a member's middle: downstream or down, as the loads bend it, and in space as much to the side.</summary>
     private Vector Bow(Vector chord)
     {
         if (pushover?.Kinematics != Kinematics.Corotational)

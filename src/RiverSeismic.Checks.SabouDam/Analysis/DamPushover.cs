@@ -27,7 +27,7 @@ public sealed class DamPushover
     /// </summary>
     public ForcePerLength? MaximumCapacity { get; internal init; }
 
-    /// <summary>The curve of the whole frame. It is null if the analysis did not finish, or the permanent loads alone cause yield.</summary>
+    /// <summary>The curve of the whole frame. It is null if the analysis did not finish, or the permanent loads cause yield.</summary>
     public CapacityCurve? Curve { get; internal init; }
 
     /// <summary>The capacity check on <see cref="Curve"/>. In a run of several directions all have the head-on flow's F_e.</summary>

@@ -29,7 +29,8 @@ public sealed class DebrisLoad
             : Traced.Formula("D_d", PeakDischarge! / (width! * velocity), Units.Meter, Cite.Statics, FlowTitles.Depth));
         Velocity = velocity ?? (slope is null ? null : SabouDamFormulas.FlowVelocity(Depth, slope, constants));
         UnitWeight = Given("γ_d", flow.UnitWeight, FlowTitles.UnitWeight) ?? SabouDamFormulas.FlowUnitWeight(Concentration!, constants);
-        FluidForce = Given("F", flow.FluidForce, FlowTitles.FluidForce) ?? SabouDamFormulas.FluidForce(UnitWeight, Depth, Velocity!, constants);
+        FluidForce = Given("F", flow.FluidForce, FlowTitles.FluidForce)
+            ?? SabouDamFormulas.FluidForce(UnitWeight, Depth, Velocity!, constants);
 
         Term packed = constants.PackedConcentration * constants.GrainDensity * constants.Gravity;
         DepositUnitWeight = Given("γ_e", flow.DepositUnitWeight, FlowTitles.DepositUnitWeight)

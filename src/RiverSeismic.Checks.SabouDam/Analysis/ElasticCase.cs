@@ -50,7 +50,8 @@ internal sealed class ElasticCase
 
     /// <summary>The debris flow in each direction, the filled dam, and the rise and fall of temperature.</summary>
     public static List<ElasticCase> RunAll(
-        DamFrame frame, DebrisLoad load, IEnumerable<FlowDirection> directions, SabouDamOptions options, CancellationToken cancellationToken)
+        DamFrame frame, DebrisLoad load, IEnumerable<FlowDirection> directions, SabouDamOptions options,
+        CancellationToken cancellationToken)
     {
         DamModel model = DamModel.Elastic(frame);
         ElasticCase Run(DesignSituation situation, FlowDirection direction, double expansion, Func<DamLoading, DamLoading> add)

@@ -96,7 +96,8 @@ internal sealed class MemberGauge
         Consider(GreatestSum(compression, gauge) / gauge / strainLimit, WallBuckles);
         Consider(GreatestSum(tension, gauge) / gauge / tensileLimit, WallTears);
         Consider(criterion.LimitsRotation ? GreatestSum(curvature, gauge) / rotationLimit : 0, HingeTurns);
-        foreach (TubeForces end in (ReadOnlySpan<TubeForces>)[TubeForces.At(state, Mesh.Beams[0], 0), TubeForces.At(state, Mesh.Beams[^1], 1)])
+        ReadOnlySpan<TubeForces> ends = [TubeForces.At(state, Mesh.Beams[0], 0), TubeForces.At(state, Mesh.Beams[^1], 1)];
+        foreach (TubeForces end in ends)
         {
             Consider(end.PlasticShearRatio(tube), Shears);
             Consider(end.Compression / bucklingLoad, StrutBuckles);

@@ -34,7 +34,8 @@ public sealed class MemberStress
         Term peak = (2 * shear / tube.NetArea) + (torque / (2 * tube.SectionModulus));
         ShearStress = Stress("τ", peak, Cite.Statics, new("Shear stress, with torsion", "せん断応力度（ねじりを含む）"));
         AllowableShear = Stress("τ_a", increase * tube.Grade.AllowableShear, Allowables, new("Allowable shear stress", "許容せん断応力度"));
-        JointRatio = loading.JointForces(member).Select(joint => RatioOf(joint.Joint, joint.Forces, allowable)).MaxBy(ratio => ratio.SiValue);
+        JointRatio = loading.JointForces(member)
+            .Select(joint => RatioOf(joint.Joint, joint.Forces, allowable)).MaxBy(ratio => ratio.SiValue);
     }
 
     /// <summary>The member.</summary>

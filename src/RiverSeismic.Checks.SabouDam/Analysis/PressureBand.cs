@@ -3,7 +3,7 @@ namespace RiverSeismic.Checks.SabouDam;
 /// <summary>A pressure on the dam's face that varies linearly between two levels, in Pa and m.</summary>
 internal readonly record struct PressureBand(double Bottom, double Top, double AtBottom, double AtTop)
 {
-    /// <summary>The surge, for a force in N on a metre of width. A flow that is deeper than the frame is high puts all of it there.</summary>
+    /// <summary>The surge, for a force in N on a metre of width. All of it acts, even if the flow is deeper than the frame.</summary>
     public static PressureBand Surge(DamFrame frame, DebrisLoad load, double force)
     {
         double depth = Math.Min(load.Depth.SiValue, frame.Height.Meters);

@@ -31,7 +31,8 @@ public static class SabouDamAnalysis
             }
         });
 
-        DamPushover[] whole = [.. results[..directions.Length].Select(result => result.Assessed(results[0], options.Capacity, dam.Frame.Height))];
+        DamPushover[] whole =
+            [.. results[..directions.Length].Select(result => result.Assessed(results[0], options.Capacity, dam.Frame.Height))];
         return new SabouDamResponse(dam, load, options, primary, whole, results[directions.Length..]);
     }
 

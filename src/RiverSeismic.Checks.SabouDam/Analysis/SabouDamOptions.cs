@@ -26,7 +26,7 @@ public sealed record SabouDamOptions
     /// <summary>The directions in which the frame is pushed again without each of its members in turn (部材喪失). By default none.</summary>
     public IReadOnlyList<FlowDirection> MemberLossDirections { get; init; } = [];
 
-    /// <summary>Into how many parts each element of the standard mesh is cut, from 1 to 16. Use 2 to see that a result has converged.</summary>
+    /// <summary>Into how many parts each element of the standard mesh is cut, from 1 to 16. Use 2 to check convergence.</summary>
     public int MeshRefinement { get; init; } = 1;
 
     /// <summary>The constants that can be replaced.</summary>

@@ -4,7 +4,8 @@ namespace RiverSeismic.Checks.SabouDam;
 public sealed class SabouDamResponse : IReportable
 {
     internal SabouDamResponse(
-        SteelSabouDam dam, DebrisLoad load, SabouDamOptions options, List<ElasticCase> primary, DamPushover[] pushovers, DamPushover[] losses)
+        SteelSabouDam dam, DebrisLoad load, SabouDamOptions options, List<ElasticCase> primary, DamPushover[] pushovers,
+        DamPushover[] losses)
     {
         Dam = dam;
         Load = load;

@@ -14,6 +14,9 @@ internal sealed class SurgePushover(DamFrame frame, DebrisLoad load, SabouDamOpt
 
     private static readonly Text Mechanism = new("what is left is a mechanism", "残る骨組が不安定構造となる");
 
+    private static readonly Text YieldsAtRest = new(
+        "self weight and sediment pressure alone reach first yield or the ultimate state", "自重と堆砂圧だけで降伏または終局に達する");
+
     private readonly List<double> displacements = [];
     private readonly List<double> forces = [];
     private double peak;
@@ -26,7 +29,7 @@ internal sealed class SurgePushover(DamFrame frame, DebrisLoad load, SabouDamOpt
         {
             control = ChooseControl(cancellationToken);
         }
-        catch (CalculationException) when (lost is not null)
+        catch (RiverSeismicException error) when (lost is not null && (error is CalculationException || frame.Members.Count == 1))
         {
             return new DamPushover(direction, lost, Mechanism) { MaximumCapacity = ForcePerLength.Zero };
         }
@@ -111,8 +114,6 @@ internal sealed class SurgePushover(DamFrame frame, DebrisLoad load, SabouDamOpt
             Damage = hasCurve ? MapDamage(leader, result.Last, gauges, failed) : null,
         };
     }
-
-    private static Text YieldsAtRest => new("self weight and sediment pressure alone cause yield", "自重と堆砂圧だけで降伏する");
 
     /// <summary>Unlike LINQ's, this maximum keeps NaN.</summary>
     private static double Greatest(MemberGauge[] gauges, Func<MemberGauge, double> ratio) =>

@@ -28,7 +28,8 @@ public sealed record DamBase
     internal Vector CenterUnder(DamFrame frame)
     {
         double Middle(Func<DamNode, double> coordinate) => (frame.Feet.Min(coordinate) + frame.Feet.Max(coordinate)) / 2;
-        return new Vector(Middle(foot => foot.Position.X) + Offset.Meters, Middle(foot => foot.Position.Y), frame.FootLevel - Thickness.Meters);
+        return new Vector(
+            Middle(foot => foot.Position.X) + Offset.Meters, Middle(foot => foot.Position.Y), frame.FootLevel - Thickness.Meters);
     }
 
     internal void Validate(InputFaults faults, DamFrame frame)

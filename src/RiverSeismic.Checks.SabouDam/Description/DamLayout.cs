@@ -82,7 +82,8 @@ public sealed record DamLayout
 
             if (frame > 0 && !isApex)
             {
-                members.Add(Beam(NodeAt(frame - 1, line, level), node, CrossBeamTube ?? BeamTube, CrossBeam) with { FacesFlow = line == 0 });
+                DamMember across = Beam(NodeAt(frame - 1, line, level), node, CrossBeamTube ?? BeamTube, CrossBeam);
+                members.Add(across with { FacesFlow = line == 0 });
             }
         }
 

@@ -36,7 +36,8 @@ public static partial class SabouDamFormulas
     {
         ArgumentNullException.ThrowIfNull(constants);
         RequirePositive(discharge, width, bedSlope);
-        Term section = constants.Roughness * discharge.In(Units.CubicMeterPerSecond) / (width.In(Units.Meter) * Term.Sqrt(Term.Sin(bedSlope)));
+        Term section = constants.Roughness * discharge.In(Units.CubicMeterPerSecond)
+            / (width.In(Units.Meter) * Term.Sqrt(Term.Sin(bedSlope)));
         return Traced.Formula("D_d", Term.Pow(section, 0.6).WithUnit(Units.Meter), Units.Meter, Manning, FlowTitles.Depth);
     }
 

@@ -32,7 +32,7 @@ public static partial class SabouDamFormulas
         RequireAtLeastOne(ductility);
         var faults = new InputFaults("The reduction factor");
         faults.Require(
-            hardeningRatio.SiValue <= 1 && 1 + (hardeningRatio.SiValue * (ductility.SiValue - 1)) >= 0,
+            hardeningRatio.SiValue <= 1 && 1 + (hardeningRatio.SiValue * (ductility.SiValue - 1)) >= -1e-9,
             $"{hardeningRatio}; it must be at most 1, and leave some strength at {ductility}.");
         faults.ThrowIfAny();
         Term energy = (2 * ductility) - 1 + (hardeningRatio * Term.Pow(ductility - 1, 2));

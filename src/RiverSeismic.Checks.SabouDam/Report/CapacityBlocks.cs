@@ -80,9 +80,11 @@ internal static class CapacityBlocks
             DisplacementAxis,
             ForceAxis,
             Line(new Text("Curve", "耐力曲線"), curve),
-            new Curve(new Text("Two lines", "バイリニア"), corners, [0, Shown(curve.YieldCapacity), Shown(curve.UltimateForce)], CurveStyle.Dashed),
+            new Curve(
+                new Text("Two lines", "バイリニア"), corners, [0, Shown(curve.YieldCapacity), Shown(curve.UltimateForce)], CurveStyle.Dashed),
             new Curve(new Text("Required capacity", "必要保有耐力"), [0, corners[2]], [required, required], CurveStyle.Dashed),
-            Curve.Marker(new Text("First yield", "初期耐力"), 1e3 * points.DisplacementAt(curve.InitialCapacity.SiValue), Shown(curve.InitialCapacity)),
+            Curve.Marker(
+                new Text("First yield", "初期耐力"), 1e3 * points.DisplacementAt(curve.InitialCapacity.SiValue), Shown(curve.InitialCapacity)),
             Curve.Marker(new Text("Yield", "降伏耐力"), corners[1], Shown(curve.YieldCapacity)),
             Curve.Marker(new Text("Ultimate", "終局"), corners[2], Shown(curve.UltimateForce)));
     }

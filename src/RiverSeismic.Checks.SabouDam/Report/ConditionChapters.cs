@@ -34,7 +34,8 @@ internal static class ConditionChapters
             Column.Of(new Text("Nodes", "格点"), frame.Members.Select(member => $"{member.Start}, {member.End}")),
             Column.Of(new Text("Group", "区分"), frame.Members.Select(member => member.GroupName)),
             Column.Of(new Text("Tube", "鋼管"), frame.Members.Select(member => Callout(member.Tube))),
-            Column.Of(new Text("Length", "部材長"), Units.Meter, frame.Members.Select(member => Length.FromMeters(frame.ChordOf(member).Size))),
+            Column.Of(new Text("Length", "部材長"), Units.Meter,
+                frame.Members.Select(member => Length.FromMeters(frame.ChordOf(member).Size))),
             Column.Of(new Text("Loaded width", "荷重分担幅"), Units.Meter, frame.Members.Select(member => member.LoadedWidth)),
             Column.Of(new Text("Ends", "材端"), frame.Members.Select(member =>
                 Text.Join(EndName(member.PinnedStart, member.StartJoint), EndName(member.PinnedEnd, member.EndJoint)))));
@@ -59,7 +60,8 @@ internal static class ConditionChapters
     {
         DebrisLoad load = response.Load;
         DamFrame frame = response.Dam.Frame;
-        Traced?[] flow = [load.Concentration, load.PeakDischarge, load.Depth, load.Velocity, load.UnitWeight, load.FluidForce, load.BoulderEnergy];
+        Traced?[] flow =
+            [load.Concentration, load.PeakDischarge, load.Depth, load.Velocity, load.UnitWeight, load.FluidForce, load.BoulderEnergy];
         PressureBand surge = PressureBand.Surge(frame, load, load.FluidForce.SiValue);
         PressureBand deposit = PressureBand.Deposit(frame, load, isUnderSurge: true, frame.FootLevel);
         PressureBand filled = PressureBand.Deposit(frame, load, isUnderSurge: false, frame.FootLevel);

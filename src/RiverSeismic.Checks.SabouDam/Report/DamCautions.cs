@@ -6,7 +6,8 @@ namespace RiverSeismic.Checks.SabouDam;
 internal static class DamCautions
 {
     public static Text Outcome(DamPushover pushover) =>
-        new($"Pushover, {pushover.Name.English}: {pushover.Ending.English}", $"プッシュオーバー解析（{pushover.Name.Japanese}）：{pushover.Ending.Japanese}");
+        new($"Pushover, {pushover.Name.English}: {pushover.Ending.English}",
+            $"プッシュオーバー解析（{pushover.Name.Japanese}）：{pushover.Ending.Japanese}");
 
     public static Text? ThinWall(DamMember member, SabouDamConstants constants)
     {

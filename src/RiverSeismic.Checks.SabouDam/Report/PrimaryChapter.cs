@@ -19,7 +19,9 @@ internal static class PrimaryChapter
         yield return FrameDrawings.AxialForces(new Text("Axial forces in the head-on debris flow", "軸力図（土石流時・正面）"), headOn);
 
         MemberStress[] worst =
-            [.. response.Stresses.GroupBy(stress => stress.Member.Name).Select(cases => cases.MaxBy(stress => stress.StressRatio.SiValue)!)];
+        [
+            .. response.Stresses.GroupBy(stress => stress.Member.Name).Select(cases => cases.MaxBy(stress => stress.StressRatio.SiValue)!),
+        ];
         yield return new Table(
             new Text("Each member in its worst case", "各部材の最不利ケース"),
             Column.Of(new Text("Member", "部材"), worst.Select(stress => stress.Member.Name)),

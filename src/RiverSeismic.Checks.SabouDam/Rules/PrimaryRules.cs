@@ -35,7 +35,8 @@ internal static class PrimaryRules
             situation, stress => UnlessThin(Check.AtMost(stress.StressRatio, 1.0), stress.Member, response), situation.Key)
         select check;
 
-    private static IEnumerable<Check> ByGroup(IEnumerable<MemberStress> stresses, Func<MemberStress, Check> judge, DesignSituation? only = null)
+    private static IEnumerable<Check> ByGroup(
+        IEnumerable<MemberStress> stresses, Func<MemberStress, Check> judge, DesignSituation? only = null)
     {
         foreach (IGrouping<string, MemberStress> group in stresses.GroupBy(stress => stress.Member.GroupId))
         {

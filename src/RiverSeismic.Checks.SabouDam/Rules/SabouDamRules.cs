@@ -5,7 +5,11 @@ public static class SabouDamRules
 {
     private static readonly CapacityComparison[] Comparisons =
     [
-        new("sabou.capacity.maximum", new("Maximum capacity: F_n ≤ F_max", "最大保有耐力 F_n ≤ F_max"), Cite.Equation(1), curve => curve.MaximumCapacity),
+        new(
+            "sabou.capacity.maximum",
+            new("Maximum capacity: F_n ≤ F_max", "最大保有耐力 F_n ≤ F_max"),
+            Cite.Equation(1),
+            curve => curve.MaximumCapacity),
         new(
             "sabou.capacity.yield",
             new("Yield capacity: F_n ≤ F_y", "降伏耐力 F_n ≤ F_y"),
@@ -50,7 +54,8 @@ public static class SabouDamRules
     {
         Citation source = Cite.Choice("pushover without the member", "部材を除いたプッシュオーバー解析");
         Term demand = response.Options.Constants.MemberLossFactor * response.Load.FluidForce;
-        Traced<ForcePerLength> required = Traced.Formula("F_r", demand, Units.KilonewtonPerMeter, source, new("Force to carry", "支えるべき流体力"));
+        Traced<ForcePerLength> required =
+            Traced.Formula("F_r", demand, Units.KilonewtonPerMeter, source, new("Force to carry", "支えるべき流体力"));
         Check Judge(DamPushover loss) => loss.MaximumCapacity is ForcePerLength left
             ? Check.AtMost(required, Traced.Computed("F_max", left, source, new("Capacity that is left", "残存保有耐力")))
             : Check.Incomplete(new Text("The pushover did not finish.", "プッシュオーバー解析が完了していない。"));
