@@ -17,7 +17,7 @@ internal sealed class SabouDamSample : ISample
         Console.WriteLine(AssumedSabouDam.Dam.Remarks);
         SabouDamResponse response = SabouDamAnalysis.Run(AssumedSabouDam.Dam, AssumedSabouDam.Flow, AssumedSabouDam.Options);
         CompareCriteria();
-        Console.WriteLine($"The worst direction is: {response.WorstDirection.Direction}.");
+        Console.WriteLine($"The direction with the least F_max / F_n is: {response.WorstDirection.Direction}.");
         Console.WriteLine();
         SampleReport.Publish(SabouDamRules.Standard.Evaluate(response), Name, arguments);
     }
