@@ -77,16 +77,18 @@ public class MeshTests
     [Fact]
     public void TheCurvatureOfAHingeDoesNotGrowAsElementsShrink()
     {
-        double Ductility(double element) => Solve(
-                OneCell(),
-                SiteOf(30, Sand(16, 20)),
-                MotionLevel.Level22,
-                BoxMethod.ResponseDisplacement,
-                new BoxOptions { ElementLength = M(element) })
-            .Cases[0].Members.SelectMany(member => member.Sections).Max(at => Math.Abs(at.Phi) / at.YieldCurvature.Value.PerMeter);
+        double Ductility(double element)
+        {
+            var options = new BoxOptions { ElementLength = M(element) };
+            BoxResponse response = Solve(OneCell(), SiteOf(30, Sand(9, 8)), MotionLevel.Level22, BoxMethod.ResponseDisplacement, options);
+            return response.Cases[0].Members.SelectMany(member => member.Sections)
+                .Max(at => Math.Abs(at.Curvature / at.YieldCurvature.Value));
+        }
 
-        Assert.True(Ductility(0.5) > 3);
-        Near.Relative(Ductility(0.1), Ductility(0.5), 0.15);
+        double usual = Ductility(0.5);
+
+        Assert.InRange(usual, 3, 100);
+        Near.Relative(Ductility(0.1), usual, 0.15);
     }
 
     [Fact]

@@ -19,7 +19,7 @@ public static class TwoFloorStation
         Sand("B", 2, n: 12, unitWeight: 18, friction: 30, fines: 18),
         Sand("As", 2, n: 16, unitWeight: 19, friction: 33, fines: 12),
         Clay("Ac", 5, n: 8, unitWeight: 17, cohesion: 50) with { Grading = new Grading { FinesPercent = 85, PlasticityIndex = 28 } },
-        Clay("Dc", 12, n: 15, unitWeight: 18, cohesion: 90) with { IsAlluvial = false },
+        Clay("Dc", 12, n: 20, unitWeight: 18, cohesion: 120) with { IsAlluvial = false },
         Sand("Dg", 8, n: 60, unitWeight: 21, friction: 40, fines: 5) with
         {
             Kind = SoilKind.Gravel,
