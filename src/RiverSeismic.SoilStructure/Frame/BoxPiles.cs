@@ -9,7 +9,7 @@ internal sealed class BoxPiles
 {
     private readonly List<Node> heads = [];
     private readonly bool isNonlinear;
-    private readonly Node? freeField;
+    private readonly Node[] freeField;
 
     /// <param name="model">The model to build in.</param>
     /// <param name="frame">The box in that model.</param>
@@ -41,7 +41,9 @@ internal sealed class BoxPiles
             GroundAt = mesh is null ? null : mesh.NodeNear,
             HasMass = hasMass,
         });
-        freeField = mesh?.NodeNear(Point2.FromMeters(geometry.Extent.Left - mesh.SideGround.SiValue, -geometry.BaseDepth));
+        double[] edges =
+            mesh is null ? [] : [geometry.Extent.Left - mesh.SideGround.SiValue, geometry.Extent.Right + mesh.SideGround.SiValue];
+        freeField = [.. edges.Select(x => mesh!.NodeNear(Point2.FromMeters(x, -geometry.BaseDepth)))];
     }
 
     public EmbeddedPiles Embedded { get; }
@@ -84,7 +86,7 @@ internal sealed class BoxPiles
 
     public BoxPileResponse Read(ModelState state)
     {
-        double ground = freeField is null ? 0 : state.Displacement(freeField, Direction.X).Meters;
+        double ground = freeField.Select(edge => state.Displacement(edge, Direction.X).Meters).DefaultIfEmpty().Average();
         double displacement = heads.Select(head => state.Displacement(head, Direction.X).Meters - ground).MaxBy(Math.Abs);
         return new BoxPileResponse(Embedded, state, Length.FromMeters(displacement), isNonlinear);
     }
