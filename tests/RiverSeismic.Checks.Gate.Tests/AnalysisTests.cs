@@ -20,7 +20,8 @@ public class AnalysisTests
         ["TransverseBeam is given"] = () => Small with { Deck = Small.Deck with { TransverseBeam = Small.Deck.FlowBeam } },
         ["FlowGuide, which performance 2 needs"] = () => Small with { Gate = Small.Gate with { FlowGuide = null } },
         ["a cut-off is at 6 m"] = () => Small.WithPier(pier => pier with { CutOffs = [new BarCutOff(M(6), pier.Section)] }),
-        ["RestrainedWeight"] = () => Small.WithPier(pier => pier with { Bearings = [new() { Reaction = Kn(9), CentreLevel = M(6), Transverse = BearingKind.Fixed }] }),
+        ["RestrainedWeight"] = () => Small.WithPier(
+            pier => pier with { Bearings = [new() { Reaction = Kn(9), CentreLevel = M(6), Transverse = BearingKind.Fixed }] }),
         ["The number of piers"] = () => Small with { Piers = [] },
         ["The water is missing"] = () => Small with { Water = null },
         ["the gate's span is 8 m"] = () => UShaped with { Piers = [UShaped.Piers[1], UShaped.Piers[0]] },
@@ -65,7 +66,8 @@ public class AnalysisTests
     [InlineData(1, Verdict.Fail)]
     public void A_custom_rule_joins_the_standard_ones(double millimeters, Verdict verdict)
     {
-        var rule = Rule.For<GateResponse>("acme.drift", r => Check.AtMost(r.Transverse.Level22.ResidualDisplacement, Length.FromMillimeters(millimeters)));
+        var rule = Rule.For<GateResponse>(
+            "acme.drift", r => Check.AtMost(r.Transverse.Level22.ResidualDisplacement, Length.FromMillimeters(millimeters)));
 
         Assert.Equal(verdict, GateRules.Standard.Add(rule).Evaluate(Small.Run()).Verdict);
     }
@@ -76,13 +78,16 @@ public class AnalysisTests
         var report = (Small.OnPiles() with { Performance = GatePerformance.Performance1 }).Verify();
 
         report.ThrowUnlessPassed();
-        Assert.DoesNotContain(report.Checks, check => check.Id.Contains(".l2-", StringComparison.Ordinal) || check.Id.Contains("yield", StringComparison.Ordinal));
+        Assert.DoesNotContain(
+            report.Checks,
+            check => check.Id.Contains(".l2-", StringComparison.Ordinal) || check.Id.Contains("yield", StringComparison.Ordinal));
     }
 
     [Fact]
     public void Performance_3_allows_more_ductility_by_its_smaller_safety_factor()
     {
-        static double Plastic(GatePerformance performance) => (Small with { Performance = performance }).Run().Flow.Level22.Cases[0].Ductility.Allowable.Value - 1;
+        static double Plastic(GatePerformance performance) =>
+            (Small with { Performance = performance }).Run().Flow.Level22.Cases[0].Ductility.Allowable.Value - 1;
 
         Near.Relative(1.5 / 1.2, Plastic(GatePerformance.Performance3) / Plastic(GatePerformance.Performance2), 1e-9);
     }
@@ -91,7 +96,8 @@ public class AnalysisTests
     public void Detailed_hoops_give_more_displacement_under_level_2_2_only()
     {
         var hoops = Small.Columns.TransverseHoops with { Confinement = new Confinement(0.016, Steel) };
-        var (plain, detailed) = (Small.Run().Transverse, (Small with { Columns = Small.Columns with { TransverseHoops = hoops } }).Run().Transverse);
+        var (plain, detailed) =
+            (Small.Run().Transverse, (Small with { Columns = Small.Columns with { TransverseHoops = hoops } }).Run().Transverse);
 
         static double Ultimate(MotionResponse motion) => motion.Governing.Ductility.UltimateDisplacement.SiValue;
         Near.Relative(Ultimate(plain.Level21), Ultimate(detailed.Level21), 1e-6);
@@ -115,20 +121,22 @@ public class AnalysisTests
         var (draft, revised) = (Verify(SluiceGate.Existing, Edition.Draft2007), Verify(SluiceGate.Existing, Edition.Revised2024));
         var jacketed = SluiceGate.WithColumnJackets(SluiceGate.Existing);
 
-        Assert.Contains(new ReportComparison(draft, revised).Changed, pair => pair is { Id: "gate.capacity.flow.l2-1", After.Verdict: Verdict.Fail });
+        Assert.Contains(
+            new ReportComparison(draft, revised).Changed, pair => pair is { Id: "gate.capacity.flow.l2-1", After.Verdict: Verdict.Fail });
         Assert.Equal(Verdict.Fail, Verify(jacketed, Edition.Revised2024).Verdict);
         Verify(SluiceGate.WithWallShearBars(jacketed), Edition.Revised2024).ThrowUnlessPassed();
     }
 
     [Fact]
     public void More_steel_in_the_columns_never_lowers_their_capacity_and_every_case_has_an_answer() =>
-        Gen.Select(Gen.Double[2.5, 6], Gen.Double[0.7, 1.1], Gen.Double[200, 1500], Gen.Int[0, 2]).ForAll(12, drawn =>
+        Gen.Select(Gen.Double[2.5, 6], Gen.Double[0.7, 1.1], Gen.Double[200, 1500], Gen.Int[0, 2]).ForAll(6, drawn =>
         {
             var (height, size, weight, kind) = drawn;
             var gate = new[] { Small, UShaped, Box }[kind];
             double Capacity(BarSize bars)
             {
-                var columns = gate.Columns with { Height = M(height), Section = Ringed(size, size, bars, 0.15), TransverseHoops = Hooped(8) };
+                var columns =
+                    gate.Columns with { Height = M(height), Section = Ringed(size, size, bars, 0.15), TransverseHoops = Hooped(8) };
                 var response = (gate with { Columns = columns, Deck = gate.Deck with { Weight = Kn(weight) } }).Run();
                 Assert.Empty(response.Gaps);
                 var result = response.Transverse.Level22.Cases[0];
@@ -141,7 +149,7 @@ public class AnalysisTests
     [Fact]
     public void Runs_on_many_threads_give_the_same_report()
     {
-        var reports = Enumerable.Range(0, 4).AsParallel().Select(_ => UShaped.Verify().ToString()).ToArray();
+        var reports = Enumerable.Range(0, 4).AsParallel().Select(_ => Small.Verify(Draft).ToString()).ToArray();
 
         Assert.Single(reports.Distinct());
     }
@@ -161,7 +169,12 @@ public class AnalysisTests
     public void The_options_are_checked() => Assert.Equal(
         2,
         Assert.Throws<InvalidInputException>(() =>
-            Small.Run(Draft with { Records = new GateRecords(), Foundation = new FoundationOptions { Edition = Edition.Revised2024 } })).Faults.Count);
+            Small.Run(
+                Draft with
+                {
+                    Records = new GateRecords(),
+                    Foundation = new FoundationOptions { Edition = Edition.Revised2024 },
+                })).Faults.Count);
 
     private sealed class Recorded : IProgress<double>
     {

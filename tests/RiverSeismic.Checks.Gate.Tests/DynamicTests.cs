@@ -31,7 +31,8 @@ public class DynamicTests
     public void Both_periods_are_those_of_a_stepped_cantilever()
     {
         const double Modulus = 2.5e7, Deck = 10.4;
-        static double Flexibility(double from, double to, double inertia) => (Math.Pow(Deck - from, 3) - Math.Pow(Deck - to, 3)) / (3 * Modulus * inertia);
+        static double Flexibility(double from, double to, double inertia) =>
+            (Math.Pow(Deck - from, 3) - Math.Pow(Deck - to, 3)) / (3 * Modulus * inertia);
         var sway = DeckWeight * (Flexibility(0, 7, 8 * Math.Pow(1.1, 3) / 12) + Flexibility(7, 9.5, 2 * 0.9 / 12));
 
         var vibration = TopHeavy.Run(OnRock).Transverse.Level1[0].Vibration;
@@ -66,12 +67,14 @@ public class DynamicTests
     [Fact]
     public void The_response_spectrum_of_a_single_mass_is_its_weight_times_the_spectrum()
     {
-        var result = TopHeavy.Run(OnRock with { Level1Method = Level1Method.ResponseSpectrum }).Transverse.Level1.Single(each => each.Sign > 0);
+        var result =
+            TopHeavy.Run(OnRock with { Level1Method = Level1Method.ResponseSpectrum }).Transverse.Level1.Single(each => each.Sign > 0);
         var motion = new DesignMotion(Draft.Edition, MotionLevel.Level1, Site.GroundType, Site.Zone);
 
         var foot = result.Forces.First(forces => forces.Member == GateMember.Pier);
 
-        Near.Relative(DeckWeight / 9.8 * motion.SpectralAcceleration(result.Vibration.Period).SiValue * 10.4, foot.Moment.KilonewtonMeters, 1e-3);
+        Near.Relative(
+            DeckWeight / 9.8 * motion.SpectralAcceleration(result.Vibration.Period).SiValue * 10.4, foot.Moment.KilonewtonMeters, 1e-3);
     }
 
     [Fact]

@@ -12,31 +12,42 @@ public class FailingCheckTests
     private static readonly Dictionary<string, Func<CheckReport>> Flaws = new()
     {
         ["gate.stress.column.transverse"] = () => ThinColumns(BarSize.D13).Verify(),
-        ["gate.stress.pier.transverse"] = () => SlenderPier.WithPier(pier => pier with { Section = Ringed(8, 1.1, BarSize.D10, 0.3) }).Verify(),
+        ["gate.stress.pier.transverse"] = () =>
+            SlenderPier.WithPier(pier => pier with { Section = Ringed(8, 1.1, BarSize.D10, 0.3) }).Verify(),
         ["gate.stress.beam.transverse"] = () => (UShaped with { Deck = UShaped.Deck with { TransverseBeam = Beam(BarSize.D10) } }).Verify(),
         ["gate.stress.slab.transverse"] = () => UShaped.WithSlab(_ => Slab(10, 12, 1, BarSize.D10)).Verify(),
-        ["gate.shear-stress.beam.flow"] = () => Loaded(Small with { Deck = Small.Deck with { FlowBeam = Beam(BarSize.D32) with { Hoops = new() } } }, 2000).Verify(),
-        ["gate.minimum-steel.pier.transverse"] = () => Small.WithPier(pier => pier with { Section = Ringed(8, 1.8, BarSize.D10, 0.3) }).Verify(),
-        ["gate.pile-reaction.transverse"] = () => UShaped.OnPiles(Bored with { TipResistance = Pressure.FromKilopascals(1), SkinFriction = Slippery() }).Verify(),
+        ["gate.shear-stress.beam.flow"] = () =>
+            Loaded(Small with { Deck = Small.Deck with { FlowBeam = Beam(BarSize.D32) with { Hoops = new() } } }, 2000).Verify(),
+        ["gate.minimum-steel.pier.transverse"] = () =>
+            Small.WithPier(pier => pier with { Section = Ringed(8, 1.8, BarSize.D10, 0.3) }).Verify(),
+        ["gate.pile-reaction.transverse"] = () =>
+            UShaped.OnPiles(Bored with { TipResistance = Pressure.FromKilopascals(1), SkinFriction = Slippery() }).Verify(),
         ["gate.capacity.transverse.l2-2"] = () => ThinColumns(BarSize.D16).Verify(),
         ["gate.capacity.flow.l2-2"] = () => (Small with { Columns = Small.Columns with { FlowHoops = new() } }).Verify(),
         ["gate.residual.transverse.l2-2"] = () => TightGuide(Small).Verify(),
         ["gate.cracking.transverse.l2-2"] = () => FewBars().Verify(),
-        ["gate.elastic-columns.transverse.l2-2"] = () => (FewBars() with { Columns = Small.Columns with { Section = Ringed(0.9, 0.9, BarSize.D16, 0.2) } }).Verify(),
-        ["gate.column-rotation.transverse.l2-2"] = () => (WeakWalls with { Columns = WeakWalls.Columns with { GivenTransverse = NoDuctility() } }).Verify(),
+        ["gate.elastic-columns.transverse.l2-2"] = () =>
+            (FewBars() with { Columns = Small.Columns with { Section = Ringed(0.9, 0.9, BarSize.D16, 0.2) } }).Verify(),
+        ["gate.column-rotation.transverse.l2-2"] = () =>
+            (WeakWalls with { Columns = WeakWalls.Columns with { GivenTransverse = NoDuctility() } }).Verify(),
         ["gate.moment.beam.flow.l2-2"] = () => (Small with { Deck = Small.Deck with { FlowBeam = Beam(BarSize.D16) } }).Verify(),
-        ["gate.moment.pier.transverse.l2-2"] = () => Small.WithPier(pier => pier with { Section = Ringed(8, 1.8, BarSize.D22, 0.18) }).Verify(),
+        ["gate.moment.pier.transverse.l2-2"] = () =>
+            Small.WithPier(pier => pier with { Section = Ringed(8, 1.8, BarSize.D22, 0.18) }).Verify(),
         ["gate.moment.slab.transverse.l2-2"] = () => UShaped.WithSlab(_ => Slab(10, 12, 1.5, BarSize.D16)).Verify(),
-        ["gate.moment.top-slab.transverse.l2-2"] = () => (Box with { TopSlab = Box.TopSlab with { Section = Ringed(8, 1, BarSize.D10, 0.3) } }).Verify(),
-        ["gate.shear.beam.flow.l2-2"] = () => (Small with { Deck = Small.Deck with { FlowBeam = Beam(BarSize.D32) with { Hoops = new() } } }).Verify(),
+        ["gate.moment.top-slab.transverse.l2-2"] = () =>
+            (Box with { TopSlab = Box.TopSlab with { Section = Ringed(8, 1, BarSize.D10, 0.3) } }).Verify(),
+        ["gate.shear.beam.flow.l2-2"] = () =>
+            (Small with { Deck = Small.Deck with { FlowBeam = Beam(BarSize.D32) with { Hoops = new() } } }).Verify(),
         ["gate.shear.pier.transverse.l2-2"] = () => Small.WithPier(pier => pier with { TransverseHoops = new() { Width = M(5) } }).Verify(),
         ["gate.shear.slab.transverse.l2-2"] = () => Loaded(UShaped, 600).WithSlab(_ => WithoutStirrups(Slab(10, 12, 0.7))).Verify(),
         ["gate.cut-off.pier.transverse.l2-2"] = () => CutOffAt(1.5).Verify(),
         ["gate.dynamic.rotation.column.transverse.l2-2"] = () => Small.Verify(Shaken(6)),
         ["gate.dynamic.axial.column.flow.l2-2"] = () => NarrowPortalUnderTallHouse().Verify(Shaken(2)),
         ["gate.dynamic.residual.column.transverse.l2-2"] = () => TightGuide(Small).Verify(Shaken(2)),
-        ["gate.dynamic.shear.column.flow.l2-2"] = () => (Small with { Columns = Small.Columns with { FlowHoops = new() } }).Verify(Shaken(1)),
-        ["gate.dynamic.moment.beam.flow.l2-2"] = () => (Small with { Deck = Small.Deck with { FlowBeam = Beam(BarSize.D16) } }).Verify(Shaken(1)),
+        ["gate.dynamic.shear.column.flow.l2-2"] = () =>
+            (Small with { Columns = Small.Columns with { FlowHoops = new() } }).Verify(Shaken(1)),
+        ["gate.dynamic.moment.beam.flow.l2-2"] = () =>
+            (Small with { Deck = Small.Deck with { FlowBeam = Beam(BarSize.D16) } }).Verify(Shaken(1)),
         ["foundation.base.sliding.flow"] = () => (Small with { Water = Small.Water with { Upstream = M(4.5) } }).Verify(),
     };
 
@@ -94,7 +105,8 @@ public class FailingCheckTests
     public void Performance_3_does_not_ask_that_the_gate_still_runs() =>
         (TightGuide(Small) with { Performance = GatePerformance.Performance3 }).Verify().Is(Verdict.Pass, "gate.residual.transverse.l2-2");
 
-    private static GateStructure ThinColumns(BarSize size) => Small with { Columns = Small.Columns with { Section = Ringed(0.7, 0.7, size, 0.2) } };
+    private static GateStructure ThinColumns(BarSize size) =>
+        Small with { Columns = Small.Columns with { Section = Ringed(0.7, 0.7, size, 0.2) } };
 
     private static GateStructure NarrowPortalUnderTallHouse() => Small with
     {
@@ -113,7 +125,8 @@ public class FailingCheckTests
     private static GateStructure CutOffAt(double level) =>
         SlenderPier.WithPier(pier => pier with { CutOffs = [new BarCutOff(M(level), Ringed(8, 1.1, BarSize.D22, 0.3))] });
 
-    private static Slab WithoutStirrups(Slab slab) => slab with { Overhangs = [.. slab.Overhangs.Select(side => side with { Stirrups = null })] };
+    private static Slab WithoutStirrups(Slab slab) =>
+        slab with { Overhangs = [.. slab.Overhangs.Select(side => side with { Stirrups = null })] };
 
     private static Dictionary<int, Pressure> Slippery() => new() { [1] = Pressure.FromKilopascals(10), [2] = Pressure.FromKilopascals(10) };
 

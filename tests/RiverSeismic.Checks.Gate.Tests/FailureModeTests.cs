@@ -33,7 +33,11 @@ public class FailureModeTests
 
         var response = slotted.WithPier(pier => pier with { TransverseHoops = hoops }).Run();
 
-        AssertOutcome(outcome, response.Transverse.Level21.Governing, ductile, GateRules.Standard.Evaluate(response)["gate.residual.transverse.l2-1"]);
+        AssertOutcome(
+            outcome,
+            response.Transverse.Level21.Governing,
+            ductile,
+            GateRules.Standard.Evaluate(response)["gate.residual.transverse.l2-1"]);
     }
 
     [Fact]
@@ -43,7 +47,8 @@ public class FailureModeTests
 
         var response = gate.Run();
 
-        var shear = response.Flow.Level22.Governing.ForcesAtCapacity.Where(each => each.Member == GateMember.Column).Max(each => Math.Abs(each.Shear.Newtons));
+        var shear = response.Flow.Level22.Governing.ForcesAtCapacity.Where(each => each.Member == GateMember.Column)
+            .Max(each => Math.Abs(each.Shear.Newtons));
         Near.Relative(gate.Columns.Section.Web(SectionFace.Right).Capacity().Total.SiValue, shear, 1e-4);
         Assert.Throws<CalculationException>(() => response.Flow.Level22.ResidualDisplacement);
     }
@@ -91,7 +96,8 @@ public class FailureModeTests
     /// <summary>Hoops that carry the shear at flexural capacity, less a share of what the concrete carries without reversals.</summary>
     private static Hoops HoopsLeaving(double share, Level2Case ductile, RcSection section, Hoops old, SectionFace face)
     {
-        var shear = ductile.ForcesAtCapacity.Where(each => each.Member == ductile.YieldingMember).Max(each => Math.Abs(each.Shear.Newtons) / each.Count);
+        var shear = ductile.ForcesAtCapacity.Where(each => each.Member == ductile.YieldingMember)
+            .Max(each => Math.Abs(each.Shear.Newtons) / each.Count);
         var web = section.Web(face, old.Stirrups);
         var capacity = (web with { Width = old.Width ?? web.Width }).Capacity();
         var area = old.Stirrups[0].Area * ((shear - (share * capacity.Concrete.SiValue)) / capacity.Stirrups.SiValue);
@@ -104,6 +110,7 @@ public class FailureModeTests
         var isFlexural = outcome is GateOutcome.A or GateOutcome.D;
         Assert.Equal(isFlexural, result.Coefficient.Value < result.ElasticCoefficient.Value);
         Assert.Equal(isFlexural ? Verdict.Pass : Verdict.Omitted, residual.Verdict);
-        Assert.Equal(outcome is GateOutcome.C or GateOutcome.F, result.CapacityCoefficient.Value < 0.999 * ductile.CapacityCoefficient.Value);
+        Assert.Equal(
+            outcome is GateOutcome.C or GateOutcome.F, result.CapacityCoefficient.Value < 0.999 * ductile.CapacityCoefficient.Value);
     }
 }

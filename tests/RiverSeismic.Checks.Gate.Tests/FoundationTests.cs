@@ -20,7 +20,8 @@ public class FoundationTests
 
         Assert.True(elastic.HasElasticSlab && !rigid.HasElasticSlab);
         Near.Relative(rigid.Flow.Level1[0].Vibration.Period.SiValue, elastic.Flow.Level1[0].Vibration.Period.SiValue, 2e-3, "flow");
-        Near.Relative(rigid.Transverse.Level1[0].Vibration.Period.SiValue, elastic.Transverse.Level1[0].Vibration.Period.SiValue, 2e-3, "transverse");
+        Near.Relative(
+            rigid.Transverse.Level1[0].Vibration.Period.SiValue, elastic.Transverse.Level1[0].Vibration.Period.SiValue, 2e-3, "transverse");
     }
 
     [Fact]
@@ -55,13 +56,15 @@ public class FoundationTests
         var gate = Weightless(Small).WithSlab(_ => Slab(8, 36, 1.5));
         var response = gate.Run();
         var options = new FoundationOptions { Edition = Draft.Edition };
-        var spring = 8 * FoundationAnalysis.Springs(gate.Foundation, Site, options, PlanAxis.Y, SoilState.Seismic).BaseModulus.SiValue / 1e3;
+        var spring =
+            8 * FoundationAnalysis.Springs(gate.Foundation, Site, options, PlanAxis.Y, SoilState.Seismic).BaseModulus.SiValue / 1e3;
         var beta = Math.Pow(spring / (4 * 2.5e7 * 8 * Math.Pow(1.5, 3) / 12), 0.25);
         var load = response.Transverse.Level1[0].Forces.Single(each => each.Member == GateMember.Pier).Axial.Kilonewtons;
         var settlement = load / spring / (1.8 + (2 / beta));
 
         var permanent = response.Transverse.Level1.Average(result => FaceMoment(result, 0.9));
 
+        Assert.Contains(response.Warnings, warning => warning.Id == "gate.slab-punching");
         Assert.True(response.HasElasticSlab && beta * 17 > Math.PI);
         Near.Relative(spring * settlement / (2 * beta * beta), permanent, 0.02);
     }
@@ -121,5 +124,6 @@ public class FoundationTests
     private static GateStructure Weightless(GateStructure gate) => gate.Dry() with { Gate = gate.Gate with { Weight = Kn(1e-3) } };
 
     private static double FaceMoment(Level1Case result, double face) =>
-        result.Forces.First(each => each.Member == GateMember.Slab && Math.Abs(each.Location.X.Meters - face) < 1e-6).Moment.KilonewtonMeters;
+        result.Forces.First(
+            each => each.Member == GateMember.Slab && Math.Abs(each.Location.X.Meters - face) < 1e-6).Moment.KilonewtonMeters;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RiverSeismic.Ground;
 using RiverSeismic.Piles;
 using RiverSeismic.Sections;
@@ -10,6 +11,9 @@ internal static class Gates
 {
     public static readonly BarGrade Steel = BarGrade.SD345;
 
+    // Many tests start from the same few gates.
+    private static readonly ConditionalWeakTable<GateStructure, GateResponse> Responses = [];
+
     public static Site Site { get; } = new(SeismicZone.A2, new SoilProfile(M(0), Gravel(14, 40), Gravel(16, 50)));
 
     public static GateOptions Draft { get; } = new() { Edition = Edition.Draft2007 };
@@ -18,7 +22,10 @@ internal static class Gates
     public static GateStructure Small { get; } = new()
     {
         Performance = GatePerformance.Performance2,
-        Piers = [new Pier { Height = M(5), Section = Ringed(8, 1.8, BarSize.D29, 0.15), FlowHoops = Hooped(4), TransverseHoops = Hooped(12) }],
+        Piers =
+        [
+            new Pier { Height = M(5), Section = Ringed(8, 1.8, BarSize.D29, 0.15), FlowHoops = Hooped(4), TransverseHoops = Hooped(12) },
+        ],
         Columns = new GateColumns
         {
             Height = M(4),
@@ -85,11 +92,14 @@ internal static class Gates
 
     public static SpecificWeight Heavy(double value) => SpecificWeight.FromKilonewtonsPerCubicMeter(value);
 
-    public static GateResponse Run(this GateStructure gate, GateOptions options = null) => GateAnalysis.Run(gate, Site, options ?? Draft);
+    public static GateResponse Run(this GateStructure gate, GateOptions options = null) => options is null
+        ? Responses.GetValue(gate, _ => GateAnalysis.Run(gate, Site, Draft))
+        : GateAnalysis.Run(gate, Site, options);
 
     public static CheckReport Verify(this GateStructure gate, GateOptions options = null) => GateRules.Standard.Evaluate(gate.Run(options));
 
-    public static GateStructure WithPier(this GateStructure gate, Func<Pier, Pier> change) => gate with { Piers = [.. gate.Piers.Select(change)] };
+    public static GateStructure WithPier(this GateStructure gate, Func<Pier, Pier> change) =>
+        gate with { Piers = [.. gate.Piers.Select(change)] };
 
     public static GateStructure WithSlab(this GateStructure gate, Func<Slab, Slab> change) =>
         gate with { Foundation = gate.Foundation with { Slab = change(gate.Foundation.Slab) } };
@@ -99,7 +109,8 @@ internal static class Gates
         Foundation = new PileFoundation { Slab = gate.Foundation.Slab, Piles = PilePlacement.Grid(pile ?? Bored, 3, 3, M(4), M(2.75)) },
     };
 
-    public static GateStructure Dry(this GateStructure gate) => gate with { Water = new GateWater { Upstream = M(-9), Downstream = M(-9) } };
+    public static GateStructure Dry(this GateStructure gate) =>
+        gate with { Water = new GateWater { Upstream = M(-9), Downstream = M(-9) } };
 
     public static RcSection Ringed(double length, double width, BarSize size, double spacing)
     {
@@ -136,19 +147,24 @@ internal static class Gates
             var random = new Random(seed);
             var phases = Enumerable.Range(0, 40).Select(_ => Math.Tau * random.NextDouble()).ToArray();
             var values = Enumerable.Range(0, 300)
-                .Select(i => double.SinPi(i / 299.0) * phases.Select((phase, j) => Math.Sin((Math.Tau * (0.8 + (0.17 * j)) * i * 0.01) + phase)).Sum())
+                .Select(
+                    i => double.SinPi(i / 299.0) * phases.Select((phase, j) => Math.Sin((Math.Tau * (0.8 + (0.17 * j)) * i * 0.01) + phase))
+                        .Sum())
                 .ToArray();
             var scale = 9.8 * peak / values.Max(Math.Abs);
-            return new AccelerationRecord(Series.FromSi<Acceleration>([.. values.Select(value => value * scale)]), Duration.FromSeconds(0.01));
+            return new AccelerationRecord(
+                Series.FromSi<Acceleration>([.. values.Select(value => value * scale)]), Duration.FromSeconds(0.01));
         }),
     ];
 
-    public static void Is(this CheckReport report, Verdict verdict, string id) => Assert.True(report[id].Verdict == verdict, report[id].ToString());
+    public static void Is(this CheckReport report, Verdict verdict, string id) =>
+        Assert.True(report[id].Verdict == verdict, report[id].ToString());
 
     private static BarRow[] Faces(BarSize size) =>
         [BarRow.AtSpacing(SectionFace.Top, size, M(0.1), M(0.1)), BarRow.AtSpacing(SectionFace.Bottom, size, M(0.1), M(0.1))];
 
-    private static Pier Wall(double y) => Small.Piers[0] with { Position = Point2.FromMeters(0, y), Section = Ringed(8, 1.2, BarSize.D29, 0.15) };
+    private static Pier Wall(double y) =>
+        Small.Piers[0] with { Position = Point2.FromMeters(0, y), Section = Ringed(8, 1.2, BarSize.D29, 0.15) };
 
     private static SoilLayer Gravel(double thickness, double blows) => new()
     {

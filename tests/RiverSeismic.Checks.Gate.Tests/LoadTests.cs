@@ -18,7 +18,8 @@ public class LoadTests
     {
         var gate = Level1Only with { Water = new GateWater { Upstream = M(3), Downstream = M(1), SiltDepth = M(0.5) } };
         const double Width = 9.8;
-        (double Force, double Level)[] permanent = [(9.8 * Width * 9 / 2, 1), (-9.8 * Width / 2, 1 / 3.0), (0.5 * 9.8 * Width * 0.25 / 2, 0.5 / 3)];
+        (double Force, double Level)[] permanent =
+            [(9.8 * Width * 9 / 2, 1), (-9.8 * Width / 2, 1 / 3.0), (0.5 * 9.8 * Width * 0.25 / 2, 0.5 / 3)];
         (double Force, double Level)[] weights =
         [
             (500, 9.7), (200, 11.5), (Above - 700, 7), (PierWeight, 2.5), (200, 1.5),
@@ -30,8 +31,8 @@ public class LoadTests
         var (foot, k) = (Foot(result), sign * result.Coefficient.Value);
         Near.Relative(Above + PierWeight, foot.Axial.Kilonewtons, 1e-9, "N");
         Near.Relative(permanent.Sum(load => load.Force) + (k * weights.Sum(load => load.Force)), foot.Shear.Kilonewtons, 1e-8, "S");
-        Near.Relative(
-            permanent.Sum(load => load.Force * load.Level) + (k * weights.Sum(load => load.Force * load.Level)), foot.Moment.KilonewtonMeters, 1e-4, "M");
+        var moment = permanent.Sum(load => load.Force * load.Level) + (k * weights.Sum(load => load.Force * load.Level));
+        Near.Relative(moment, foot.Moment.KilonewtonMeters, 1e-4, "M");
     }
 
     [Fact]
@@ -62,9 +63,12 @@ public class LoadTests
         CheckReport At(GatePosition position) => (Small with { Gate = Small.Gate with { Position = position, Lift = M(5) } }).Verify();
         var (closed, open, either) = (At(GatePosition.Closed), At(GatePosition.Open), At(GatePosition.Either));
 
-        var compared = either.Checks.Where(check => check.Ratio is not null && check.Id.StartsWith("gate.", StringComparison.Ordinal)).ToArray();
+        var compared =
+            either.Checks.Where(check => check.Ratio is not null && check.Id.StartsWith("gate.", StringComparison.Ordinal)).ToArray();
 
-        Assert.All(compared, check => Near.Absolute(Math.Max(closed[check.Id].Ratio.Value, open[check.Id].Ratio.Value), check.Ratio.Value, 1e-9, check.Id));
+        Assert.All(
+            compared,
+            check => Near.Absolute(Math.Max(closed[check.Id].Ratio.Value, open[check.Id].Ratio.Value), check.Ratio.Value, 1e-9, check.Id));
         Assert.Contains(compared, check => open[check.Id].Ratio > closed[check.Id].Ratio);
         Assert.Contains(compared, check => open[check.Id].Ratio < closed[check.Id].Ratio);
     }
@@ -78,7 +82,8 @@ public class LoadTests
         var (plain, bridged) = (Level1Only.Run(), Level1Only.WithPier(pier => pier with { Bearings = [bearing] }).Run());
 
         static double PerCoefficient(DirectionResponse direction) =>
-            (Foot(direction.Level1[0]).Moment - Foot(direction.Level1[1]).Moment).KilonewtonMeters / 2 / direction.Level1[0].Coefficient.Value;
+            (Foot(direction.Level1[0]).Moment - Foot(direction.Level1[1]).Moment).KilonewtonMeters
+            / 2 / direction.Level1[0].Coefficient.Value;
 
         Near.Relative(weight * 5, PerCoefficient(bridged.Transverse) - PerCoefficient(plain.Transverse), 1e-6, "along the bridge");
         Near.Relative(400 * 6, PerCoefficient(bridged.Flow) - PerCoefficient(plain.Flow), 1e-6, "along the flow");
@@ -92,7 +97,8 @@ public class LoadTests
         var bare = Level1Only.Dry();
         var filled = bare with { Backfill = UShaped.Backfill with { Side = BackfillSide.Negative, WaterLevel = M(0) } };
 
-        double Shear(GateStructure gate) => Foot(gate.Run(Draft with { GivenTransverse = new() { Level1Period = Duration.FromSeconds(0.5) } })
+        double Shear(GateStructure gate) =>
+            Foot(gate.Run(Draft with { GivenTransverse = new() { Level1Period = Duration.FromSeconds(0.5) } })
             .Transverse.Level1.Single(each => each.Sign == sign)).Shear.Kilonewtons;
 
         Assert.Equal(Spectra.GroundType.II, Site.GroundType);
@@ -113,7 +119,8 @@ public class LoadTests
     {
         var response = SlenderPier.Run();
 
-        InertiaPart[] Parts(LoadDirection direction) => [.. response.Foundation.Level2.Last(each => each.Case.Direction == direction).Case.Inertia];
+        InertiaPart[] Parts(LoadDirection direction) =>
+            [.. response.Foundation.Level2.Last(each => each.Case.Direction == direction).Case.Inertia];
         var cap = Numbers.RoundHalfUp(1.1 * response.Transverse.Level22.Cases[0].CapacityCoefficient.Value, 2);
         Assert.Equal([cap, cap, null], Parts(LoadDirection.PositiveY).Select(part => part.Level2Cap));
     }

@@ -23,10 +23,13 @@ public class GateBenchmarks
         context = new GateContext(response.Structure, response.Site, options, CancellationToken.None);
     }
 
-    /// <summary>Both directions, both signs, levels 1 and 2, the piles with and without liquefaction, the checks and the report's content.</summary>
+    /// <summary>
+    /// Both directions, both signs, levels 1 and 2, the piles with and without liquefaction, the checks and the report's content.
+    /// </summary>
     [Benchmark]
     [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "A benchmark is an instance method.")]
-    public CheckReport WholeWeir() => GateRules.Standard.Evaluate(GateAnalysis.Run(NoteWeir.Structure, NoteFoundation.Site, NoteWeir.Options));
+    public CheckReport WholeWeir() =>
+        GateRules.Standard.Evaluate(GateAnalysis.Run(NoteWeir.Structure, NoteFoundation.Site, NoteWeir.Options));
 
     /// <summary>One time history, with the building of its model. The columns yield.</summary>
     [Benchmark]

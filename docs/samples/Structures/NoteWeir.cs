@@ -75,7 +75,17 @@ public static class NoteWeir
         Weights = Lumps(
             (0, 1056.639), (1.85, 2525.654), (3.224, 1535.753), (3.65, 832.719), (4.2, 1749.052),
             (5.7, 2559.588), (7.2, 2324.959), (8.425, 2090.33), (9.65, 1045.165), (10.492, 3731.452)),
-        Bearings = [new() { Reaction = Kn(5950), CentreLevel = M(13.9), Offset = M(7.1), Transverse = BearingKind.Fixed, RestrainedWeight = Kn(5950) }],
+        Bearings =
+        [
+            new()
+            {
+                Reaction = Kn(5950),
+                CentreLevel = M(13.9),
+                Offset = M(7.1),
+                Transverse = BearingKind.Fixed,
+                RestrainedWeight = Kn(5950),
+            },
+        ],
         GivenFlow = Printed(4.157e10, 4.157e10, 837800, 2.282e-4),
         GivenTransverse = Printed(3.124e9, 2.120e9, 200900, 7.904e-4),
     };
@@ -98,7 +108,8 @@ public static class NoteWeir
         FlowHoops = Hooped(5, BarSize.D19, 0.015, 1750, 1850, 5781.6),
         TransverseHoops = Hooped(4, BarSize.D19, 0.0093, 2000, 1567, 14775.2),
         Weights = Lumps(
-            (11.35, 28.512), (12.015, 74.131), (13.079, 91.238), (14.143, 134.52), (15.207, 95.21), (16.271, 91.238), (17.335, 74.131), (18, 28.512)),
+            (11.35, 28.512), (12.015, 74.131), (13.079, 91.238), (14.143, 134.52),
+            (15.207, 95.21), (16.271, 91.238), (17.335, 74.131), (18, 28.512)),
     };
 
     /// <summary>Round ends and a gate slot, with 266 D32 equally spaced.</summary>
@@ -108,7 +119,11 @@ public static class NoteWeir
         (double X, double Y)[] nose =
             [.. Enumerable.Range(0, 31).Select(i => (-Straight - (Radius * double.CosPi(i / 60.0)), Radius * double.SinPi(i / 60.0)))];
         (double X, double Y)[] half =
-            [.. nose, (SlotFrom, Radius), (SlotFrom, 1000), (SlotTo, 1000), (SlotTo, Radius), .. nose.Select(at => (-at.X, at.Y)).Reverse()];
+        [
+            .. nose,
+            (SlotFrom, Radius), (SlotFrom, 1000), (SlotTo, 1000), (SlotTo, Radius),
+            .. nose.Select(at => (-at.X, at.Y)).Reverse(),
+        ];
         double spacing = ((2 * Straight) + (Math.PI * BarRadius)) / 133;
         IEnumerable<Bar> bars = Enumerable.Range(-66, 133).Select(i => i * spacing).SelectMany(along =>
         {

@@ -16,7 +16,9 @@ public static class GateAnalysis
     /// <param name="options">The edition and the methods. If null, the revised edition and the usual methods.</param>
     /// <param name="progress">Receives the fraction done.</param>
     /// <param name="cancellationToken">Stops the analysis.</param>
-    /// <returns>The response. A part that found no answer is named in <see cref="GateResponse.Gaps"/>, and keeps the report from passing.</returns>
+    /// <returns>
+    /// The response. A part that found no answer is named in <see cref="GateResponse.Gaps"/>, and keeps the report from passing.
+    /// </returns>
     /// <exception cref="InvalidInputException">With every fault of the description.</exception>
     public static GateResponse Run(
         GateStructure structure,

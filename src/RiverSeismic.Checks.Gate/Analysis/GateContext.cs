@@ -43,10 +43,14 @@ internal sealed class GateContext
 
     /// <summary>P_s of all the sections under a motion, or P_s0 for none.</summary>
     public double ShearLimit(MemberSection section, int sign, MotionLevel? motion = null) =>
-        shearLimits.TryGetValue((section, sign, motion), out double limit) ? limit : shearLimits[(section, sign, motion)] = section.ShearLimit(sign, motion);
+        shearLimits.TryGetValue((section, sign, motion), out double limit)
+            ? limit
+            : shearLimits[(section, sign, motion)] = section.ShearLimit(sign, motion);
 
     /// <exception cref="CalculationException">There is no equilibrium.</exception>
-    public ModelState Solve(GateFrame frame, params LoadCase[] stages) => StaticAnalysis.Run(frame.Model, stages, Solver, null, CancellationToken).Final;
+    public ModelState Solve(GateFrame frame, params LoadCase[] stages) =>
+        StaticAnalysis.Run(frame.Model, stages, Solver, null, CancellationToken).Final;
 
-    public FrameState Shake(GateFrame frame, Shaking shaking) => new(frame, Solve(frame, frame.Permanent(), frame.Seismic(shaking)), shaking);
+    public FrameState Shake(GateFrame frame, Shaking shaking) =>
+        new(frame, Solve(frame, frame.Permanent(), frame.Seismic(shaking)), shaking);
 }

@@ -122,7 +122,8 @@ public sealed record GateOptions
         faults.InRange(ElasticDemandLimit ?? 1, 1, 100, "The elastic demand limit");
         faults.InRange(HigherModeMassRatio, 0, 1, "The mass ratio of a higher mode");
         faults.InRange(CapacityMargin, 0, 1, "The capacity margin");
-        faults.Require(Foundation is null || Foundation.Edition == Edition, $"The foundation's edition is {Foundation?.Edition}, not {Edition}.");
+        faults.Require(
+            Foundation is null || Foundation.Edition == Edition, $"The foundation's edition is {Foundation?.Edition}, not {Edition}.");
         GivenFlow?.Validate(faults, "Along the flow");
         GivenTransverse?.Validate(faults, "Across the flow");
         Records?.Validate(faults);

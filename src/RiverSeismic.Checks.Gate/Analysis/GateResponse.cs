@@ -11,7 +11,8 @@ public sealed class GateResponse : IReportable
     private readonly Lazy<ReportContent?> foundationContent;
     private readonly Text[] ownGaps;
 
-    internal GateResponse(GateContext context, DirectionResponse flow, DirectionResponse transverse, FoundationResponse? foundation, List<Text> gaps)
+    internal GateResponse(
+        GateContext context, DirectionResponse flow, DirectionResponse transverse, FoundationResponse? foundation, List<Text> gaps)
     {
         (Structure, Site, Options, Flow, Transverse) = (context.Structure, context.Site, context.Options, flow, transverse);
         Support = context.Support;

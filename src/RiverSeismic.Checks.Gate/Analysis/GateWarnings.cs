@@ -9,6 +9,10 @@ internal static class GateWarnings
     // In radians. Tested columns seldom keep their strength beyond it.
     private const double CredibleRotation = 0.05;
 
+    private static readonly Warning Punching = new("gate.slab-punching", new Text(
+        "The elastic slab is checked as a beam in each direction. The pier's punching through it is not checked.",
+        "弾性床版は各方向の梁として照査しており、堰柱による押抜きせん断は照査していない。"));
+
     public static IEnumerable<Warning> Of(GateResponse response)
     {
         IEnumerable<Warning?> own = response.Directions.SelectMany(direction => new[]
@@ -19,6 +23,7 @@ internal static class GateWarnings
             LargeRotation(direction),
             BothYield(direction),
         });
+        own = own.Append(response is { HasElasticSlab: true, Structure.Piers.Count: 1 } ? Punching : null);
         return [.. response.Site.Classification.Warnings, .. response.Support.Liquefaction.Warnings, .. own.OfType<Warning>()];
     }
 
@@ -33,7 +38,9 @@ internal static class GateWarnings
         IEnumerable<(MotionLevel Level, Vibration Vibration)> unconfirmed = direction.Level2
             .Where(motion => motion.Dynamic.Count == 0)
             .SelectMany(motion => motion.Cases.Select(each => (each.Motion, each.Vibration)))
-            .Concat(direction.Level1.Where(_ => response.Options.Level1Method != Level1Method.ResponseSpectrum).Select(each => (MotionLevel.Level1, each.Vibration)));
+            .Concat(
+                direction.Level1.Where(_ => response.Options.Level1Method != Level1Method.ResponseSpectrum)
+                    .Select(each => (MotionLevel.Level1, each.Vibration)));
         (MotionLevel level, Vibration? worst) = unconfirmed.DefaultIfEmpty().MaxBy(each => each.Vibration?.HigherModeShare ?? 0);
         if (worst?.HigherMode is not NaturalMode mode || worst.HigherModeShare < response.Options.HigherModeMassRatio)
         {
@@ -44,7 +51,7 @@ internal static class GateWarnings
         return Say(
             "gate.higher-modes",
             direction,
-            $"mode {mode.Number} ({period:0.000} s, {level.ToText()}) moves {percent:0} % of the mass above the slab; verify it dynamically too (2.5).",
+            $"mode {mode.Number} ({period:0.000} s, {level.ToText()}) moves {percent:0} % of the mass above the slab; verify dynamically.",
             $"{level.ToText().Japanese}の{mode.Number}次モード {period:0.000} s の床版より上の有効質量比が {percent:0} % であり、動的照査法による確認が必要である");
     }
 
@@ -59,14 +66,19 @@ internal static class GateWarnings
             $"門柱と堰柱の耐力に相当する水平震度 {own:0.00} と {other:0.00} が近く、塑性化する部材が不明確である");
     }
 
-    private static Warning? BelowCracking(DirectionResponse direction) =>
-        Cases(direction).SelectMany(each => each.Hinges).FirstOrDefault(hinge => hinge.Relation.IsWeakerThanCracking) is not PlasticHinge weak ? null : Say(
+    private static Warning? BelowCracking(DirectionResponse direction)
+    {
+        PlasticHinge? weak = Cases(direction).SelectMany(each => each.Hinges).FirstOrDefault(hinge => hinge.Relation.IsWeakerThanCracking);
+        return weak is null ? null : Say(
             "gate.below-cracking",
             direction,
             $"{weak.Name} has M_u below M_c, so its strength drops when it cracks (2.6).",
             $"{weak.Name.Japanese}は終局曲げモーメントがひび割れ曲げモーメントを下回り、ひび割れとともに耐力が低下する");
+    }
 
-    /// <summary>Where the compression zone ends near the outermost bars, the strain limit at those bars gives almost any curvature.</summary>
+    /// <summary>
+    /// Where the compression zone ends near the outermost bars, the strain limit at those bars gives almost any curvature.
+    /// </summary>
     private static Warning? LargeRotation(DirectionResponse direction)
     {
         PlasticHinge? hinge = Cases(direction).Where(each => each.Ductility is not null)
@@ -79,10 +91,13 @@ internal static class GateWarnings
             $"{hinge.Name.Japanese}の終局回転角が {rotation:0.000} rad と大きく、鉄筋の座屈・破断を考慮した値の入力を検討する必要がある");
     }
 
-    private static Warning? BothYield(DirectionResponse direction) =>
-        !direction.Level2.SelectMany(motion => motion.Dynamic).Any(each => each.Yields(GateMember.Column) && each.Yields(GateMember.Pier)) ? null : Say(
+    private static Warning? BothYield(DirectionResponse direction)
+    {
+        IEnumerable<DynamicCase> cases = direction.Level2.SelectMany(motion => motion.Dynamic);
+        return !cases.Any(each => each.Yields(GateMember.Column) && each.Yields(GateMember.Pier)) ? null : Say(
             "gate.both-yield",
             direction,
             $"hinges of both the columns and the piers yield in the time history; the Note would have only one kind yield (2.3).",
             $"時刻歴応答解析で門柱と堰柱の双方の塑性ヒンジが降伏している");
+    }
 }

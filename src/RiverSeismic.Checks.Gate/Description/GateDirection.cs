@@ -93,5 +93,6 @@ internal static class Names
     public static Text Numbered(this Text name, int index, int count) =>
         count == 1 ? name : new Text(FormattableString.Invariant($"{name.English} {index + 1}"), name.Japanese + Numbers.Format(index + 1));
 
-    public static Text With(this Text title, Text detail) => new($"{title.English}: {detail.English}", $"{title.Japanese}（{detail.Japanese}）");
+    public static Text With(this Text title, Text detail) =>
+        new($"{title.English}: {detail.English}", $"{title.Japanese}（{detail.Japanese}）");
 }

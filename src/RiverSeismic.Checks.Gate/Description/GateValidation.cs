@@ -69,7 +69,8 @@ internal sealed class GateValidation(GateStructure structure)
         {
             RequireUpright(structure.Columns, "The columns");
             faults.InRange(structure.Columns.FlowOffsets?.Count ?? 0, 1, MostColumnLines, "The number of the columns' flow offsets");
-            faults.InRange(structure.Columns.TransverseOffsets?.Count ?? 0, 1, MostColumnLines, "The number of the columns' transverse offsets");
+            faults.InRange(
+                structure.Columns.TransverseOffsets?.Count ?? 0, 1, MostColumnLines, "The number of the columns' transverse offsets");
         }
     }
 
@@ -93,7 +94,8 @@ internal sealed class GateValidation(GateStructure structure)
         faults.Require(levels.Distinct().Count() == levels.Length, $"{name}: two cut-offs are at one level.");
         foreach (double level in levels)
         {
-            faults.Require(level > foot && level < top, $"{name}: a cut-off is at {level} m; it must lie between the levels {foot} and {top} m.");
+            faults.Require(
+                level > foot && level < top, $"{name}: a cut-off is at {level} m; it must lie between the levels {foot} and {top} m.");
         }
 
         foreach (LumpedWeight lump in member.Weights ?? [])
@@ -127,8 +129,9 @@ internal sealed class GateValidation(GateStructure structure)
         }
 
         Slab slab = gate.Foundation.Slab;
-        foreach ((GateDirection direction, double half) in new[] { (GateDirection.Flow, slab.Length.Meters / 2), (GateDirection.Transverse, slab.Width.Meters / 2) })
+        foreach (GateDirection direction in Enum.GetValues<GateDirection>())
         {
+            double half = (direction == GateDirection.Flow ? slab.Length : slab.Width).Meters / 2;
             (double from, double to) = Faces(pier, direction);
             faults.Require(
                 from > -half - Slack && to < half + Slack,
@@ -140,7 +143,7 @@ internal sealed class GateValidation(GateStructure structure)
             double clear = Faces(pier, GateDirection.Transverse).From - Faces(gate.Piers[index - 1], GateDirection.Transverse).To;
             faults.Require(
                 Math.Abs(clear - gate.Gate.ClearSpan.Meters) <= 0.1 * gate.Gate.ClearSpan.Meters,
-                $"{name} stands {clear:0.###} m clear of the pier before it, toward +Y; the gate's span is {gate.Gate.ClearSpan.Meters} m.");
+                $"{name} is {clear:0.###} m clear of the pier before it in Y; the gate's span is {gate.Gate.ClearSpan.Meters} m.");
         }
     }
 
@@ -158,14 +161,15 @@ internal sealed class GateValidation(GateStructure structure)
                 (double from, double to) = plane.PierFaces(leg.Pier, direction);
                 faults.Require(
                     leg.At > from && leg.At < to,
-                    $"A column at {leg.At:0.###} m ({direction.ToId()}) is off {PierName(leg.Pier)}, which reaches from {from:0.###} to {to:0.###} m.");
+                    $"A column at {leg.At:0.###} m ({direction.ToId()}) is off {PierName(leg.Pier)}, at {from:0.###} to {to:0.###} m.");
             }
 
             int[] legs = plane.Portals[0].Legs;
-            double gap = legs.Zip(legs.Skip(1), (left, right) => plane.Legs[right].At - plane.Legs[left].At).DefaultIfEmpty(double.MaxValue).Min();
+            double gap =
+                legs.Zip(legs.Skip(1), (left, right) => plane.Legs[right].At - plane.Legs[left].At).DefaultIfEmpty(double.MaxValue).Min();
             faults.Require(
                 gap > column.Size(direction) + 0.01,
-                $"Two columns stand {gap:0.###} m apart ({direction.ToId()}); they are {column.Size(direction):0.###} m deep, so they touch.");
+                $"Columns are {gap:0.###} m apart ({direction.ToId()}) and {column.Size(direction):0.###} m deep, so they touch.");
         }
     }
 
@@ -204,7 +208,8 @@ internal sealed class GateValidation(GateStructure structure)
 
         double half = gate.Foundation.Slab.Length.Meters / 2;
         faults.InRange(gate.Gate.Offset.Meters, -half, half, "The gate's offset in metres");
-        faults.Require(Math.Abs(gate.Water.GivenWeightOffset.Meters) < half || half <= 0, $"The given weight on the slab acts outside the slab.");
+        faults.Require(
+            Math.Abs(gate.Water.GivenWeightOffset.Meters) < half || half <= 0, $"The given weight on the slab acts outside the slab.");
         faults.Require(gate.Gate.SillLevel.Meters < gate.PierTop || gate.PierTop <= 0, $"The sill is not below the top of the piers.");
         faults.Require(
             gate.Gate.Position == GatePosition.Closed || gate.Gate.OpenCentre < gate.ColumnTop,
@@ -216,11 +221,13 @@ internal sealed class GateValidation(GateStructure structure)
 
     private void CheckTopSlab(GateStructure gate)
     {
-        if (gate.TopSlab is TopSlab top && faults.Given(top.Section, "The top slab's section") && faults.Given(top.Hoops, "The top slab's Hoops"))
+        if (gate.TopSlab is TopSlab top
+            && faults.Given(top.Section, "The top slab's section") && faults.Given(top.Hoops, "The top slab's Hoops"))
         {
             double thickness = top.Section.Outline.Depth(SectionFace.Top).Meters;
             faults.Require(gate.Piers.Count > 1, $"A top slab needs two or more piers.");
-            faults.Require(thickness < gate.PierTop / 2, $"The top slab is {thickness:0.###} m thick; that must be below half the piers' height.");
+            faults.Require(
+                thickness < gate.PierTop / 2, $"The top slab is {thickness:0.###} m thick; that must be below half the piers' height.");
             faults.NotNegative(top.CoverWeight, "The weight on the top slab");
             top.Hoops.Validate(faults, "The top slab", top.Section, SectionFace.Top);
         }

@@ -47,7 +47,8 @@ public sealed record Hoops
             faults.Include(() => WebOf(section, face).Capacity(new ShearOptions { ShearSpan = ShearSpan }));
             faults.Include(() => section.Web(Names.Opposite(face)));
             Length depth = section.Outline.Depth(face);
-            faults.Require(!(EffectiveDepth > depth), $"{name}: d is {EffectiveDepth?.Meters} m; the section is only {depth.Meters:G4} m deep.");
+            faults.Require(
+                !(EffectiveDepth > depth), $"{name}: d is {EffectiveDepth?.Meters} m; the section is only {depth.Meters:G4} m deep.");
         }
     }
 }

@@ -22,11 +22,13 @@ public static class GateFormulas
         new Text("Plastic hinge length", "塑性ヒンジ長"));
 
     /// <summary>The rigidity EI_y between the two hinges of columns that stand behind one another (降伏剛性).</summary>
-    public static Traced<FlexuralRigidity> YieldRigidity(int count, Traced<Length> hingeLength, params IEnumerable<(Traced<Torque> Moment, Traced<Angle> Rotation)> hinges)
+    public static Traced<FlexuralRigidity> YieldRigidity(
+        int count, Traced<Length> hingeLength, params IEnumerable<(Traced<Torque> Moment, Traced<Angle> Rotation)> hinges)
     {
         Term[] secants = [.. hinges.Select(hinge => hinge.Moment / (hinge.Rotation / hingeLength))];
         var title = new Text("Yield rigidity", "降伏剛性");
-        return Traced.Formula("EI_y", count * Term.Sum(secants) / secants.Length, Units.KilonewtonSquareMeter, Clauses.Section("3.2.4"), title);
+        return Traced.Formula(
+            "EI_y", count * Term.Sum(secants) / secants.Length, Units.KilonewtonSquareMeter, Clauses.Section("3.2.4"), title);
     }
 
     /// <summary>The yield displacement δ_y of a frame (降伏変位), scaled from its first hinge to its mechanism.</summary>
@@ -47,7 +49,8 @@ public static class GateFormulas
             (GatePerformance.Performance2, MotionLevel.Level22) => 1.5,
             (GatePerformance.Performance3, MotionLevel.Level21) => 2.4,
             (GatePerformance.Performance3, MotionLevel.Level22) => 1.2,
-            _ => throw new InvalidInputException($"α is defined for performance 2 or 3 under level 2, not for {performance} under {motion}."),
+            _ => throw new InvalidInputException(
+                $"α is defined for performance 2 or 3 under level 2, not for {performance} under {motion}."),
         };
         return Traced.Constant("α", factor, Clauses.Table("2.7.1"), new Text("Safety factor", "安全係数"));
     }
@@ -78,7 +81,9 @@ public static class GateFormulas
             Clauses.Equation("2.7.9"),
             new Text("Response ductility", "最大応答塑性率"));
 
-    /// <summary>The residual displacement δ_R (残留変位) of reinforced concrete, whose post-yield stiffness is nil. It is zero below yield.</summary>
+    /// <summary>
+    /// The residual displacement δ_R (残留変位) of reinforced concrete, whose post-yield stiffness is nil. It is zero below yield.
+    /// </summary>
     public static Traced<Length> ResidualDisplacement(Traced<double> responseDuctility, Traced<Length> yield)
     {
         Citation clause = Clauses.Equation("2.7.8");

@@ -25,7 +25,10 @@ internal static class DynamicBlocks
                 Column.Of(new Text("Record", "波形"), rows.Select(row => row.Name)),
                 Column.Of(new Text("Ground", "入力加速度"), Units.Gal, rows.Select(row => row.Record.Record.Peak)),
                 Column.Of(new Text("Deck", "操作台の変位"), Units.Millimeter, rows.Select(row => row.Record.DeckDisplacement.Peak)),
-                Column.Of(new Text("Hinge rotation", "回転角"), Units.Radian, rows.Select(row => Angle.FromRadians(row.Record.Hinges.Max(peak => peak.Rotation)))));
+                Column.Of(
+                    new Text("Hinge rotation", "回転角"),
+                    Units.Radian,
+                    rows.Select(row => Angle.FromRadians(row.Record.Hinges.Max(peak => peak.Rotation)))));
             (DynamicCase Case, RecordResponse Record, Text Name) largest = rows.MaxBy(row => row.Record.DeckDisplacement.Peak.Meters);
             yield return largest.Record.Record.ToChart();
             yield return History(Text.Join(motion.Motion.ToText(), largest.Case.Static.Name, largest.Name), largest.Record);

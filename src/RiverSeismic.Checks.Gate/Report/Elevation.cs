@@ -17,9 +17,10 @@ internal static class Elevation
         double gate = structure.Gate.Offset.Meters;
         (double From, double To) first = plane.PierFaces(0, GateDirection.Transverse);
         (double From, double To) last = plane.PierFaces(plane.PierCount - 1, GateDirection.Transverse);
+        (double, double) channel = (plane.Retains(0, -1) ? first.To : -reach, plane.Retains(plane.PierCount - 1, 1) ? last.From : reach);
         ((double, double) Span, double Level)[] pools = plane.IsFlow
             ? [((-reach, gate), structure.Water.Upstream.Meters), ((gate, reach), structure.Water.Downstream.Meters)]
-            : [((plane.Retains(0, -1) ? first.To : -reach, plane.Retains(plane.PierCount - 1, 1) ? last.From : reach), structure.Water.Upstream.Meters)];
+            : [(channel, structure.Water.Upstream.Meters)];
         foreach (((double, double) span, double level) in pools.Where(pool => pool.Level > 0))
         {
             yield return Box(ShapeRole.Water, span, 0, level);
@@ -55,12 +56,14 @@ internal static class Elevation
         if (plane.IsFlow)
         {
             (double at, double sill) = (structure.Gate.Offset.Meters, structure.Gate.SillLevel.Meters);
-            yield return Shape.Line(ShapeRole.Steel, Point2.FromMeters(at, sill), Point2.FromMeters(at, sill + structure.Gate.Height.Meters));
+            yield return Shape.Line(
+                ShapeRole.Steel, Point2.FromMeters(at, sill), Point2.FromMeters(at, sill + structure.Gate.Height.Meters));
         }
 
         foreach (Attachment attachment in structure.Attachments.Where(each => each.AttachedTo != AttachedTo.Slab))
         {
-            var centre = new Point2(Length.FromMeters(DeadLoads.PositionOf(structure, attachment).Along(plane.Direction)), attachment.Level);
+            var centre =
+                new Point2(Length.FromMeters(DeadLoads.PositionOf(structure, attachment).Along(plane.Direction)), attachment.Level);
             yield return Shape.Marker(ShapeRole.Member, centre);
             yield return Shape.Label(attachment.Name, centre);
         }

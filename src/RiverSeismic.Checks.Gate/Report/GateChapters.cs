@@ -32,7 +32,12 @@ internal static class GateChapters
         MemberForces[] rows =
         [
             .. all.GroupBy(forces => (forces.Probe.Carrier, forces.Probe.Station)).SelectMany(group => group.Key.Station == Station.Span
-                ? new[] { group.MaxBy(each => each.Si.Moment)!, group.MinBy(each => each.Si.Moment)!, group.MaxBy(each => Math.Abs(each.Si.Shear))! }.Distinct()
+                ? new[]
+                {
+                    group.MaxBy(each => each.Si.Moment)!,
+                    group.MinBy(each => each.Si.Moment)!,
+                    group.MaxBy(each => Math.Abs(each.Si.Shear))!,
+                }.Distinct()
                 : group),
         ];
         return new Table(
@@ -49,7 +54,8 @@ internal static class GateChapters
         GateStructure structure = response.Structure;
         int performance = (int)structure.Performance;
         yield return new Paragraph(new Text(
-            FormattableString.Invariant($"The structure is verified for seismic performance {performance}. X runs downstream and Y across the flow, ")
+            FormattableString.Invariant(
+                $"The structure is verified for seismic performance {performance}. X runs downstream and Y across the flow, ")
                 + "from the centre of the slab. Levels are measured from the top of the slab.",
             FormattableString.Invariant($"耐震性能{performance}について照査する。X軸は下流向き、Y軸は水流直角方向で、原点は堰柱床版の中心、高さの基準は床版上面とする。")));
         foreach (DirectionResponse direction in response.Directions)
@@ -84,7 +90,8 @@ internal static class GateChapters
         }
 
         yield return new Paragraph(response.HasElasticSlab
-            ? new Text("The slab is an elastic member of the frame, on the springs of its support (2.9).", "堰柱床版は弾性体として骨組に含め、地盤または杭のばねで支持する（2.9）。")
+            ? new Text(
+                "The slab is an elastic member of the frame, on the springs of its support (2.9).", "堰柱床版は弾性体として骨組に含め、地盤または杭のばねで支持する（2.9）。")
             : new Text("The slab is rigid, and is checked with the foundation.", "堰柱床版は剛体とし、基礎とあわせて照査する。"));
         if (response.Support.Rigidity is Traced rigidity)
         {
@@ -116,9 +123,14 @@ internal static class GateChapters
         from upright in Uprights(structure)
         from direction in Enum.GetValues<GateDirection>()
         let given = upright.Member.Given(direction)
-        from each in new[] { (Level: new Text("level 1", "レベル1"), Value: given?.Level1Rigidity), (Level: new Text("level 2", "レベル2"), Value: given?.Level2Rigidity) }
+        from each in new[]
+        {
+            (Level: new Text("level 1", "レベル1"), Value: given?.Level1Rigidity),
+            (Level: new Text("level 2", "レベル2"), Value: given?.Level2Rigidity),
+        }
         where each.Value is not null
-        select Traced.Given("EI", each.Value!.Value, new Text("Rigidity", "曲げ剛性").With(Text.Join(upright.Name, direction.ToText(), each.Level)));
+        select Traced.Given(
+            "EI", each.Value!.Value, new Text("Rigidity", "曲げ剛性").With(Text.Join(upright.Name, direction.ToText(), each.Level)));
 
     private static IEnumerable<Block> Loads(GateLoads loads)
     {
@@ -127,9 +139,12 @@ internal static class GateChapters
         IEnumerable<Force?> Total(Func<Load, double> force) =>
             rows.Select(row => row.Sum(force)).Select(total => Math.Abs(total) < 1e-3 ? null : (Force?)Force.FromNewtons(total));
         IEnumerable<Length?> Centre(Func<Load, double> force, Func<Load, double> place) => rows.Select(row =>
-            Math.Abs(row.Sum(force)) < 1e-3 ? null : (Length?)Length.FromMeters(Math.Round(row.Sum(load => force(load) * place(load)) / row.Sum(force), 6)));
+            Math.Abs(row.Sum(force)) < 1e-3
+                ? null
+                : (Length?)Length.FromMeters(Math.Round(row.Sum(load => force(load) * place(load)) / row.Sum(force), 6)));
         Column[] earth = !loads.HasEarthPressure ? [] : [.. ((int[])[1, -1]).Select(sign => Column.Of(
-            new Text("Rise for k = 1", "k = 1 の増分").With(sign > 0 ? "+Y" : "−Y"), Units.Kilonewton, Total(load => load.EarthToward(sign))))];
+            new Text("Rise for k = 1", "k = 1 の増分")
+                .With(sign > 0 ? "+Y" : "−Y"), Units.Kilonewton, Total(load => load.EarthToward(sign))))];
         yield return new Table(
             new Text("Loads", "荷重の集計").With(name),
             [

@@ -26,7 +26,8 @@ internal static class Level1Blocks
             }
 
             yield return Modes(first.Vibration, name);
-            yield return new Calculation(new Text("Period and seismic coefficient", "固有周期および水平震度").With(name), first.Vibration.StaticPeriod, first.Coefficient);
+            yield return new Calculation(
+                new Text("Period and seismic coefficient", "固有周期および水平震度").With(name), first.Vibration.StaticPeriod, first.Coefficient);
             foreach (Level1Case result in position)
             {
                 yield return GateChapters.ForcesTable(new Text("Forces", "断面力").With(result.Name), result.Forces);
@@ -36,10 +37,12 @@ internal static class Level1Blocks
         if (direction.Level1.Count > 0)
         {
             Level1Case shown = direction.Level1.MaxBy(result => result.Forces.Sum(forces => Math.Abs(forces.Si.Moment)))!;
-            Duration[] periods = [.. direction.Level1.Select(result => result.Vibration).Distinct().Select(vibration => vibration.Period.Value)];
+            Duration[] periods =
+                [.. direction.Level1.Select(result => result.Vibration).Distinct().Select(vibration => vibration.Period.Value)];
             DesignMotion motion = response.Motions[MotionLevel.Level1];
             yield return isModal ? motion.ToChart(periods) : motion.ToCoefficientChart(periods);
-            yield return FrameDrawings.Moments(new Text("Bending moments under k_h", "水平震度による曲げモーメント図").With(shown.Name), shown.States[0].State);
+            yield return FrameDrawings.Moments(
+                new Text("Bending moments under k_h", "水平震度による曲げモーメント図").With(shown.Name), shown.States[0].State);
             yield return FrameDrawings.Shears(new Text("Shears under k_h", "水平震度によるせん断力図").With(shown.Name), shown.States[0].State);
         }
     }
@@ -52,6 +55,9 @@ internal static class Level1Blocks
             Column.Of(new Text("Mode", "次数"), Units.None, modes.Select(mode => (double)mode.Number)),
             Column.Of(new Text("Period", "固有周期"), Units.Second, modes.Select(mode => mode.Period)),
             Column.Of(new Text("Effective mass", "有効質量比"), Units.Percent, modes.Select(mode => Math.Round(mode.MassRatio(Direction.X), 3))),
-            Column.Of(new Text("Above the slab", "床版より上の有効質量比"), Units.Percent, modes.Select(mode => Math.Round(vibration.Frame.ShareAboveSlab(mode), 3))));
+            Column.Of(
+                new Text("Above the slab", "床版より上の有効質量比"),
+                Units.Percent,
+                modes.Select(mode => Math.Round(vibration.Frame.ShareAboveSlab(mode), 3))));
     }
 }

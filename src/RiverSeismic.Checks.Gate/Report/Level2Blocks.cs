@@ -13,7 +13,7 @@ internal static class Level2Blocks
         Level2Case worst = governing.MaxBy(Usage)!;
         yield return new Paragraph(new Text(
             "Under the permanent loads, the seismic coefficient is raised until the columns or a pier reach their ultimate state. "
-                + "Each hinge yields at the moment that its axial force allows. The table lists every case; the worst is then shown in full.",
+                + "Each hinge yields at the moment that its axial force allows. Every case is listed, and the worst shown in full.",
             "常時荷重を作用させた状態で水平震度を漸増させ、門柱または堰柱が終局に達するまで解析する。塑性ヒンジの降伏曲げモーメントは軸力に応じて変化させる。"
                 + "全ケースの結果を表に示し、最も厳しいケースについて詳細を示す。"));
         yield return Outcomes(cases);
@@ -36,16 +36,19 @@ internal static class Level2Blocks
             ];
             yield return response.Motions[result.Motion].ToCoefficientChart(result.Vibration.Period);
             yield return new Calculation(new Text("Response", "応答の算定").With(name), values.OfType<Traced>());
-            IEnumerable<MemberForces> slab = result.Design.SlabStates.SelectMany(state => state.Forces).Where(forces => forces.Member == GateMember.Slab);
+            IEnumerable<MemberForces> slab =
+                result.Design.SlabStates.SelectMany(state => state.Forces).Where(forces => forces.Member == GateMember.Slab);
             if (result.ElasticPierForces.Concat(slab).ToArray() is { Length: > 0 } elastic)
             {
-                yield return GateChapters.ForcesTable(new Text("Forces in the members that stay elastic", "弾性範囲にとどめる部材の断面力").With(name), elastic);
+                yield return GateChapters.ForcesTable(
+                    new Text("Forces in the members that stay elastic", "弾性範囲にとどめる部材の断面力").With(name), elastic);
             }
         }
 
         if (worst.Design.SlabStates is [FrameState first, ..])
         {
-            yield return FrameDrawings.Moments(new Text("Bending moments for the slab's check", "床版照査時の曲げモーメント図").With(worst.Name), first.State);
+            yield return FrameDrawings.Moments(
+                new Text("Bending moments for the slab's check", "床版照査時の曲げモーメント図").With(worst.Name), first.State);
         }
     }
 
@@ -80,7 +83,8 @@ internal static class Level2Blocks
         }
 
         yield return Level1Blocks.Modes(result.Vibration, Text.Join(result.Motion.ToText(), result.Position.ToText()));
-        yield return new Calculation(new Text("Period with the yield stiffness", "降伏剛性による固有周期"), result.Vibration.Period, result.Vibration.StaticPeriod);
+        yield return new Calculation(
+            new Text("Period with the yield stiffness", "降伏剛性による固有周期"), result.Vibration.Period, result.Vibration.StaticPeriod);
     }
 
     private static IEnumerable<Block> Pushover(Level2Case result)
@@ -92,7 +96,11 @@ internal static class Level2Blocks
         var curves = new List<Curve>
         {
             new(new Text("Pushover", "プッシュオーバー解析"), path.Points.Select(Millimeters), path.Points.Select(point => point.Coefficient)),
-            new(new Text("A hinge yields", "塑性ヒンジの降伏"), yields.Select(Millimeters), yields.Select(point => point.Coefficient), CurveStyle.Points),
+            new(
+                new Text("A hinge yields", "塑性ヒンジの降伏"),
+                yields.Select(Millimeters),
+                yields.Select(point => point.Coefficient),
+                CurveStyle.Points),
         };
         if (result.Ductility is GateDuctility ductility)
         {
@@ -123,7 +131,11 @@ internal static class Level2Blocks
         yield return GateChapters.ForcesTable(new Text("Forces at k_ha", "k_ha における断面力"), result.ForcesAtCapacity);
         yield return new Calculation(
             new Text("Failure mode", "破壊形態の判定").With(Text.Join(critical.Name, OutcomeText.Of(result))),
-            Traced.Computed("S", Force.FromNewtons(Math.Abs(critical.Si.Shear) / critical.Count), Clauses.Equation("2.6.1"), new Text("Shear of one member", "部材1本のせん断力")),
+            Traced.Computed(
+                "S",
+                Force.FromNewtons(Math.Abs(critical.Si.Shear) / critical.Count),
+                Clauses.Equation("2.6.1"),
+                new Text("Shear of one member", "部材1本のせん断力")),
             section.ShearCapacity(critical.Si.Sign, result.Motion).Total,
             section.ShearCapacity(critical.Si.Sign, null).Total);
         IEnumerable<(Force, Torque)> acting = result.ForcesAtCapacity

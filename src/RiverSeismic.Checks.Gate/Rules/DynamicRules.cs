@@ -14,7 +14,8 @@ internal static class DynamicRules
         Make("gate.dynamic.rotation", Rotations).Titled("Time history: hinge rotation", "動的照査 塑性ヒンジの回転角"),
         Make("gate.dynamic.axial", (_, result) => AxialForces(result)).Titled("Time history: axial force", "動的照査 軸力"),
         Make("gate.dynamic.shear", (_, result) => Shears(result)).Titled("Time history: shear", "動的照査 せん断力"),
-        Make("gate.dynamic.moment", (_, result) => Moments(result)).Titled("Time history: moment of an elastic section", "動的照査 弾性部材の曲げモーメント")
+        Make("gate.dynamic.moment", (_, result) => Moments(result))
+            .Titled("Time history: moment of an elastic section", "動的照査 弾性部材の曲げモーメント")
             .When(response => Cases(response).Any(result => result.Records[0].Sections.Any(peak => HasNoHinge(peak.Probe)))),
         Make("gate.dynamic.residual", (_, result) => Residuals(result)).Titled("Time history: residual displacement", "動的照査 残留変位"),
     ];
@@ -28,7 +29,10 @@ internal static class DynamicRules
         Rule.ForEach<GateResponse>(id, response => Level2Rules.ForEachMotion(response, motion =>
                 from result in motion.Dynamic
                 from candidate in candidates(response, result)
-                select candidate with { Check = UnlessFew(candidate.Check, result).UnlessComplete(motion.Dynamic.Count == motion.Cases.Count) }))
+                select candidate with
+                {
+                    Check = UnlessFew(candidate.Check, result).UnlessComplete(motion.Dynamic.Count == motion.Cases.Count),
+                }))
             .Citing(Dynamic)
             .When(response => response.Options.Records is not null);
 
@@ -66,7 +70,8 @@ internal static class DynamicRules
             }
 
             yield return Compare(
-                -peaks.Min(peak => peak.LeastAxial), -range.TensionCapacity, new("Peak tension", "最大軸引張力"), new("Tension capacity", "軸引張耐力"));
+                -peaks.Min(peak => peak.LeastAxial), -range.TensionCapacity, new("Peak tension", "最大軸引張力"), new(
+                    "Tension capacity", "軸引張耐力"));
             yield return Compare(
                 peaks.Max(peak => peak.GreatestAxial), range.SquashLoad, new("Peak compression", "最大軸圧縮力"), new("Squash load", "軸圧縮耐力"));
         }
@@ -77,7 +82,8 @@ internal static class DynamicRules
         let probe = peaks[0].Probe
         let mean = peaks.Average(peak => Math.Abs(peak.AtShear.Shear))
         from sign in peaks.Select(peak => peak.AtShear.Sign).Distinct()
-        let check = SectionChecks.Shear(probe.Section, new Forces(0, mean, sign), result.Yields(probe.Member) ? result.Motion : null, Dynamic, result.Damping)
+        let check = SectionChecks.Shear(
+            probe.Section, new Forces(0, mean, sign), result.Yields(probe.Member) ? result.Motion : null, Dynamic, result.Damping)
         select new Candidate(probe.Member, check.Citing(Dynamic), probe.Name, result.Static.Name);
 
     /// <summary>The peak moment of each sign is taken with the least compression, although the two may not come together.</summary>

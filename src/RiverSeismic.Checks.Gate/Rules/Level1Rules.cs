@@ -22,7 +22,8 @@ internal static class Level1Rules
 
     private static IEnumerable<Check> ForEachDirection(GateResponse response, Func<Level1Case, IEnumerable<Candidate>> candidates) =>
         response.Directions.SelectMany(direction => Worst.ByMember(direction.Level1.SelectMany(candidates)).Select(check =>
-            check.At(direction.Direction.ToId(), direction.Direction.ToText()).UnlessComplete(direction.Level1.Count == 2 * direction.Loads.Count)));
+            check.At(direction.Direction.ToId(), direction.Direction.ToText())
+                .UnlessComplete(direction.Level1.Count == 2 * direction.Loads.Count)));
 
     private static IEnumerable<Check> OnSections(GateResponse response, Func<MemberForces, IEnumerable<Check>> checks) =>
         ForEachDirection(response, result => result.Forces.SelectMany(forces =>
@@ -57,12 +58,14 @@ internal static class Level1Rules
                     if (!capacities.TryGetValue(placed.Pile, out PileCapacity? capacity))
                     {
                         Length depth = response.Structure.Foundation.Slab.BaseDepth;
-                        capacities[placed.Pile] = capacity = PileCapacity.Of(placed.Pile, depth, response.Site, response.Support.Options, state.Frame.Kind.Soil!.Value);
+                        capacities[placed.Pile] = capacity = PileCapacity.Of(
+                            placed.Pile, depth, response.Site, response.Support.Options, state.Frame.Kind.Soil!.Value);
                     }
 
                     double slope = double.Hypot(Math.Tan(placed.BatterX.Radians), Math.Tan(placed.BatterY.Radians));
                     Force axial = Force.FromNewtons(Math.Abs(push) * line.AxialSprings[placed.Pile] / stiffness * double.Hypot(1, slope));
-                    Traced<Force> reaction = Traced.Computed("P_N", axial, Clauses.Section("2.9"), new Text("Reaction of one pile", "杭1本の軸方向反力"));
+                    Traced<Force> reaction =
+                        Traced.Computed("P_N", axial, Clauses.Section("2.9"), new Text("Reaction of one pile", "杭1本の軸方向反力"));
                     Check check = Check.AtMost(reaction, push >= 0 ? capacity.AllowableBearing : capacity.AllowablePullOut);
                     string at = Names.Meters(line.At);
                     yield return new Candidate(null, check, new Text($"piles at {at}", $"位置 {at} の杭列"), result.Name);

@@ -45,7 +45,8 @@ internal static class Level2Rules
         response.Directions.SelectMany(direction => direction.Level2).SelectMany(motion => motion.Cases);
 
     private static Rule<GateResponse> Make(string id, Func<GateResponse, Level2Case, IEnumerable<Candidate>> candidates) =>
-        Rule.ForEach<GateResponse>(id, response => ForEachMotion(response, motion => motion.Cases.SelectMany(result => candidates(response, result))))
+        Rule.ForEach<GateResponse>(
+            id, response => ForEachMotion(response, motion => motion.Cases.SelectMany(result => candidates(response, result))))
             .When(response => response.Structure.Performance != GatePerformance.Performance1);
 
     private static Candidate Capacity(Level2Case result)
@@ -81,13 +82,15 @@ internal static class Level2Rules
         ? [new Candidate(null, Check.AtMost(result.Design.PassedOn, result.OtherCapacityCoefficient), result.Name)]
         : [];
 
-    private static bool ColumnsFollowWall(Level2Case result) => result.YieldingMember == GateMember.Pier && result.Path.Frame.Plane.PierCount > 1;
+    private static bool ColumnsFollowWall(Level2Case result) =>
+        result.YieldingMember == GateMember.Pier && result.Path.Frame.Plane.PierCount > 1;
 
     /// <summary>A wall that yields alone drags its columns against the others, whatever their strength.</summary>
     private static IEnumerable<Candidate> ColumnRotations(GateResponse response, Level2Case result) =>
         result.Design.ColumnRotations.Where(_ => ColumnsFollowWall(result)).Select(each =>
         {
-            Traced<Angle> rotation = Traced.Computed("θ", Angle.FromRadians(each.Rotation), Clauses.Pushover, new Text("Rotation of the hinge", "回転角"));
+            Traced<Angle> rotation =
+                Traced.Computed("θ", Angle.FromRadians(each.Rotation), Clauses.Pushover, new Text("Rotation of the hinge", "回転角"));
             Traced<Angle> allowable = SectionChecks.AllowableRotation(
                 each.Yield, each.Plastic, GateFormulas.SafetyFactor(response.Structure.Performance, result.Motion));
             return new Candidate(null, Check.AtMost(rotation, allowable), each.Name, result.Name);
@@ -98,13 +101,15 @@ internal static class Level2Rules
     {
         CapacityDesign design = result.Design;
         bool columnsYield = result.YieldingMember == GateMember.Column;
-        return pushed.Where(forces => forces.Member is GateMember.Column or GateMember.Beam || (!columnsYield && forces.Member != GateMember.Slab))
+        return pushed.Where(
+            forces => forces.Member is GateMember.Column or GateMember.Beam || (!columnsYield && forces.Member != GateMember.Slab))
             .Concat(design.ElasticPiers)
             .Concat(design.SlabStates.SelectMany(state => state.Forces).Where(forces => forces.Member == GateMember.Slab));
     }
 
     /// <summary>The sections that have no hinge, or whose hinge must not be needed.</summary>
-    private static IEnumerable<MemberForces> ElasticSections(Level2Case result) => DesignForces(result, result.Design.Acting).Where(forces =>
+    private static IEnumerable<MemberForces> ElasticSections(Level2Case result) =>
+        DesignForces(result, result.Design.Acting).Where(forces =>
         forces.Probe.Station == Station.Span
         || (forces.Probe.Station != Station.CutOff && forces.Member == GateMember.Pier && result.YieldingMember == GateMember.Column));
 
@@ -116,26 +121,33 @@ internal static class Level2Rules
             hinge.Law.IsGiven && hinge.Probe.Carrier == forces.Probe.Carrier && hinge.Probe.Station == forces.Probe.Station)?.Law;
         Check check = forces.Member switch
         {
-            GateMember.Pier when given is not null => Check.AtMost(SectionChecks.Moment(section, forces.Si.Moment, Response, causes), given.Hinge.YieldMoment),
+            GateMember.Pier when given is not null =>
+                Check.AtMost(SectionChecks.Moment(section, forces.Si.Moment, Response, causes), given.Hinge.YieldMoment),
             GateMember.Pier => SectionChecks.BelowUltimate(section, forces.Si, result.Motion, Response, causes),
             _ => SectionChecks.BelowYield(section, forces.Si, result.Motion, Response, causes),
         };
-        Citation clause = forces.Member == GateMember.Pier ? Clauses.Equation("2.7.6") : forces.Member == GateMember.Slab ? SlabClause : Clauses.Section("3.2.4");
+        Citation clause = forces.Member == GateMember.Pier ? Clauses.Equation(
+            "2.7.6") : forces.Member == GateMember.Slab ? SlabClause : Clauses.Section("3.2.4");
         return new Candidate(forces.Member, check.Citing(clause), forces.Name, result.Name);
     });
 
-    /// <summary>A member that has yielded takes P_s, and the others P_s0. A brittle yielding member is judged by its capacity check.</summary>
+    /// <summary>
+    /// A member that has yielded takes P_s, and the others P_s0. A brittle yielding member is judged by its capacity check.
+    /// </summary>
     private static IEnumerable<Candidate> Shears(Level2Case result) =>
         from forces in DesignForces(result, result.Design.Acting)
         where forces.Probe.ChecksShear && (forces.Member != result.YieldingMember || result.FailureMode == FailureMode.Flexure)
         let hasYielded = forces.Member == result.YieldingMember || result.Design.HasYielded(forces.Member)
-        let check = SectionChecks.Shear(forces.Probe.Section, forces.Si, hasYielded ? result.Motion : null, Response, result.Design.PassedOn)
-        select new Candidate(forces.Member, check.Citing(forces.Member == GateMember.Slab ? SlabClause : Response), forces.Name, result.Name);
+        let check = SectionChecks.Shear(
+            forces.Probe.Section, forces.Si, hasYielded ? result.Motion : null, Response, result.Design.PassedOn)
+        select new Candidate(
+            forces.Member, check.Citing(forces.Member == GateMember.Slab ? SlabClause : Response), forces.Name, result.Name);
 
     /// <summary>A cut-off has no hinge, so it must stay below first yield while the foot reaches its overstrength.</summary>
     private static IEnumerable<Candidate> CutOffs(Level2Case result) =>
         from forces in DesignForces(result, result.Design.Raised)
         where forces.Probe.Station == Station.CutOff
-        let check = SectionChecks.BelowYield(forces.Probe.Section, forces.Si, result.Motion, Response, result.Design.Strength, CapacityDesign.Overstrength)
+        let check = SectionChecks.BelowYield(
+            forces.Probe.Section, forces.Si, result.Motion, Response, result.Design.Strength, CapacityDesign.Overstrength)
         select new Candidate(forces.Member, check, forces.Name, result.Name);
 }

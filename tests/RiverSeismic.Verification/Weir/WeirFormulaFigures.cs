@@ -13,11 +13,13 @@ public class WeirFormulaFigures
     [InlineData("flow", MotionLevel.Level22, 0.335, 0.016, 0.071, 1.13, 1.56)]
     [InlineData("transverse", MotionLevel.Level21, 0.712, 0.011, 0.145, 0.44, 0.85)]
     [InlineData("transverse", MotionLevel.Level22, 0.712, 0.011, 0.145, 0.44, 1.75)]
-    public void From_the_printed_displacements(string name, MotionLevel level, double period, double yield, double ultimate, double capacity, double elastic)
+    public void From_the_printed_displacements(
+        string name, MotionLevel level, double period, double yield, double ultimate, double capacity, double elastic)
     {
         var id = $"{name}.{level.ToId()[1..]}";
         var motion = new DesignMotion(Edition.Draft2007, level, GroundType.II, SeismicZone.A2);
-        var allowable = GateFormulas.AllowableDuctility(M(yield), M(ultimate), GateFormulas.SafetyFactor(GatePerformance.Performance2, level));
+        var allowable =
+            GateFormulas.AllowableDuctility(M(yield), M(ultimate), GateFormulas.SafetyFactor(GatePerformance.Performance2, level));
         var factor = GateFormulas.StructureFactor(allowable);
         var response = GateFormulas.ResponseDuctility(Traced.Input("k", elastic), Traced.Input("k_ha", capacity));
         var drift = GateFormulas.ResidualDisplacement(response, M(yield));
@@ -27,13 +29,15 @@ public class WeirFormulaFigures
         Note.Match($"{id}.from-printed.c_s", factor.Value);
         Note.Match($"{id}.from-printed.kh_before_floor", factor.Value * elastic);
         Note.Match($"{id}.from-printed.mu_r", response.Value);
-        Note.Match($"{id}.from-printed.delta_R_m", (name == "flow" ? drift : GateFormulas.ResidualAtDeck(drift, M(20), M(11.35))).Value.Meters);
+        Note.Match(
+            $"{id}.from-printed.delta_R_m", (name == "flow" ? drift : GateFormulas.ResidualAtDeck(drift, M(20), M(11.35))).Value.Meters);
     }
 
     [Theory]
     [InlineData("flow", 0.665, 10587, 1.157e-3, 10223, 1.150e-3)]
     [InlineData("transverse", 0.69, 9407, 1.175e-3, 9060, 1.161e-3)]
-    public void Yield_rigidity_of_a_leg(string name, double length, double footMoment, double footRotation, double headMoment, double headRotation)
+    public void Yield_rigidity_of_a_leg(
+        string name, double length, double footMoment, double footRotation, double headMoment, double headRotation)
     {
         static (Traced<Torque>, Traced<Angle>) Hinge(double moment, double rotation) =>
             (Traced.Input("M_y", Torque.FromKilonewtonMeters(moment)), Traced.Input("θ_y", Angle.FromRadians(rotation)));

@@ -79,8 +79,10 @@ public class WeirSuperstructureFigures
         double Thrust(double depth) => WaterPressure.Thrust(M(0), M(depth), M(54.7), water).Force.Value.Kilonewtons;
 
         Note.Match("flow.added-water-weight", Cell("Added mass of water", "Weight with inertia"));
+        Figures.WeirFoundation.Match("loads.gate_share", Cell("Gate", "Vertical"));
         Note.Match("flow.hydrostatic", Thrust(6) - Thrust(0.7));
-        Near.Relative(Thrust(6) - Thrust(0.7) + (9.81 * 5.3 * 15 * 3.7), Cell("Hydrostatic pressure", "Horizontal"), 1e-9, "with the slab's face");
+        Near.Relative(
+            Thrust(6) - Thrust(0.7) + (9.81 * 5.3 * 15 * 3.7), Cell("Hydrostatic pressure", "Horizontal"), 1e-9, "with the slab's face");
     }
 
     [Theory]
@@ -111,6 +113,11 @@ public class WeirSuperstructureFigures
 
     [Theory]
     [MemberData(nameof(Directions))]
+    public void The_weight_on_the_foundation(string name) => Figures.WeirFoundation.Match(
+        $"loads.{name}.V", Weir.Value.Foundation.Level1.First(each => each.Case.Id == name).Case.Vertical.Kilonewtons);
+
+    [Theory]
+    [MemberData(nameof(Directions))]
     public void Hinge_lengths(string name)
     {
         var hinges = Downstream(name).Hinges;
@@ -126,8 +133,11 @@ public class WeirSuperstructureFigures
     public void The_pier_spring_from_its_reconstructed_section(string name)
     {
         var pier = NoteWeir.Structure.Piers[0];
-        var derived = pier with { GivenFlow = pier.GivenFlow with { Foot = null }, GivenTransverse = pier.GivenTransverse with { Foot = null } };
-        var hinge = Of(Analyse(NoteWeir.Structure with { Piers = [derived] }), name).Level21.Cases[0].Hinges.Single(each => each.Member == GateMember.Pier);
+        var derived =
+            pier with { GivenFlow = pier.GivenFlow with { Foot = null }, GivenTransverse = pier.GivenTransverse with { Foot = null } };
+        var hinge = Of(
+            Analyse(NoteWeir.Structure with { Piers = [derived] }),
+            name).Level21.Cases[0].Hinges.Single(each => each.Member == GateMember.Pier);
 
         Near.Relative(Note[$"{name}.pier.My"].Recomputed.GetValue<double>(), hinge.YieldMoment.Value.KilonewtonMeters, 0.01, "M_y");
         Note.Match($"{name}.pier.theta_y", hinge.YieldRotation.Value.Radians);
@@ -186,7 +196,9 @@ public class WeirSuperstructureFigures
         {
             Note.Match("flow.beam.demand.M.401-left", Moment((beam.Length / 2) - 1));
             Note.Match("flow.beam.demand.M.804.2-1", Moment(beam.Length - 1));
-            Note.Match("flow.beam.demand.M.804.2-2", Math.Abs(Downstream(name, "2-2").ForcesAtCapacity.Last(each => each.Member == GateMember.Beam).Moment.KilonewtonMeters));
+            Note.Match(
+                "flow.beam.demand.M.804.2-2",
+                Math.Abs(Downstream(name, "2-2").ForcesAtCapacity.Last(each => each.Member == GateMember.Beam).Moment.KilonewtonMeters));
         }
     }
 
@@ -233,7 +245,8 @@ public class WeirSuperstructureFigures
 
     private static MotionResponse At(DirectionResponse direction, string level) => level == "2-1" ? direction.Level21 : direction.Level22;
 
-    private static Level2Case Downstream(string name, string level = "2-1") => At(Of(Weir.Value, name), level).Cases.Single(each => each.Sign > 0);
+    private static Level2Case Downstream(string name, string level = "2-1") =>
+        At(Of(Weir.Value, name), level).Cases.Single(each => each.Sign > 0);
 
     private static bool Passes(string id) => Report.Value[id].Verdict == Verdict.Pass;
 

@@ -26,7 +26,8 @@ internal sealed class DynamicAnalysis
         records = context.Options.Records!;
         GateFrame pushed = source.Path.Frame;
         frame = new GateFrame(context, pushed.Loads, pushed.Kind with { Soil = SoilState.Dynamic, PassesAxialLimits = true }).WithMasses();
-        drifting = [new Carrier(GateMember.Column), .. Enumerable.Range(0, frame.Plane.PierCount).Select(i => new Carrier(GateMember.Pier, i))];
+        drifting =
+            [new Carrier(GateMember.Column), .. Enumerable.Range(0, frame.Plane.PierCount).Select(i => new Carrier(GateMember.Pier, i))];
         period = source.Vibration.FirstMode.Period.Seconds;
 
         // The fill is not in the model, so its full seismic pressure acts throughout, from one side.
@@ -36,18 +37,25 @@ internal sealed class DynamicAnalysis
     public DynamicCase Run()
     {
         RecordResponse[] responses = [.. records.For(source.Motion).Select(Shake)];
-        return new DynamicCase(source, responses, records.Damping()) { Residuals = [.. drifting.Select(carrier => ResidualOf(carrier, responses))] };
+        return new DynamicCase(source, responses, records.Damping())
+        {
+            Residuals = [.. drifting.Select(carrier => ResidualOf(carrier, responses))],
+        };
     }
 
     public RecordResponse Shake(AccelerationRecord record)
     {
         double safety = GateFormulas.SafetyFactor(context.Structure.Performance, source.Motion);
-        SectionPeaks[] sections = [.. frame.Probes.Where(probe => probe.Member != GateMember.Slab).Select(probe => new SectionPeaks(probe))];
+        SectionPeaks[] sections =
+            [.. frame.Probes.Where(probe => probe.Member != GateMember.Slab).Select(probe => new SectionPeaks(probe))];
         HingePeak[] hinges = [.. frame.Hinges.Select(hinge => new HingePeak(hinge, safety))];
         Probe<Length> deck = FrameFem.Probe.Of("deck", Units.Meter, now =>
         {
             // What lies beneath a pier's hinge moves with the slab.
-            Shaking beneath = earth with { Piers = -earth.Sign * now.Acceleration(frame.FirstFoot, Direction.X).MetersPerSecondSquared / GateFrame.Gravity };
+            Shaking beneath = earth with
+            {
+                Piers = -earth.Sign * now.Acceleration(frame.FirstFoot, Direction.X).MetersPerSecondSquared / GateFrame.Gravity,
+            };
             foreach (SectionPeaks section in sections)
             {
                 section.Note(section.Probe.Read(now.State, beneath));
@@ -60,7 +68,8 @@ internal sealed class DynamicAnalysis
 
             return now.Displacement(frame.Deck, Direction.X);
         });
-        Probe<double>[] drifts = [.. drifting.Select(carrier => FrameFem.Probe.Of("drift", Units.None, now => frame.OwnDrift(now.State, carrier)))];
+        Probe<double>[] drifts =
+            [.. drifting.Select(carrier => FrameFem.Probe.Of("drift", Units.None, now => frame.OwnDrift(now.State, carrier)))];
         double step = record.TimeStep.Seconds / Math.Ceiling((record.TimeStep.Seconds / records.TimeStep.Seconds) - 1e-9);
         var options = new TimeHistoryOptions
         {
@@ -101,8 +110,10 @@ internal sealed class DynamicAnalysis
         (double Mass, double Stiffness) Weights(NaturalMode mode)
         {
             double omega = Math.Tau / mode.Period.Seconds;
-            double stiffness = omega * omega * mode.EffectiveMass(Direction.X).Kilograms / Math.Pow(mode.ParticipationFactor(Direction.X), 2);
-            double inHinges = vibration.Frame.Hinges.Sum(hinge => hinge.Law.Stiffness * Math.Pow(mode.Shape.Rotation(hinge.Element).Radians, 2));
+            double stiffness =
+                omega * omega * mode.EffectiveMass(Direction.X).Kilograms / Math.Pow(mode.ParticipationFactor(Direction.X), 2);
+            double inHinges =
+                vibration.Frame.Hinges.Sum(hinge => hinge.Law.Stiffness * Math.Pow(mode.Shape.Rotation(hinge.Element).Radians, 2));
             return (1 / (2 * omega), omega / 2 * (1 - (inHinges / stiffness)));
         }
 
@@ -110,7 +121,8 @@ internal sealed class DynamicAnalysis
         (double Mass, double Stiffness) second = vibration.HigherMode is NaturalMode higher ? Weights(higher) : first;
         double beta = ratio * (first.Mass - second.Mass) / ((first.Mass * second.Stiffness) - (second.Mass * first.Stiffness));
         beta = beta > 0 && beta * first.Stiffness <= ratio ? beta : 0;
-        return RayleighDamping.FromFactors(Frequency.FromPerSecond((ratio - (beta * first.Stiffness)) / first.Mass), Duration.FromSeconds(beta));
+        return RayleighDamping.FromFactors(
+            Frequency.FromPerSecond((ratio - (beta * first.Stiffness)) / first.Mass), Duration.FromSeconds(beta));
     }
 
     /// <summary>One record may end near zero by chance, so equation 2.7.8 on the mean peak is a floor for the member that yields.</summary>
@@ -118,12 +130,14 @@ internal sealed class DynamicAnalysis
     {
         Citation clause = Clauses.Section("2.5");
         Length mean = Length.FromMeters(responses.Average(response => response.Drifts[carrier].Residual));
-        Traced<Length> residual = Traced.Computed("δ_R,t", mean, clause, new Text("Mean drift left after the records", "時刻歴応答解析による残留変位の平均"), records.Damping());
+        Traced<Length> residual =
+            Traced.Computed("δ_R,t", mean, clause, new Text("Mean drift left after the records", "時刻歴応答解析による残留変位の平均"), records.Damping());
         if (source.Ductility is GateDuctility ductility && carrier == source.DriftOf)
         {
             Length peak = Length.FromMeters(responses.Average(response => response.Drifts[carrier].Peak));
             Term largest = Traced.Computed("δ_max", peak, clause, new Text("Mean peak drift", "最大応答変位の平均"));
-            Traced<double> response = Traced.Formula("μ_r", largest / ductility.YieldDisplacement, Units.None, clause, new("Response ductility", "最大応答塑性率"));
+            Traced<double> response =
+                Traced.Formula("μ_r", largest / ductility.YieldDisplacement, Units.None, clause, new("Response ductility", "最大応答塑性率"));
             Term greater = Term.Max(residual, GateFormulas.ResidualDisplacement(response, ductility.YieldDisplacement));
             Citation choice = Citation.OwnChoice(new Text("the greater of the computed residual and equation 2.7.8", "解析値と式(2.7.8)の大きい方"));
             residual = Traced.Formula("δ_R,d", greater, Units.Meter, choice, new Text("Residual displacement", "残留変位"));

@@ -24,7 +24,8 @@ public sealed class DynamicCase
     /// <summary>The mean residual displacements at the deck, with their limits, for the columns and for the piers.</summary>
     internal IReadOnlyList<(GateMember Member, Traced<Length> Residual, Traced<Length> Allowable)> Residuals { get; init; } = [];
 
-    internal bool Yields(GateMember member) => Records.Any(record => record.Hinges.Any(peak => peak.HasYielded && peak.Probe.Member == member));
+    internal bool Yields(GateMember member) =>
+        Records.Any(record => record.Hinges.Any(peak => peak.HasYielded && peak.Probe.Member == member));
 }
 
 /// <summary>The response to one record.</summary>

@@ -20,7 +20,11 @@ internal static class FoundationLoads
             }
 
             // The motion with the larger inertia is enough (2.8). Where neither is the larger in every part, both are taken.
-            Level2Case[] cases = [.. response.Level2.SelectMany(motion => motion.Cases).Where(each => each.Position == level1.Position && each.Sign == level1.Sign)];
+            Level2Case[] cases =
+            [
+                .. response.Level2.SelectMany(motion => motion.Cases)
+                    .Where(each => each.Position == level1.Position && each.Sign == level1.Sign),
+            ];
             Level2Case? larger = cases.LastOrDefault(one => cases.All(other => Covers(one, other)));
             foreach (Level2Case level2 in larger is null ? cases : [larger])
             {
@@ -48,7 +52,11 @@ internal static class FoundationLoads
                 load => load.Carrier.Member is GateMember.Pier or GateMember.TopSlab ? load.Inertia : 0,
                 level2?.YieldingMember == GateMember.Pier ? cap : null),
             Part(GateMember.Slab.ToText(), load => load.Carrier.Member == GateMember.Slab ? load.Inertia : 0, null, movesWithGround: true),
-            Part(new Text("Rise in earth pressure", "地震時土圧の増分"), load => Math.Abs(load.EarthToward(level1.Sign)), null, movesWithGround: true),
+            Part(
+                new Text("Rise in earth pressure", "地震時土圧の増分"),
+                load => Math.Abs(load.EarthToward(level1.Sign)),
+                null,
+                movesWithGround: true),
         ];
         return new FoundationLoadCase
         {

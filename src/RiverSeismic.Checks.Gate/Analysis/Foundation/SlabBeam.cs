@@ -35,7 +35,8 @@ internal sealed class SlabBeam
             AddGround(context.Support.Springs(plane.Direction, soil));
         }
 
-        PileSprings = [.. lines.Select(line => (line, frame.Model.AddFoundationSpring("Piles", Beneath(Nearest(line.At), line.At), line.Stiffness)))];
+        PileSprings =
+            [.. lines.Select(line => (line, frame.Model.AddFoundationSpring("Piles", Beneath(Nearest(line.At), line.At), line.Stiffness)))];
     }
 
     public IReadOnlyList<(PileLine Line, FoundationSpring Spring)> PileSprings { get; }
@@ -52,7 +53,11 @@ internal sealed class SlabBeam
         }
 
         double share = (load.At - stations[right - 1]) / (stations[right] - stations[right - 1]);
-        return [(nodes[right - 1], load.Times(1 - share) with { At = stations[right - 1] }), (nodes[right], load.Times(share) with { At = stations[right] })];
+        return
+        [
+            (nodes[right - 1], load.Times(1 - share) with { At = stations[right - 1] }),
+            (nodes[right], load.Times(share) with { At = stations[right] }),
+        ];
     }
 
     private (double From, double To) RigidZone(Slab slab, int pier)
@@ -62,7 +67,8 @@ internal sealed class SlabBeam
             return plane.PierFaces(pier, plane.Direction);
         }
 
-        (double centre, double size) = ((slab.PierCenter ?? default).Along(plane.Direction), (plane.IsFlow ? slab.PierLength : slab.PierWidth)!.Value.Meters);
+        (double centre, double size) =
+            ((slab.PierCenter ?? default).Along(plane.Direction), (plane.IsFlow ? slab.PierLength : slab.PierWidth)!.Value.Meters);
         return (centre - (size / 2), centre + (size / 2));
     }
 
@@ -72,7 +78,8 @@ internal sealed class SlabBeam
     {
         double half = plane.SlabLength / 2;
         var fixedPoints = new List<double>();
-        foreach (double at in piers.SelectMany(zone => new[] { zone.From, zone.To }).Concat(lines.Select(line => line.At)).Prepend(half).Prepend(-half))
+        double[] wanted = [-half, half, .. piers.SelectMany(zone => new[] { zone.From, zone.To }), .. lines.Select(line => line.At)];
+        foreach (double at in wanted)
         {
             if (fixedPoints.TrueForAll(other => Math.Abs(other - at) > Near))
             {
@@ -132,7 +139,8 @@ internal sealed class SlabBeam
             UniaxialLaw law = frame.Kind.Lifts ? GapLaw.CompressionOnly(vertical) : new ElasticLaw(vertical);
             Node under = Beneath(i, stations[i]);
             frame.Model.AddGroundSpring("Ground", under, Direction.Y, law);
-            frame.Model.AddGroundSpring("Friction", under, Direction.X, SpringStiffness.FromNewtonsPerMeter(area * springs.BaseShearModulus!.SiValue));
+            frame.Model.AddGroundSpring(
+                "Friction", under, Direction.X, SpringStiffness.FromNewtonsPerMeter(area * springs.BaseShearModulus!.SiValue));
         }
     }
 

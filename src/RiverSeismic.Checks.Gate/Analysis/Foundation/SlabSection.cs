@@ -6,7 +6,9 @@ namespace RiverSeismic.Checks.Gate;
 /// <summary>The section of an elastic slab on one side, from the bars that its description gives for that side.</summary>
 internal static class SlabSection
 {
-    /// <summary>Bending counts the breadth of each pier plus d, the least of the widths of a rigid slab. Shear counts the whole breadth.</summary>
+    /// <summary>
+    /// Bending counts the breadth of each pier plus d, the least of the widths of a rigid slab. Shear counts the whole breadth.
+    /// </summary>
     public static MemberSection Of(GatePlane plane, int sign)
     {
         LoadDirection side = plane.Direction.ToLoad(sign);
@@ -22,7 +24,7 @@ internal static class SlabSection
         Length width = Length.FromMeters(Math.Min(piers, plane.SlabBreadth));
         var section = new RcSection(Outline.Rectangle(width, thickness), slab.Concrete, [.. Layer(top, 1), .. Layer(bottom, -1)], "Slab");
         Stirrups[] stirrups = part.Stirrups is Stirrups each
-            ? [new Stirrups(each.Area * plane.SlabBreadth, each.Spacing, each.Grade) { Angle = each.Angle, Effectiveness = each.Effectiveness }]
+            ? [new(each.Area * plane.SlabBreadth, each.Spacing, each.Grade) { Angle = each.Angle, Effectiveness = each.Effectiveness }]
             : [];
         var hoops = new Hoops(stirrups)
         {

@@ -6,7 +6,8 @@ using RiverSeismic.Spectra;
 namespace RiverSeismic.Checks.Gate;
 
 /// <summary>The piles that stand in one line across the plane, as one spring at their heads.</summary>
-internal sealed record PileLine(double At, IReadOnlyList<PilePlacement> Piles, FoundationStiffness Stiffness, Dictionary<Pile, double> AxialSprings);
+internal sealed record PileLine(
+    double At, IReadOnlyList<PilePlacement> Piles, FoundationStiffness Stiffness, Dictionary<Pile, double> AxialSprings);
 
 /// <summary>The foundation as the frame sees it: whether its slab is rigid (2.9), and its springs.</summary>
 internal sealed class SlabSupport
@@ -19,14 +20,16 @@ internal sealed class SlabSupport
     {
         this.site = site;
         FoundationOptions given = options.Foundation ?? new FoundationOptions { Edition = options.Edition };
-        Liquefaction = given.Liquefaction ?? LiquefactionAssessment.Of(site, options.Edition, new LiquefactionOptions { Motion = options.Motion ?? new() });
+        Liquefaction = given.Liquefaction
+            ?? LiquefactionAssessment.Of(site, options.Edition, new LiquefactionOptions { Motion = options.Motion ?? new() });
         Options = given with { Liquefaction = Liquefaction };
         Foundation = structure.Foundation with { Slab = WithPier(structure) };
         if (Foundation is not CaissonFoundation)
         {
             Rigidity = structure.Piers.Count > 1
                 ? null
-                : Enum.GetValues<PlanAxis>().Select(axis => FoundationAnalysis.SlabRigidity(Foundation, site, Options, axis)!).MaxBy(each => each.SiValue);
+                : Enum.GetValues<PlanAxis>().Select(axis => FoundationAnalysis.SlabRigidity(Foundation, site, Options, axis)!)
+                    .MaxBy(each => each.SiValue);
             IsElastic = options.ForcesElasticSlab || !(Rigidity?.SiValue <= 1);
         }
 
@@ -54,7 +57,8 @@ internal sealed class SlabSupport
         ? [SoilState.Seismic]
         : [SoilState.Seismic, level == MotionLevel.Level1 ? SoilState.LiquefiedLevel1 : SoilState.LiquefiedLevel2];
 
-    public FoundationSprings Springs(GateDirection direction, SoilState soil) => springs.TryGetValue((direction, soil), out FoundationSprings? found)
+    public FoundationSprings Springs(GateDirection direction, SoilState soil) =>
+        springs.TryGetValue((direction, soil), out FoundationSprings? found)
         ? found
         : springs[(direction, soil)] = FoundationAnalysis.Springs(Foundation, site, Options, direction.ToAxis(), soil);
 
@@ -78,7 +82,9 @@ internal sealed class SlabSupport
         {
             PilePlacement[] centred = [.. line.Select(pile => pile with
             {
-                Position = direction == GateDirection.Flow ? new Point2(Length.Zero, pile.Position.Y) : new Point2(pile.Position.X, Length.Zero),
+                Position = direction == GateDirection.Flow
+                    ? new Point2(Length.Zero, pile.Position.Y)
+                    : new Point2(pile.Position.X, Length.Zero),
             })];
             Dictionary<Pile, double> axial = line.Select(placed => placed.Pile).Distinct()
                 .ToDictionary(pile => pile, pile => SpringsOf([new PilePlacement { Pile = pile, Position = default }]).Vertical.SiValue);

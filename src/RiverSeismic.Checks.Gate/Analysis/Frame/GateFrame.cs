@@ -54,13 +54,16 @@ internal sealed class GateFrame
     public SlabBeam? ElasticSlab => slab;
 
     public Node AddNode(Text member, double at, double level) => Model.AddNode(
-        FormattableString.Invariant($"{member.English} ({at:0.###}, {level:0.###}) #{Model.Nodes.Count + 1}"), Point2.FromMeters(at, level));
+        FormattableString.Invariant($"{member.English} ({at:0.###}, {level:0.###}) #{Model.Nodes.Count + 1}"),
+        Point2.FromMeters(at, level));
 
     public Beam AddBeam(Node start, Node end, BeamStiffness stiffness) => Model.AddBeam(start.Name, start, end, stiffness);
 
     public void Link(Node master, Node slave) => Model.AddRigidLink(master, slave);
 
-    /// <summary>Adds the horizontal masses. Those of one node act at their centre, with the rotary inertia of their spread in height.</summary>
+    /// <summary>
+    /// Adds the horizontal masses. Those of one node act at their centre, with the rotary inertia of their spread in height.
+    /// </summary>
     public GateFrame WithMasses()
     {
         foreach (IGrouping<Node, Load> group in nodeLoads.Where(group => group.Any(load => load.Inertia > 0)))
@@ -84,7 +87,8 @@ internal sealed class GateFrame
 
     public LoadCase Seismic(Shaking shaking) => CaseOf("seismic loads", _ => 0, shaking.ForceOn);
 
-    public MemberForces[] Read(ModelState state, Shaking shaking) => [.. Probes.Select(probe => new MemberForces(probe, probe.Read(state, shaking)))];
+    public MemberForces[] Read(ModelState state, Shaking shaking) =>
+        [.. Probes.Select(probe => new MemberForces(probe, probe.Read(state, shaking)))];
 
     /// <summary>δ of equation 2.5.3, in a state under the weights above the slab applied sideways.</summary>
     public double RayleighDisplacement(ModelState state)
@@ -122,7 +126,8 @@ internal sealed class GateFrame
     }
 
     private IEnumerable<(Load Load, double Sway)> SwaysAboveSlab(ModelState state) => nodeLoads.SelectMany(group =>
-        group.Where(load => load.Inertia > 0 && load.Carrier.Member != GateMember.Slab).Select(load => (load, Sway(state, group.Key, load.Level))));
+        group.Where(load => load.Inertia > 0 && load.Carrier.Member != GateMember.Slab)
+            .Select(load => (load, Sway(state, group.Key, load.Level))));
 
     private double Drift(ModelState state, Carrier carrier, bool isOwn)
     {
@@ -222,7 +227,8 @@ internal sealed class GateFrame
 
     private LoadCase CaseOf(string name, Func<Load, double> down, Func<Load, double> along)
     {
-        var loadCase = new LoadCase(name) { Steps = Kind.Lifts || Kind.Columns == HingeModel.Plastic || Kind.Piers == HingeModel.Plastic ? 4 : 1 };
+        var loadCase =
+            new LoadCase(name) { Steps = Kind.Lifts || Kind.Columns == HingeModel.Plastic || Kind.Piers == HingeModel.Plastic ? 4 : 1 };
         foreach (IGrouping<Node, Load> group in nodeLoads)
         {
             Node node = group.Key;

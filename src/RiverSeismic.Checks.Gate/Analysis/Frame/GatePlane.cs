@@ -25,7 +25,11 @@ internal sealed class GatePlane
         }
         else
         {
-            Legs = [.. piers.SelectMany(i => columns.TransverseOffsets.Select(y => new Leg(i, PierAt(i) + y.Meters, columns.FlowOffsets.Count)))];
+            Legs =
+            [
+                .. piers.SelectMany(
+                    i => columns.TransverseOffsets.Select(y => new Leg(i, PierAt(i) + y.Meters, columns.FlowOffsets.Count))),
+            ];
             Portals = [new Portal([.. Enumerable.Range(0, Legs.Count)], 1)];
         }
     }

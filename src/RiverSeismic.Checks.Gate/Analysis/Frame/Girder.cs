@@ -10,7 +10,8 @@ internal sealed class Girder
 
     private readonly List<Node> nodes = [];
 
-    public Girder(GateFrame frame, Carrier carrier, Text name, MemberSection? section, IReadOnlyList<(Node Joint, double From, double To)> supports)
+    public Girder(
+        GateFrame frame, Carrier carrier, Text name, MemberSection? section, IReadOnlyList<(Node Joint, double From, double To)> supports)
     {
         nodes.AddRange(supports.Select(support => support.Joint));
         Middle = nodes[0];
@@ -18,7 +19,10 @@ internal sealed class Girder
         for (int span = 1; span < supports.Count; span++)
         {
             (double from, double to) = (supports[span - 1].To, supports[span].From);
-            Node[] line = [.. Enumerable.Range(0, (2 * Pieces) + 1).Select(i => frame.AddNode(name, double.Lerp(from, to, i / (2.0 * Pieces)), level))];
+            Node[] line =
+            [
+                .. Enumerable.Range(0, (2 * Pieces) + 1).Select(i => frame.AddNode(name, double.Lerp(from, to, i / (2.0 * Pieces)), level)),
+            ];
             Beam[] beams = [.. line.Zip(line.Skip(1), (start, end) => frame.AddBeam(start, end, section!.Stiffness(null)))];
             frame.Link(supports[span - 1].Joint, line[0]);
             frame.Link(supports[span].Joint, line[^1]);
@@ -29,7 +33,8 @@ internal sealed class Girder
             {
                 double position = (at == 0 ? beam.Start : beam.End).X.Meters + lever;
                 var place = Text.Join(name, new Text($"at {Names.Meters(position)}", $"位置 {Names.Meters(position)}"));
-                frame.Probes.Add(new Probe(carrier, Station.Span, place, Point2.FromMeters(position, level), section!, beam, at) { Lever = lever });
+                frame.Probes.Add(
+                    new Probe(carrier, Station.Span, place, Point2.FromMeters(position, level), section!, beam, at) { Lever = lever });
             }
 
             bool atAxes = frame.Kind.ProbesAxes && carrier.Member == GateMember.Beam;

@@ -36,5 +36,6 @@ public sealed class MemberForces
 
     /// <summary>The name and the three forces.</summary>
     public override string ToString() =>
-        $"{Name}: N = {Numbers.Format(Si.Axial / 1e3)} kN, S = {Numbers.Format(Si.Shear / 1e3)} kN, M = {Numbers.Format(Si.Moment / 1e3)} kN·m";
+        $"{Name}: N = {Numbers.Format(Si.Axial / 1e3)} kN, S = {Numbers.Format(Si.Shear / 1e3)} kN, "
+        + $"M = {Numbers.Format(Si.Moment / 1e3)} kN·m";
 }

@@ -63,7 +63,9 @@ internal sealed class MemberSection
     public BendingOptions Bending(int sign, MotionLevel motion) => new()
     {
         Compressed = sign > 0 ? Face : Names.Opposite(Face),
-        Concrete = motion == MotionLevel.Level22 ? ConcreteModel.ConfinedTypeII(Hoops.Confinement) : ConcreteModel.ConfinedTypeI(Hoops.Confinement),
+        Concrete = motion == MotionLevel.Level22
+            ? ConcreteModel.ConfinedTypeII(Hoops.Confinement)
+            : ConcreteModel.ConfinedTypeI(Hoops.Confinement),
     };
 
     public MomentCurvature Relation(double axial, int sign, MotionLevel motion) =>
@@ -86,10 +88,14 @@ internal sealed class SectionCatalogue
 
     /// <summary>The elastic slab on one side.</summary>
     public MemberSection Slab(GatePlane plane, int side) =>
-        slabs.TryGetValue((plane.Direction, side), out MemberSection? found) ? found : slabs[(plane.Direction, side)] = SlabSection.Of(plane, side);
+        slabs.TryGetValue((plane.Direction, side), out MemberSection? found)
+            ? found
+            : slabs[(plane.Direction, side)] = SlabSection.Of(plane, side);
 
     public StrengthTable Table(MemberSection section, int sign, MotionLevel motion) =>
-        tables.TryGetValue((section, sign, motion), out StrengthTable? table) ? table : tables[(section, sign, motion)] = new(section, sign, motion);
+        tables.TryGetValue((section, sign, motion), out StrengthTable? table)
+            ? table
+            : tables[(section, sign, motion)] = new(section, sign, motion);
 
     public static SectionFace FaceToward(GateDirection direction) => direction == GateDirection.Flow ? SectionFace.Right : SectionFace.Top;
 

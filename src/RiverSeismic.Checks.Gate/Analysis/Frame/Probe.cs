@@ -12,7 +12,8 @@ internal readonly record struct Forces(double Axial, double Shear, double Moment
 
     public static Forces operator -(Forces left, Forces right) => left + (right * -1);
 
-    public static Forces operator *(Forces forces, double factor) => new(forces.Axial * factor, forces.Shear * factor, forces.Moment * factor);
+    public static Forces operator *(Forces forces, double factor) =>
+        new(forces.Axial * factor, forces.Shear * factor, forces.Moment * factor);
 }
 
 /// <summary>Why a section is looked at.</summary>

@@ -33,7 +33,9 @@ internal sealed class Upright
         double headZone = hinges?.Head?.Length ?? 0;
 
         // Without a hinge, the rigid zone of a joint begins a quarter of the member's depth inside the beam.
-        double intoJoint = shape.IsFramed && hinges is null ? Math.Min(shape.FootSection.Depth / 4, (shape.HeadLevel - shape.ClearTop) / 2) : 0;
+        double intoJoint = shape.IsFramed && hinges is null
+            ? Math.Min(shape.FootSection.Depth / 4, (shape.HeadLevel - shape.ClearTop) / 2)
+            : 0;
         (double from, double to) = (shape.FootLevel + footZone, shape.ClearTop + intoJoint - headZone);
         lowestCarried = shape.FootLevel + (footZone / 2);
         highestCarried = to + (headZone / 2);
@@ -123,7 +125,8 @@ internal sealed class Upright
         (Node lower, Node upper) = (NodeAt(level), NodeAt(level));
         frame.Link(below, lower);
         frame.Link(above, upper);
-        var stiffness = RotationalStiffness.FromNewtonMetersPerRadian(law.Stiffness * (mode == HingeModel.Released ? ReleasedStiffness : 1));
+        var stiffness =
+            RotationalStiffness.FromNewtonMetersPerRadian(law.Stiffness * (mode == HingeModel.Released ? ReleasedStiffness : 1));
 
         // A hinge that turns clockwise, which is negative, compresses the positive side.
         Hinge hinge = mode != HingeModel.Plastic

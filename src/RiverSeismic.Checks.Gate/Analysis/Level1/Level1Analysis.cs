@@ -16,13 +16,15 @@ internal static class Level1Analysis
         Traced<double> coefficient = motion.Coefficient(vibration.Period);
         double ground = motion.GroundCoefficient();
         SoilState?[] soils = context.HasElasticSlab ? [.. context.Support.SoilStates(MotionLevel.Level1)] : [null];
-        GateFrame[] frames = [.. soils.Select(soil => new GateFrame(context, loads, new FrameKind { Soil = soil, Lifts = true, ProbesAxes = true }))];
+        GateFrame[] frames =
+            [.. soils.Select(soil => new GateFrame(context, loads, new FrameKind { Soil = soil, Lifts = true, ProbesAxes = true }))];
         Forces[]? peaks = context.Options.Level1Method == Level1Method.ResponseSpectrum ? SpectrumPeaks(vibration, motion) : null;
         return [Shake(1), Shake(-1)];
 
         Level1Case Shake(int sign)
         {
-            FrameState[] states = [.. frames.Select(frame => context.Shake(frame, new Shaking(sign, coefficient, coefficient, coefficient, ground)))];
+            FrameState[] states =
+                [.. frames.Select(frame => context.Shake(frame, new Shaking(sign, coefficient, coefficient, coefficient, ground)))];
             IEnumerable<MemberForces> forces = peaks is null
                 ? states.SelectMany(state => state.Forces)
                 : frames.SelectMany(frame => WithPeaks(context.Shake(frame, new Shaking(sign, 0, 0, 0, ground)).Forces, peaks, sign));
@@ -41,7 +43,8 @@ internal static class Level1Analysis
 
     private static Forces[] SpectrumPeaks(Vibration vibration, DesignMotion motion)
     {
-        ResponseSpectrumResult result = ResponseSpectrumAnalysis.Run(vibration.Modes, Direction.X, period => motion.SpectralAcceleration(period));
+        ResponseSpectrumResult result =
+            ResponseSpectrumAnalysis.Run(vibration.Modes, Direction.X, period => motion.SpectralAcceleration(period));
         if (!(result.MassRatio >= LeastCoveredMass))
         {
             throw new CalculationException(FormattableString.Invariant(

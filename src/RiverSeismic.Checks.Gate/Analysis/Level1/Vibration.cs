@@ -55,7 +55,12 @@ public sealed class Vibration
         Text title = new Text("Foundation spring", "基礎のばね定数").With(direction.ToText());
         if (context.Options.Given(direction)?.FoundationSprings is FoundationStiffness given)
         {
-            return [Traced.Given("A_xx", given.Horizontal, title), Traced.Given("A_αα", given.Rotational, title), Traced.Given("A_xα", given.HorizontalRotational, title)];
+            return
+            [
+                Traced.Given("A_xx", given.Horizontal, title),
+                Traced.Given("A_αα", given.Rotational, title),
+                Traced.Given("A_xα", given.HorizontalRotational, title),
+            ];
         }
 
         FoundationSprings springs = context.Support.Springs(direction, SoilState.Dynamic);

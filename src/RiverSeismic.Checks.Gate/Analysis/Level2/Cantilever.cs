@@ -27,7 +27,8 @@ internal sealed class Cantilever(UprightShape shape, Traced<Length> span, Traced
             MemberSection section = shape.SectionAt(shape.FootLevel + rise);
             if (!ends.TryGetValue(section, out (MomentCurvature Foot, MomentCurvature Top) pair))
             {
-                ends[section] = pair = (section.Relation(axialAtFoot, sign, motion), section.Relation(axialAtFoot - ownWeight, sign, motion));
+                pair = (section.Relation(axialAtFoot, sign, motion), section.Relation(axialAtFoot - ownWeight, sign, motion));
+                ends[section] = pair;
             }
 
             double moment = FirstYieldMoment.SiValue * (1 - (rise / span.SiValue));

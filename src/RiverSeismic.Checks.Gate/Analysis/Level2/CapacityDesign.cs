@@ -23,12 +23,17 @@ internal sealed class CapacityDesign
         Term most = context.Options.DemandLimit() * (Term)result.ElasticCoefficient;
         (PushPoint before, PushPoint after, double share) = LocateResponse(most.SiValue);
         Reached = after;
-        Acting = [.. path.ForcesAt(before).Zip(path.ForcesAt(after), (from, to) => new MemberForces(from.Probe, from.Si + ((to.Si - from.Si) * share)))];
+        Acting =
+        [
+            .. path.ForcesAt(before)
+                .Zip(path.ForcesAt(after), (from, to) => new MemberForces(from.Probe, from.Si + ((to.Si - from.Si) * share))),
+        ];
         ColumnRotations = [.. path.Frame.Hinges.Where(hinge => hinge.Probe.Member == GateMember.Column).Select(hinge =>
         {
             double rotation = double.Lerp(before.State.Rotation(hinge.Element).Radians, after.State.Rotation(hinge.Element).Radians, share);
             (double axial, int sign) = (Array.Find(Acting, forces => forces.Probe == hinge.Probe)!.Si.Axial, rotation < 0 ? 1 : -1);
-            return (hinge.Probe.Name, Math.Abs(rotation), hinge.Law.YieldMoment(axial, sign) / hinge.Law.Stiffness, hinge.Law.PlasticRotation(axial, sign));
+            double yield = hinge.Law.YieldMoment(axial, sign) / hinge.Law.Stiffness;
+            return (hinge.Probe.Name, Math.Abs(rotation), yield, hinge.Law.PlasticRotation(axial, sign));
         })];
 
         // Where the other piers take load on after one yields, the structure passes on more than k_ha.
@@ -39,11 +44,16 @@ internal sealed class CapacityDesign
         Strength = WithCracking(strength);
         Text title = new("Coefficient that the yielding member passes on", "塑性化する部材が伝達する水平震度");
         Term passed = result.YieldingMember == GateMember.Column ? Overstrength * (Term)Strength : Strength;
-        PassedOn = Traced.Formula("k_hd", passed.SiValue > most.SiValue ? Term.Min(passed, most) : passed, Units.None, Clauses.Section("2.7"), title);
+        PassedOn = Traced.Formula(
+            "k_hd", passed.SiValue > most.SiValue ? Term.Min(passed, most) : passed, Units.None, Clauses.Section("2.7"), title);
         FoundationCap = result.FailureMode == FailureMode.Flexure ? GateFormulas.FoundationCoefficient(Strength) : null;
 
         double raise = Math.Min(Overstrength.SiValue * Strength.SiValue / strength.SiValue, most.SiValue / coefficient);
-        Raised = [.. path.ForcesAt(path.Points[0]).Zip(Acting, (still, acting) => new MemberForces(still.Probe, still.Si + ((acting.Si - still.Si) * raise)))];
+        Raised =
+        [
+            .. path.ForcesAt(path.Points[0])
+                .Zip(Acting, (still, acting) => new MemberForces(still.Probe, still.Si + ((acting.Si - still.Si) * raise))),
+        ];
         ElasticPiers = result.YieldingMember == GateMember.Column ? FindPierForces() : [];
         SlabStates = context.HasElasticSlab ? FindSlabStates() : [];
     }
@@ -101,17 +111,25 @@ internal sealed class CapacityDesign
         MomentCurvature? weak = path.Capacity!.Storey?.Hinges.Select(hinge => hinge.Law.Hinge.Relation)
             .Where(relation => relation.IsWeakerThanCracking)
             .MaxBy(relation => relation.Cracking!.Moment.SiValue / relation.Ultimate.Moment.SiValue);
-        Citation choice = Citation.OwnChoice(new Text("the cracking strength is passed on where it is the greater", "ひび割れ耐力が終局耐力を上回る場合はこれを作用させる"));
+        Citation choice =
+            Citation.OwnChoice(new Text("the cracking strength is passed on where it is the greater", "ひび割れ耐力が終局耐力を上回る場合はこれを作用させる"));
         return weak is null
             ? strength
-            : Traced.Formula("k_hc", strength * weak.Cracking!.Moment / weak.Ultimate.Moment, Units.None, choice, new("Coefficient at cracking", "ひび割れ時の水平震度"));
+            : Traced.Formula(
+                "k_hc",
+                strength * weak.Cracking!.Moment / weak.Ultimate.Moment,
+                Units.None,
+                choice,
+                new("Coefficient at cracking", "ひび割れ時の水平震度"));
     }
 
     /// <summary>Yielded columns may or may not prop one pier against another, so piers that share a deck are taken both ways.</summary>
     private IEnumerable<FrameKind> Kinds(SoilState? soil, bool lifts)
     {
         var kind = new FrameKind { Hinges = path.Frame.Kind.Hinges, Columns = HingeModel.Elastic, Soil = soil, Lifts = lifts };
-        return path.Frame.Plane.PierCount > 1 && HasYielded(GateMember.Column) ? [kind, kind with { Columns = HingeModel.Released }] : [kind];
+        return path.Frame.Plane.PierCount > 1 && HasYielded(GateMember.Column)
+            ? [kind, kind with { Columns = HingeModel.Released }]
+            : [kind];
     }
 
     private MemberForces[] FindPierForces()
@@ -129,7 +147,8 @@ internal sealed class CapacityDesign
     {
         double elastic = result.ElasticCoefficient;
         double capped = Math.Min(elastic, FoundationCap?.SiValue ?? elastic);
-        var shaking = new Shaking(path.Sign, capped, result.YieldingMember == GateMember.Pier ? capped : elastic, GroundCoefficient, GroundCoefficient);
+        var shaking = new Shaking(
+            path.Sign, capped, result.YieldingMember == GateMember.Pier ? capped : elastic, GroundCoefficient, GroundCoefficient);
         shaking = context.Structure.Foundation is SpreadFoundation ? UpToRocking(shaking) : shaking;
         return
         [

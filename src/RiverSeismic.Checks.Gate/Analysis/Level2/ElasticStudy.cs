@@ -27,7 +27,8 @@ internal sealed class ElasticStudy
     /// </summary>
     public double ShearSpan(UprightShape shape)
     {
-        double ratio = seismic.Select(forces => Find(forces, shape.Carrier, Station.Foot).Si).Min(foot => Math.Abs(foot.Moment / foot.Shear));
+        double ratio =
+            seismic.Select(forces => Find(forces, shape.Carrier, Station.Foot).Si).Min(foot => Math.Abs(foot.Moment / foot.Shear));
         double height = shape.ClearTop - shape.FootLevel;
         return double.IsFinite(ratio) ? Math.Max(ratio, height / 3) : height;
     }

@@ -40,7 +40,8 @@ internal sealed class HingeLaw
 {
     private readonly (StrengthTable Table, double MomentScale, double RotationScale)[] bySign;
 
-    public HingeLaw(PlasticHinge hinge, MemberSection section, double axial, MotionLevel motion, HingeConstants? given, SectionCatalogue catalogue)
+    public HingeLaw(
+        PlasticHinge hinge, MemberSection section, double axial, MotionLevel motion, HingeConstants? given, SectionCatalogue catalogue)
     {
         (Hinge, Section, PermanentAxial, Motion) = (hinge, section, axial, motion);
         IsGiven = given is not null;

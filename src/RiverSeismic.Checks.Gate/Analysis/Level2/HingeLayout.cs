@@ -27,7 +27,8 @@ internal sealed class HingeLayout
         {
             var shape = new UprightShape(elastic.Frame.Plane, foot.Carrier, catalogue);
             UprightHinges found = shape.IsFramed ? InPortal(shape, elastic) : InCantilever(shape, elastic);
-            hinges[foot.Carrier] = found with { Rigidity = (shape.Given?.Level2Rigidity?.NewtonSquareMeters * foot.Section.Count) ?? found.Rigidity };
+            hinges[foot.Carrier] =
+                found with { Rigidity = (shape.Given?.Level2Rigidity?.NewtonSquareMeters * foot.Section.Count) ?? found.Rigidity };
         }
     }
 
@@ -40,7 +41,8 @@ internal sealed class HingeLayout
     /// <summary>L_p, which in a squat member must still leave an elastic part.</summary>
     private static Traced<Length> HingeLength(Traced<Length> span, UprightShape shape, double most)
     {
-        Traced<Length> length = GateFormulas.HingeLength(span, Size("D", shape.FootSection.Depth, new Text("Depth of the section", "断面高さ")));
+        Traced<Length> length =
+            GateFormulas.HingeLength(span, Size("D", shape.FootSection.Depth, new Text("Depth of the section", "断面高さ")));
         Citation choice = Citation.OwnChoice(new Text("the hinge zones of a squat member leave an elastic part", "短い部材では塑性ヒンジ長を制限する"));
         return length.SiValue <= most ? length : Traced.Computed("L_p", Length.FromMeters(most), choice, length.Title, length);
     }
@@ -52,7 +54,7 @@ internal sealed class HingeLayout
         HingeLaw foot = Make(Station.Foot, shape.SectionAt(shape.FootLevel + length.SiValue), shape.Given?.Foot);
         HingeLaw head = Make(Station.Head, shape.SectionAt(shape.ClearTop), shape.Given?.Head);
         Traced<FlexuralRigidity> rigidity = GateFormulas.YieldRigidity(
-            foot.Section.Count, length, (foot.Hinge.YieldMoment, foot.Hinge.YieldRotation), (head.Hinge.YieldMoment, head.Hinge.YieldRotation));
+            foot.Section.Count, length, new[] { foot, head }.Select(law => (law.Hinge.YieldMoment, law.Hinge.YieldRotation)));
         return new UprightHinges(foot, head, rigidity.SiValue);
 
         HingeLaw Make(Station station, MemberSection section, HingeConstants? given) =>
@@ -72,7 +74,8 @@ internal sealed class HingeLayout
         HingeLaw foot = MakeLaw(permanent, section, shape.Given?.Foot, span, length, (relation, sign) =>
         {
             var cantilever = new Cantilever(shape, span, length, relation);
-            Traced<Length> firstYield = cantilever.FirstYieldDisplacement(permanent.Si.Axial, elastic.WeightOf(shape.Carrier), sign, motion);
+            Traced<Length> firstYield =
+                cantilever.FirstYieldDisplacement(permanent.Si.Axial, elastic.WeightOf(shape.Carrier), sign, motion);
             return cantilever.Spring(firstYield, MomentTitle, YieldTitle);
         });
         return new UprightHinges(foot, null, null);

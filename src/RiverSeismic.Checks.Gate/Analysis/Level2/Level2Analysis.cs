@@ -32,12 +32,14 @@ internal sealed class Level2Analysis(GateContext context, GateLoads loads)
         Capacity capacity = path.Capacity!;
         GateMember member = capacity.Event.Member;
         MemberForces shear = path.ForcesAt(capacity.Event.Point).Where(forces => forces.Member == member).MaxBy(ShearRatio)!;
-        FailureMode mode = capacity.Storey is null ? FailureMode.Shear : ShearRatio(shear) <= 1 ? FailureMode.Flexure : FailureMode.ShearAfterYield;
+        FailureMode mode =
+            capacity.Storey is null ? FailureMode.Shear : ShearRatio(shear) <= 1 ? FailureMode.Flexure : FailureMode.ShearAfterYield;
 
         Traced<double> strength = CapacityOf(member, capacity.Coefficient, hinges);
         Traced<double> elasticCoefficient = motion.ElasticCoefficient(vibration.Period);
         GateDuctility? ductility = mode == FailureMode.Flexure ? DuctilityOf(path, level, strength, elasticCoefficient) : null;
-        Traced<double> brittle = Traced.Constant("c_S", 1.0, Clauses.Section("2.7"), new Text("Structure factor without ductility", "構造物特性補正係数（μ_a = 1）"));
+        Traced<double> brittle =
+            Traced.Constant("c_S", 1.0, Clauses.Section("2.7"), new Text("Structure factor without ductility", "構造物特性補正係数（μ_a = 1）"));
         var result = new Level2Case
         {
             Motion = level,
@@ -54,7 +56,8 @@ internal sealed class Level2Analysis(GateContext context, GateLoads loads)
         result.Design = new CapacityDesign(context, result);
         return result;
 
-        double ShearRatio(MemberForces forces) => Math.Abs(forces.Si.Shear) / context.ShearLimit(forces.Probe.Section, forces.Si.Sign, level);
+        double ShearRatio(MemberForces forces) =>
+            Math.Abs(forces.Si.Shear) / context.ShearLimit(forces.Probe.Section, forces.Si.Sign, level);
     }
 
     private static Traced<double> CapacityOf(GateMember member, double coefficient, HingeLayout hinges)
@@ -67,7 +70,7 @@ internal sealed class Level2Analysis(GateContext context, GateLoads loads)
 
     private static Traced<double> OtherCapacity(PushPath path, GateMember member, HingeLayout hinges) => path.Capacity is Capacity capacity
         ? CapacityOf(member, capacity.Coefficient, hinges)
-        : CapacityOf(member, path.Points.Max(point => point.Coefficient), hinges)
+        : CapacityOf(member, path.Points.Select(point => point.Coefficient).DefaultIfEmpty().Max(), hinges)
             .WithNote(new Text("A lower bound: the pushover ended before this member's capacity.", "下限値（耐力に達する前に解析を終了）"));
 
     private (PushPath Main, PushPath Other) PathsFor(HingeLayout hinges, int sign, double ground)
@@ -77,11 +80,18 @@ internal sealed class Level2Analysis(GateContext context, GateLoads loads)
             return known;
         }
 
-        var kind = new FrameKind { Hinges = hinges, Columns = HingeModel.Plastic, Piers = HingeModel.Plastic, Soil = context.PushoverSoil(loads.Plane) };
+        var kind = new FrameKind
+        {
+            Hinges = hinges,
+            Columns = HingeModel.Plastic,
+            Piers = HingeModel.Plastic,
+            Soil = context.PushoverSoil(loads.Plane),
+        };
         var main = new PushPath(context, new GateFrame(context, loads, kind), sign, ground, goesToUltimate: true);
         if (main.Capacity is not Capacity capacity)
         {
-            throw new CalculationException(main.Failure?.English ?? "The pushover reached a tenth of the deck's level without a mechanism.");
+            throw new CalculationException(
+                main.Failure?.English ?? "The pushover reached a tenth of the deck's level without a mechanism.");
         }
 
         if (main.Events[0].Point.Coefficient <= 0)
@@ -91,8 +101,11 @@ internal sealed class Level2Analysis(GateContext context, GateLoads loads)
             throw new CalculationException($"{what} under the permanent loads alone.");
         }
 
-        kind = capacity.Event.Member == GateMember.Column ? kind with { Columns = HingeModel.Elastic } : kind with { Piers = HingeModel.Elastic };
-        return paths[(hinges, sign, ground)] = (main, new PushPath(context, new GateFrame(context, loads, kind), sign, ground, goesToUltimate: false));
+        kind = capacity.Event.Member == GateMember.Column
+            ? kind with { Columns = HingeModel.Elastic }
+            : kind with { Piers = HingeModel.Elastic };
+        return paths[(hinges, sign, ground)] =
+            (main, new PushPath(context, new GateFrame(context, loads, kind), sign, ground, goesToUltimate: false));
     }
 
     private GateDuctility DuctilityOf(PushPath path, MotionLevel motion, Traced<double> strength, Traced<double> elasticCoefficient)
@@ -110,7 +123,8 @@ internal sealed class Level2Analysis(GateContext context, GateLoads loads)
                 strength);
         if (!(yield.SiValue > 0))
         {
-            throw new CalculationException($"{storey.Hinges[0].Probe.Name} yields against the sense of the push, so it has no yield displacement.");
+            throw new CalculationException(
+                $"{storey.Hinges[0].Probe.Name} yields against the sense of the push, so it has no yield displacement.");
         }
 
         // A path that ends early, or a storey whose rotation runs out at once, gives a lower bound.
@@ -124,7 +138,8 @@ internal sealed class Level2Analysis(GateContext context, GateLoads loads)
         }
 
         GateStructure structure = context.Structure;
-        Traced<double> allowable = GateFormulas.AllowableDuctility(yield, ultimate, GateFormulas.SafetyFactor(structure.Performance, motion));
+        Traced<double> allowable =
+            GateFormulas.AllowableDuctility(yield, ultimate, GateFormulas.SafetyFactor(structure.Performance, motion));
         Traced<double> response = GateFormulas.ResponseDuctility(elasticCoefficient, strength);
         var limit = new ResidualLimit(context, loads.Plane.Direction, storey.Member);
         return new GateDuctility

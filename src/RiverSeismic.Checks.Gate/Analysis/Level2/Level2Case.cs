@@ -98,7 +98,8 @@ public sealed class Level2Case
     public FailureMode FailureMode { get; internal init; }
 
     /// <summary>The member and the mode as one letter.</summary>
-    public GateOutcome Outcome => (YieldingMember == GateMember.Column ? GateOutcome.A : GateOutcome.D) + (FailureMode - FailureMode.Flexure);
+    public GateOutcome Outcome =>
+        (YieldingMember == GateMember.Column ? GateOutcome.A : GateOutcome.D) + (FailureMode - FailureMode.Flexure);
 
     /// <summary>The coefficient k_ha of the lateral capacity (地震時保有水平耐力に相当する水平震度).</summary>
     public Traced<double> CapacityCoefficient { get; internal init; } = null!;

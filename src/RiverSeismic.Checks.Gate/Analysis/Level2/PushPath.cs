@@ -76,7 +76,9 @@ internal sealed class PushPath
 
     public MemberForces[] ForcesAt(PushPoint point) => Frame.Read(point.State, point.Shaking);
 
-    /// <summary>The two points between which a rising measure reaches a value, and how far between them. Past the end it is the last.</summary>
+    /// <summary>
+    /// The two points between which a rising measure reaches a value, and how far between them. Past the end it is the last.
+    /// </summary>
     public (PushPoint Before, PushPoint After, double Share) Locate(Func<PushPoint, double> measure, double value)
     {
         int after = points.FindIndex(point => measure(point) >= value);
@@ -99,7 +101,8 @@ internal sealed class PushPath
             limits[ShearLimit(member, state => shaking(from + state.LoadFactor))] = (PushEventKind.Shear, member);
             PlacedHinge[] hinges = [.. Frame.Hinges.Where(hinge => hinge.Probe.Member == member)];
             bool isFramed = hinges.Any(hinge => hinge.Probe.Station == Station.Head);
-            limits[new PushoverLimit("ultimate", state => Storey.UltimateRatio(hinges, isFramed, state))] = (PushEventKind.Ultimate, member);
+            limits[new PushoverLimit("ultimate", state => Storey.UltimateRatio(hinges, isFramed, state))] =
+                (PushEventKind.Ultimate, member);
         }
 
         var turn = new PushoverLimit("k_hg", state => (from + state.LoadFactor) / to) { Stops = true };
@@ -162,7 +165,8 @@ internal sealed class PushPath
             // A hinge that runs out of rotation before the others yield ends the storey's rise there.
             if (each.Kind == PushEventKind.Ultimate)
             {
-                return new Capacity(each, storeys.Where(storey => storey.Member == each.Member).MaxBy(storey => storey.Hinges.Count(yielded.Contains)));
+                return new Capacity(
+                    each, storeys.Where(storey => storey.Member == each.Member).MaxBy(storey => storey.Hinges.Count(yielded.Contains)));
             }
 
             yielded.Add(each.Hinge!);

@@ -16,7 +16,8 @@ internal sealed class ResidualLimit(GateContext context, GateDirection direction
     {
         Traced<Length> height = member == GateMember.Pier
             ? DeckLevel
-            : Size("h_G", structure.DeckLevel - structure.PierTop, new Text("Height of the deck's axis above the piers", "門柱基部から梁の軸線までの高さ"));
+            : Size(
+                "h_G", structure.DeckLevel - structure.PierTop, new Text("Height of the deck's axis above the piers", "門柱基部から梁の軸線までの高さ"));
         return GateFormulas.AllowableResidual(height, structure.Performance == GatePerformance.Performance2 ? GateAngles() : []);
     }
 
@@ -27,7 +28,8 @@ internal sealed class ResidualLimit(GateContext context, GateDirection direction
         GateGuide guide = (direction == GateDirection.Flow ? structure.Gate.FlowGuide : structure.Gate.TransverseGuide)!;
         if (member == GateMember.Pier && direction == GateDirection.Transverse)
         {
-            bool leansAlone = (structure.Piers.Count > 1 && structure.TopSlab is null) || structure is { Piers.Count: 1, Backfill: not null };
+            bool leansAlone =
+                (structure.Piers.Count > 1 && structure.TopSlab is null) || structure is { Piers.Count: 1, Backfill: not null };
             return [leansAlone ? GateClearance.OfOnePier(guide, PierHeight) : GateClearance.OfTiltedPiers(guide)];
         }
 

@@ -37,7 +37,8 @@ internal static class DeadLoads
         loads.SpreadOnSlab(slab, -plane.SlabLength / 2, plane.SlabLength / 2);
     }
 
-    public static Point2 PositionOf(GateStructure structure, Attachment attachment) => attachment.Position ?? Middle(structure, attachment.AttachedTo);
+    public static Point2 PositionOf(GateStructure structure, Attachment attachment) =>
+        attachment.Position ?? Middle(structure, attachment.AttachedTo);
 
     private static Load Body(Text name, Carrier carrier, double at, double level, double weight) =>
         new(name, carrier, at, level) { Weight = weight, Inertia = weight };
@@ -94,7 +95,8 @@ internal static class DeadLoads
             return;
         }
 
-        (double From, double To)[] faces = [.. Enumerable.Range(0, plane.PierCount).Select(i => plane.PierFaces(i, GateDirection.Transverse))];
+        (double From, double To)[] faces =
+            [.. Enumerable.Range(0, plane.PierCount).Select(i => plane.PierFaces(i, GateDirection.Transverse))];
         double clearSpans = faces.Zip(faces.Skip(1), (left, right) => right.From - left.To).Sum();
         double perLength = (plane.Structure.ConcreteUnitWeight.NewtonsPerCubicMeter * Footprint.Of(top.Section).Area)
             + (top.CoverWeight.Newtons / clearSpans);
@@ -110,7 +112,8 @@ internal static class DeadLoads
             }
             else
             {
-                loads.SpreadAlong(Body(name, new Carrier(GateMember.TopSlab), 0, level, weight), faces[i - 1].To, faces[i].From, _ => 1, Girder.Pieces);
+                loads.SpreadAlong(
+                    Body(name, new Carrier(GateMember.TopSlab), 0, level, weight), faces[i - 1].To, faces[i].From, _ => 1, Girder.Pieces);
             }
         }
     }
@@ -119,7 +122,8 @@ internal static class DeadLoads
     {
         GatePlane plane = loads.Plane;
         Point2 position = PositionOf(plane.Structure, attachment);
-        Load load = Body(attachment.Name, Carrier.Slab, position.Along(plane.Direction), attachment.Level.Meters, attachment.Weight.Newtons);
+        Load load =
+            Body(attachment.Name, Carrier.Slab, position.Along(plane.Direction), attachment.Level.Meters, attachment.Weight.Newtons);
         switch (attachment.AttachedTo)
         {
             case AttachedTo.Deck:
@@ -167,7 +171,9 @@ internal static class DeadLoads
                 : bearing.RestrainedWeight!.Value.Newtons;
             double at = plane.IsFlow ? bearing.Offset.Meters : plane.PierAt(pier);
             double level = plane.IsFlow ? bearing.CentreLevel.Meters : plane.Structure.PierTop;
-            loads.Add(new Load(BridgeName, new Carrier(GateMember.Pier, pier), at, level) { Weight = bearing.Reaction.Newtons, Inertia = inertia });
+            loads.Add(
+                new Load(
+                    BridgeName, new Carrier(GateMember.Pier, pier), at, level) { Weight = bearing.Reaction.Newtons, Inertia = inertia });
         }
     }
 
@@ -227,7 +233,8 @@ internal static class DeadLoads
         }
         else
         {
-            loads.SpreadOnSlab(half.Times(onSlab / halfSpan), Math.Min(face, face + (side * onSlab)), Math.Max(face, face + (side * onSlab)));
+            loads.SpreadOnSlab(
+                half.Times(onSlab / halfSpan), Math.Min(face, face + (side * onSlab)), Math.Max(face, face + (side * onSlab)));
         }
     }
 }

@@ -173,7 +173,7 @@ internal sealed class WaterLoads
             return;
         }
 
-        foreach (IGrouping<(double From, double To), double> strip in cells.GroupBy(cell => plane.IsFlow ? cell.X : cell.Y, cell => cell.Weight))
+        foreach (var strip in cells.GroupBy(cell => plane.IsFlow ? cell.X : cell.Y, cell => cell.Weight))
         {
             loads.SpreadOnSlab(load with { Weight = strip.Sum() }, strip.Key.From, strip.Key.To);
         }
