@@ -14,10 +14,9 @@ internal sealed class WeirSample : ISample
     {
         Console.WriteLine(
             """
-            The Note's drawings are not published with its text. Its printed weights, and the pier's rigidities and
-            springs, are therefore taken as given values. The outlines and bars were reconstructed to fit its results.
-            The deck beam along the flow is within 1 % of first yield here, and 9 % below it in the Note, because the
-            reconstructed columns are 3 % stronger. The Note does not check the piles' shear stress at level 1.
+            The Note's drawings are not published with its text. Its printed weights, the pier's rigidities and the
+            springs of all hinges are therefore taken as given values. The outlines and bars, which say how a hinge
+            follows its axial force, were reconstructed to fit the Note's results.
 
             """);
         GateResponse response = GateAnalysis.Run(NoteWeir.Structure, NoteFoundation.Site, NoteWeir.Options);

@@ -6,7 +6,7 @@ namespace RiverSeismic.Samples;
 
 /// <summary>
 /// The central pier of the weir in PWRI Technical Note 4103. The Note's drawings are not published with its text, so the outlines and
-/// bars here were reconstructed to fit its results. The weights, the pier's rigidities and its springs are given as printed.
+/// bars here were reconstructed to fit its results. The weights, the pier's rigidities and all hinge springs are given as printed.
 /// </summary>
 public static class NoteWeir
 {
@@ -110,6 +110,8 @@ public static class NoteWeir
         Weights = Lumps(
             (11.35, 28.512), (12.015, 74.131), (13.079, 91.238), (14.143, 134.52),
             (15.207, 95.21), (16.271, 91.238), (17.335, 74.131), (18, 28.512)),
+        GivenFlow = new() { Foot = Hinge(10587, 1.157e-3, 1.346e-2), Head = Hinge(10223, 1.150e-3, 1.416e-2) },
+        GivenTransverse = new() { Foot = Hinge(9407, 1.175e-3, 1.766e-2), Head = Hinge(9060, 1.161e-3, 1.901e-2) },
     };
 
     /// <summary>Round ends and a gate slot, with 266 D32 equally spaced.</summary>
@@ -168,6 +170,13 @@ public static class NoteWeir
         Level1Rigidity = FlexuralRigidity.FromKilonewtonSquareMeters(level1),
         Level2Rigidity = FlexuralRigidity.FromKilonewtonSquareMeters(level2),
         Foot = new HingeConstants { YieldMoment = Torque.FromKilonewtonMeters(moment), YieldRotation = Angle.FromRadians(rotation) },
+    };
+
+    private static HingeConstants Hinge(double moment, double yield, double ultimate) => new()
+    {
+        YieldMoment = Torque.FromKilonewtonMeters(moment),
+        YieldRotation = Angle.FromRadians(yield),
+        UltimateRotation = Angle.FromRadians(ultimate),
     };
 
     private static Attachment Placed(Text name, double weight, double x, double level, AttachedTo carrier) =>

@@ -8,13 +8,20 @@ namespace RiverSeismic.Verification;
 public class WeirSuperstructureFigures
 {
     private static readonly Figures Note = Figures.WeirSuperstructure;
-    private static readonly Lazy<GateResponse> Weir = new(() => Analyse(NoteWeir.Structure));
+
+    // The reference derives the columns' strength from their reconstructed bars, where the sample gives the printed springs.
+    private static readonly GateStructure Described = NoteWeir.Structure with
+    {
+        Columns = NoteWeir.Structure.Columns with { GivenFlow = null, GivenTransverse = null },
+    };
+
+    private static readonly Lazy<GateResponse> Weir = new(() => Analyse(Described));
     private static readonly Lazy<CheckReport> Report = new(() => GateRules.Standard.Evaluate(Weir.Value));
 
     // The Note's level 1 tables are member-end forces, which leave out the weight lumped at the foot of each member.
     private static readonly Lazy<GateResponse> WithoutFootWeights = new(() =>
     {
-        var weir = NoteWeir.Structure;
+        var weir = Described;
         return Analyse(weir with
         {
             Performance = GatePerformance.Performance1,
@@ -34,7 +41,7 @@ public class WeirSuperstructureFigures
     // The columns are given weaker hinges until they yield at the printed 1.13, and the period is one at which k_h0 is the printed 1.56.
     private static readonly Lazy<GateResponse> AtPrintedCoefficients = new(() =>
     {
-        var (weir, response) = (NoteWeir.Structure, Weir.Value);
+        var (weir, response) = (Described, Weir.Value);
         var options = NoteWeir.Options with { GivenFlow = new() { Level2Period = Duration.FromSeconds(0.336) } };
         for (var pass = 0; pass < 2; pass++)
         {
@@ -75,7 +82,7 @@ public class WeirSuperstructureFigures
         double Cell(string row, string column) => loads.Columns.Single(each => each.Heading.English == column)
             .Numbers[loads.Columns[0].Texts.ToList().FindIndex(text => text.English == row)].Value;
         static Traced<Length> M(double meters) => Traced.Input("h", Length.FromMeters(meters));
-        var water = Traced.Input("γ_w", NoteWeir.Structure.Water.UnitWeight);
+        var water = Traced.Input("γ_w", Described.Water.UnitWeight);
         double Thrust(double depth) => WaterPressure.Thrust(M(0), M(depth), M(54.7), water).Force.Value.Kilonewtons;
 
         Note.Match("flow.added-water-weight", Cell("Added mass of water", "Weight with inertia"));
@@ -132,11 +139,11 @@ public class WeirSuperstructureFigures
     [MemberData(nameof(Directions))]
     public void The_pier_spring_from_its_reconstructed_section(string name)
     {
-        var pier = NoteWeir.Structure.Piers[0];
+        var pier = Described.Piers[0];
         var derived =
             pier with { GivenFlow = pier.GivenFlow with { Foot = null }, GivenTransverse = pier.GivenTransverse with { Foot = null } };
         var hinge = Of(
-            Analyse(NoteWeir.Structure with { Piers = [derived] }),
+            Analyse(Described with { Piers = [derived] }),
             name).Level21.Cases[0].Hinges.Single(each => each.Member == GateMember.Pier);
 
         Near.Relative(Note[$"{name}.pier.My"].Recomputed.GetValue<double>(), hinge.YieldMoment.Value.KilonewtonMeters, 0.01, "M_y");
@@ -156,7 +163,19 @@ public class WeirSuperstructureFigures
         Note.Match("flow.delta_y", ductility.YieldDisplacement.Value.Meters);
         Note.Match("flow.delta_u", ductility.UltimateDisplacement.Value.Meters);
         Note.Match("flow.delta_u.hinge", Letter(ductility.UltimateHinge));
-        Note.Match("flow.gate_angle", GateClearance.ByGuideline(NoteWeir.Structure.Gate.FlowGuide).Value.Radians);
+        Note.Match("flow.gate_angle", GateClearance.ByGuideline(Described.Gate.FlowGuide).Value.Radians);
+    }
+
+    [Fact]
+    public void The_sample_with_the_printed_springs_reaches_the_printed_capacities()
+    {
+        var response = Analyse(NoteWeir.Structure);
+
+        foreach (var (id, direction) in new[] { ("flow.k_hu", response.Flow), ("transverse.k_ha", response.Transverse) })
+        {
+            var capacity = direction.Level22.Governing.CapacityCoefficient.Value;
+            Near.Absolute(Note[id].Printed.GetValue<double>(), capacity, Note[id].Tolerance.Value, id);
+        }
     }
 
     [Fact]
@@ -168,7 +187,7 @@ public class WeirSuperstructureFigures
         Note.Match("transverse.k_ha", result.CapacityCoefficient.Value);
         Note.Match("transverse.delta_y", result.Ductility.YieldDisplacement.Value.Meters);
         Note.Match("transverse.delta_u", result.Ductility.UltimateDisplacement.Value.Meters);
-        Note.Match("transverse.gate_angle", GateClearance.OfTiltedPiers(NoteWeir.Structure.Gate.TransverseGuide).Value.Radians);
+        Note.Match("transverse.gate_angle", GateClearance.OfTiltedPiers(Described.Gate.TransverseGuide).Value.Radians);
         Note.Match("transverse.beam_ok", Passes("gate.moment.beam.transverse.l2-2") && Passes("gate.shear.beam.transverse.l2-2"));
     }
 
