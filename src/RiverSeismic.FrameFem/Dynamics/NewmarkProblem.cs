@@ -52,13 +52,10 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
         }
 
         VectorMath.AddScaled(initialValues, 1, linearValues);
-        IsLinear = shaking.Batches.All(staged => staged.Batch.IsLinear);
         factor = new LdlFactor(pattern);
         (coastingDisplacements, coastingVelocities, scratch) = (new double[count], new double[count], new double[count]);
         (committed, trial) = (new Level(count), new Level(count));
     }
-
-    public bool IsLinear { get; }
 
     /// <summary>The size of the unbalanced forces that counts as equilibrium.</summary>
     public double Allowed { get; set; }
@@ -119,6 +116,7 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
             Mechanisms.Factorise(structure, effective, factor);
         }
 
+        factor.Round();
         holdsInitial = true;
     }
 

@@ -91,7 +91,7 @@ internal sealed class TimeStepper
         SetInertiaLoads(end);
         AddSideLoads();
         Predict();
-        if (Iterate(double.PositiveInfinity, UsualIterations) || (!Problem.IsLinear && Iterate(IterationsPerTangent, NewtonIterations)))
+        if (Iterate(double.PositiveInfinity, UsualIterations) || Iterate(IterationsPerTangent, NewtonIterations))
         {
             return true;
         }

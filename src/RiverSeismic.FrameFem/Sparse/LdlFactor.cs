@@ -14,6 +14,10 @@ internal sealed class LdlFactor
     private readonly double[] inversePivots;
     private readonly double[] ordered;
     private readonly double[] work;
+    private float[] rounded = [];
+
+    // The plan that solves with the rounded terms, while they are in use.
+    private MultifrontalPlan? roundedPlan;
 
     public LdlFactor(SparsePattern pattern, LaneWidth? lanes = null)
     {
@@ -32,6 +36,7 @@ internal sealed class LdlFactor
     public FactorStatus Factorise(ReadOnlySpan<double> values)
     {
         int[] equations = plan.Nodes.Equations;
+        roundedPlan = null;
         int failed = plan.Factorise(values, factor, inversePivots, work, lanes);
         int negatives = 0;
         int firstNegative = -1;
@@ -47,6 +52,28 @@ internal sealed class LdlFactor
 
         Status = new FactorStatus(failed < 0 ? -1 : equations[failed], negatives, firstNegative);
         return Status;
+    }
+
+    /// <summary>
+    /// Until the next factorisation, solves with L rounded to single precision, which halves the memory that a solution reads.
+    /// It is for iterations that measure their own residual. Only the first call allocates.
+    /// </summary>
+    [MethodImpl(Lanes.Kernel)]
+    public void Round()
+    {
+        // Adding and subtracting this clears the terms that would be subnormal as floats, which some processors convert slowly.
+        const double Flush = 1e-15;
+        roundedPlan = plan as MultifrontalPlan;
+        if (roundedPlan is null)
+        {
+            return;
+        }
+
+        float[] terms = rounded = rounded.Length > 0 ? rounded : GC.AllocateUninitializedArray<float>(factor.Length);
+        for (int i = 0; i < terms.Length; i++)
+        {
+            terms[i] = (float)(factor[i] + Flush - Flush);
+        }
     }
 
     /// <summary>Replaces x by A⁻¹ x.</summary>
@@ -93,7 +120,14 @@ internal sealed class LdlFactor
         }
 
         y[^1] = 0;
-        plan.Forward(factor, y, work);
+        if (roundedPlan is null)
+        {
+            plan.Forward(factor, y, work);
+        }
+        else
+        {
+            roundedPlan.Forward(rounded, y, work);
+        }
     }
 
     [MethodImpl(Lanes.Kernel)]
@@ -101,7 +135,15 @@ internal sealed class LdlFactor
     {
         int[] positions = plan.Nodes.Positions;
         double[] y = ordered;
-        plan.Backward(factor, y, work);
+        if (roundedPlan is null)
+        {
+            plan.Backward(factor, y, work);
+        }
+        else
+        {
+            roundedPlan.Backward(rounded, y, work);
+        }
+
         for (int equation = 0; equation < positions.Length; equation++)
         {
             x[equation] = y[positions[equation]];

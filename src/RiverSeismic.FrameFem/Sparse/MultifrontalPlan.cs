@@ -70,13 +70,20 @@ internal sealed unsafe class MultifrontalPlan : EliminationPlan
         }
     }
 
+    public override void Forward(double[] factor, double[] x, double[] work) => Forward<double>(factor, x, work);
+
+    public override void Backward(double[] factor, double[] x, double[] work) => Backward<double>(factor, x, work);
+
+    /// <summary>Replaces x by L⁻¹ x, with L stored as double or as float.</summary>
     [MethodImpl(Lanes.Kernel)]
-    public override void Forward(double[] factor, double[] x, double[] work)
+    public void Forward<T>(T[] factor, double[] x, double[] work)
+        where T : unmanaged
     {
-        fixed (double* l = factor, y = x, local = work)
+        fixed (T* l = factor)
+        fixed (double* y = x, local = work)
         fixed (int* starts = Nodes.Rows.Starts, rows = Nodes.Rows.Items, widths = Nodes.Widths)
         {
-            double* panel = l;
+            T* panel = l;
             for (int node = 0, count = Nodes.Count; node < count; node++)
             {
                 panel = Panel.Forward(panel, widths[node], rows + starts[node], starts[node + 1] - starts[node], y, local);
@@ -85,12 +92,14 @@ internal sealed unsafe class MultifrontalPlan : EliminationPlan
     }
 
     [MethodImpl(Lanes.Kernel)]
-    public override void Backward(double[] factor, double[] x, double[] work)
+    public void Backward<T>(T[] factor, double[] x, double[] work)
+        where T : unmanaged
     {
-        fixed (double* l = factor, y = x, local = work)
+        fixed (T* l = factor)
+        fixed (double* y = x, local = work)
         fixed (int* starts = Nodes.Rows.Starts, rows = Nodes.Rows.Items, widths = Nodes.Widths)
         {
-            double* end = l + FactorLength;
+            T* end = l + FactorLength;
             for (int node = Nodes.Count - 1; node >= 0; node--)
             {
                 end = Panel.Backward(end, widths[node], rows + starts[node], starts[node + 1] - starts[node], y, local);

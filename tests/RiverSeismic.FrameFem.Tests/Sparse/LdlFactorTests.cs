@@ -21,6 +21,19 @@ public class LdlFactorTests
     }
 
     [Fact]
+    public void A_rounded_factor_has_single_precision_until_the_next_factorisation()
+    {
+        TestMatrix matrix = TestMatrix.Grid(40, 15, 2);
+        var factor = new LdlFactor(matrix.Pattern);
+        factor.Factorise(matrix.Values);
+
+        factor.Round();
+        Assert.InRange(matrix.SolutionError(factor), 1e-10, 1e-5);
+        factor.Factorise(matrix.Values);
+        Assert.InRange(matrix.SolutionError(factor), 0, 1e-11);
+    }
+
+    [Fact]
     public void Irregular_and_disconnected_patterns_are_solved_by_both_paths()
     {
         HashSet<Type> paths = [];
