@@ -78,12 +78,20 @@ internal sealed class MemberBending
     private static bool IsPastYieldMoment(Place place, MomentCurvature relation) =>
         Math.Abs(place.Moment.NewtonMeters) > FirstYield(relation).Moment.SiValue;
 
-    private static Check WithAxialNote(Place place, MomentCurvature relation, Check check) =>
-        Math.Abs(place.Moment.NewtonMeters) <= relation.Ultimate.Moment.SiValue
-            ? check
-            : check.WithNote(new Text(
-                "The moment is above the strength under the acting axial force, so the curvature may be larger than computed.",
-                "曲げモーメントが地震時軸力に対する終局モーメントを上回るため、曲率を過小に評価しているおそれがある。"));
+    private static Check WithAxialNote(Place place, MomentCurvature relation, Check check)
+    {
+        if (Math.Abs(place.Moment.NewtonMeters) <= relation.Ultimate.Moment.SiValue)
+        {
+            return check;
+        }
+
+        var note = new Text(
+            "The moment is above the strength under the acting axial force, so the curvature may be larger than computed.",
+            "曲げモーメントが地震時軸力に対する終局モーメントを上回るため、曲率を過小に評価しているおそれがある。");
+
+        // Where the analysis formed no hinge, its curvature says nothing about the one that would form.
+        return place.Forces.HasYielded ? check.WithNote(note) : check.InDoubt(note);
+    }
 
     private static Traced<Curvature> CurvatureAt(Place place) => Traced.Computed(
         "φ", Curvature.FromPerMeter(Math.Abs(place.Forces.Curvature.PerMeter)), Cite.Analysis, new Text("Curvature", "応答曲率"));

@@ -129,6 +129,13 @@ internal static class StationReport
                 "本計算書は1方向のみを対象とする。この方向が支配的である場合を除き、5.6(1)により他の方向も照査する必要がある。"));
         }
 
+        if (response.Block.Box.Foundation is BoxOnPiles)
+        {
+            yield return new Warning("pump.pile-heads", new Text(
+                "The piles are taken as fixed in the base slab. Their anchorage, and punching of the slab, are not verified here.",
+                "杭は底版に剛結されているものとした。杭頭結合部及び底版の押抜きせん断は本計算書では照査していない。"));
+        }
+
         if (response.Levels.Any(level => response.Liquefaction.Liquefies(level.Level)))
         {
             yield return new Warning("pump.liquefaction", new Text(
