@@ -22,6 +22,14 @@ public class LayoutTests
     }
 
     [Fact]
+    public void Two_values_under_one_symbol_are_told_apart()
+    {
+        var pieces = Typesetter.InSymbols((A - Traced.Input("a", 5.0)) * B);
+
+        Assert.Equal("(a(1)−a(2))⋅b", XElement.Parse(MathPiece.Join(pieces).ToElement()).Value);
+    }
+
+    [Fact]
     public void A_long_formula_breaks_into_pieces_that_fit_the_page()
     {
         var sum = Term.Sum(Enumerable.Repeat(D * A, 60));
@@ -51,13 +59,23 @@ public class LayoutTests
     [Fact]
     public void Labels_at_one_point_never_overlap()
     {
-        var placer = new LabelPlacer(100, 60);
+        var placer = new LabelPlacer(100, 60, []);
 
         var labels = Enumerable.Range(0, 12).Select(_ => XElement.Parse($"<g>{placer.Place("門柱基部の塑性化", 50, 30)}</g>").Element("text"));
 
         var baselines = labels.Select(label => (double)label.Attribute("y")).Order().ToList();
         Assert.All(baselines.Zip(baselines.Skip(1)), pair => Assert.True(pair.Second - pair.First > 13));
         Assert.InRange(baselines[^1], 0, placer.Height);
+    }
+
+    [Fact]
+    public void A_label_steps_off_the_line_that_it_names()
+    {
+        var placer = new LabelPlacer(300, 100, [(new(150, 0), new(150, 100))]);
+
+        var label = XElement.Parse($"<g>{placer.Place("門柱", 150, 50)}</g>").Element("text");
+
+        Assert.InRange(Math.Abs((double)label.Attribute("x") - 150), 10.5, 20);
     }
 
     [Theory]

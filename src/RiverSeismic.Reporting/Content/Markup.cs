@@ -12,6 +12,9 @@ internal static partial class Markup
         .Replace(">", "&gt;", StringComparison.Ordinal)
         .Replace("\"", "&quot;", StringComparison.Ordinal);
 
+    /// <summary>Escapes a heading or a remark, and sets the symbols in it with their subscripts.</summary>
+    public static string Prose(string text) => SymbolInProse().Replace(Escape(text), "$1<sub>$2</sub>");
+
     /// <summary>Replaces the characters that XML cannot hold, such as control codes, with the replacement character.</summary>
     public static string Printable(string text)
     {
@@ -26,7 +29,7 @@ internal static partial class Markup
         return printable.ToString();
     }
 
-    /// <summary>A symbol such as <c>F_L</c> within a heading: one letter, then its subscript.</summary>
+    /// <summary>A symbol such as <c>F_L</c> among words: one letter, then its subscript.</summary>
     [GeneratedRegex(@"(?<![A-Za-z0-9_])([A-Za-zΑ-ω]['′]?)_([A-Za-z0-9Α-ω]{1,5})(?![A-Za-z0-9_])")]
-    public static partial Regex SymbolInHeading();
+    public static partial Regex SymbolInProse();
 }

@@ -27,7 +27,7 @@ internal static class ChartFigure
             model.Series.Add(pen.Draw(points));
         }
 
-        (double width, double height) = chart.Y.IsReversed ? (440, 380) : (600, 290);
+        (double width, double height) = chart.Y.IsReversed ? (325, 340) : (600, 270);
         string svg = SvgExporter.ExportToString(model, width, height, false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true);
         return Svg.Document(width, height, Inline(svg, idPrefix))
             + Svg.Legend(pens.Zip(chart.Curves, (pen, curve) => (pen.Swatch, curve.Name.In(language))));
@@ -46,7 +46,7 @@ internal static class ChartFigure
         axis.Position = position;
         axis.Title = Title(Words.WithUnit(source.Title, source.Unit).In(language));
         axis.AxisTitleDistance = 6;
-        axis.IntervalLength = position == AxisPosition.Left ? 36 : 72;
+        axis.IntervalLength = position == AxisPosition.Left ? 36 : 60;
         axis.MinimumPadding = 0.03;
         axis.MaximumPadding = 0.03;
         axis.MinorTickSize = 0;
@@ -68,7 +68,7 @@ internal static class ChartFigure
 
     // OxyPlot reads _{ and ^{ as markup; a word joiner keeps the writer's own braces as text.
     private static string Title(string title) =>
-        Markup.SymbolInHeading().Replace(Markup.Printable(title).Replace("{", "\u2060{", StringComparison.Ordinal), "$1_{$2}");
+        Markup.SymbolInProse().Replace(Markup.Printable(title).Replace("{", "\u2060{", StringComparison.Ordinal), "$1_{$2}");
 
     /// <summary>The elements of an exported chart, with ids of their own: OxyPlot numbers every chart's clips from one.</summary>
     private static string Inline(string svg, string idPrefix)

@@ -1,18 +1,23 @@
 using System.Text;
+using OxyPlot;
 
 namespace RiverSeismic.Reporting;
 
 /// <summary>A drawing as inline SVG, to scale, with a scale bar and a legend.</summary>
 internal sealed class DrawingFigure
 {
-    private const double Width = 660;
+    private const double FullWidth = 660;
+    private const double HalfWidth = 325;
     private const double WidestSubject = 520;
-    private const double TallestSubject = 400;
+    private const double TallestSubject = 330;
+    private const double NarrowSubject = 220;
+    private const int FewLabels = 8;
     private const double Margin = 28;
 
     private readonly double scale;
     private readonly double middle;
     private readonly double top;
+    private readonly double width;
     private readonly double height;
 
     private DrawingFigure(IReadOnlyList<Shape> shapes)
@@ -24,10 +29,13 @@ internal sealed class DrawingFigure
         top = shapes.Max(shape => shape.Points.Max(point => point.Y.Meters) + Radius(shape));
         middle = (left + right) / 2;
 
-        // A subject that is about square, such as a section, needs less of the page.
-        double tallest = Math.Abs(right - left - (top - bottom)) < 0.1 * (right - left) ? 0.6 * TallestSubject : TallestSubject;
-        double fitted = Math.Min(WidestSubject / (right - left), tallest / (top - bottom));
-        scale = double.IsFinite(fitted) && fitted > 0 ? fitted : 1;
+        double fitted = Math.Min(WidestSubject / (right - left), TallestSubject / (top - bottom));
+        fitted = double.IsFinite(fitted) && fitted > 0 ? fitted : 1;
+
+        // A subject that is little wider than tall, such as a section, takes half the page, and two stand side by side.
+        bool isNarrow = right - left <= 1.25 * (top - bottom) && shapes.Count(shape => shape.Kind == ShapeKind.Label) <= FewLabels;
+        scale = isNarrow && right > left ? Math.Min(fitted, NarrowSubject / (right - left)) : fitted;
+        width = isNarrow ? HalfWidth : FullWidth;
         height = ((top - bottom) * scale) + (2 * Margin);
     }
 
@@ -35,10 +43,24 @@ internal sealed class DrawingFigure
         drawing.Shapes.Count == 0 ? "" : new DrawingFigure(drawing.Shapes).Draw(drawing.Shapes, language) + Legend(drawing, language);
 
     private static string Legend(Drawing drawing, Language language) => Svg.Legend(
-        from role in drawing.Shapes.Select(shape => shape.Role).Distinct().Order()
-        let paint = ShapePaint.Of(role)
-        where paint.Name is not null
-        select ($"<path d=\"M0 6h24\" {paint.AsLine}/>", paint.Name!.In(language)));
+        from shape in drawing.Shapes.DistinctBy(shape => shape.Role).OrderBy(shape => shape.Role)
+        let name = ShapePaint.Of(shape.Role).Name
+        where name is not null
+        select ($"<path d=\"{Swatch(shape.Kind)}\" {PaintOf(shape)}/>", name!.In(language)));
+
+    private static string Swatch(ShapeKind kind) => kind switch
+    {
+        ShapeKind.Line => "M0 6h24",
+        ShapeKind.Polygon => "M2 1h20v10h-20z",
+        _ => "M8 6a4 4 0 1 0 8 0a4 4 0 1 0-8 0",
+    };
+
+    private static string PaintOf(Shape shape) => shape.Kind switch
+    {
+        ShapeKind.Line => ShapePaint.Of(shape.Role).AsLine,
+        ShapeKind.Marker => ShapePaint.Of(shape.Role).AsMarker,
+        _ => ShapePaint.Of(shape.Role).AsArea,
+    };
 
     private string Draw(IReadOnlyList<Shape> shapes, Language language)
     {
@@ -47,8 +69,7 @@ internal sealed class DrawingFigure
         foreach (Shape shape in shapes.Where(shape => shape.Kind != ShapeKind.Label))
         {
             // A mesh has thousands of shapes, so each run of one paint shares a group.
-            ShapePaint paints = ShapePaint.Of(shape.Role);
-            string paint = shape.Kind == ShapeKind.Line ? paints.AsLine : shape.Kind == ShapeKind.Marker ? paints.AsMarker : paints.AsArea;
+            string paint = PaintOf(shape);
             if (paint != paintInUse)
             {
                 body.Append(paintInUse is null ? "" : "</g>").Append("<g ").Append(paint).Append('>');
@@ -59,16 +80,22 @@ internal sealed class DrawingFigure
         }
 
         body.Append(paintInUse is null ? "" : "</g>");
-        var labels = new LabelPlacer(Width, height);
+        var labels = new LabelPlacer(width, height, [.. shapes.SelectMany(Edges)]);
         foreach (Shape label in shapes.Where(shape => shape.Kind == ShapeKind.Label))
         {
             body.Append(labels.Place(label.Text!.In(language), X(label.Points[0]), Y(label.Points[0])));
         }
 
-        return Svg.Document(Width, labels.Height + 16, body + ScaleBar(labels.Height + 10));
+        return Svg.Document(width, labels.Height + 16, body + ScaleBar(labels.Height + 10));
     }
 
-    private double X(Point2 point) => (Width / 2) + ((point.X.Meters - middle) * scale);
+    private IEnumerable<(ScreenPoint From, ScreenPoint To)> Edges(Shape shape)
+    {
+        ScreenPoint[] corners = [.. shape.Points.Select(point => new ScreenPoint(X(point), Y(point)))];
+        return corners.Zip(shape.Kind == ShapeKind.Polygon ? [.. corners.Skip(1), corners[0]] : corners.Skip(1));
+    }
+
+    private double X(Point2 point) => (width / 2) + ((point.X.Meters - middle) * scale);
 
     private double Y(Point2 point) => Margin + ((top - point.Y.Meters) * scale);
 
@@ -90,7 +117,7 @@ internal sealed class DrawingFigure
         double decade = Math.Pow(10, Math.Floor(Math.Log10(LongestBar / scale)));
         double meters = decade * (5 * decade * scale <= LongestBar ? 5 : 2 * decade * scale <= LongestBar ? 2 : 1);
         string length = Svg.Number(meters * scale);
-        return $"<g transform=\"translate(70 {Svg.Number(y)})\"><path d=\"M0-4v4h{length}v-4\" fill=\"none\" stroke=\"#4c5560\"/>"
+        return $"<g transform=\"translate(30 {Svg.Number(y)})\"><path d=\"M0-4v4h{length}v-4\" fill=\"none\" stroke=\"#4c5560\"/>"
             + $"<text x=\"{length}\" dx=\"5\" font-size=\"10\" fill=\"#4c5560\">{ShownNumbers.Number(meters)} m</text></g>";
     }
 }

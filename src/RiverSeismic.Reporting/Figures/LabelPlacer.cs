@@ -2,8 +2,8 @@ using OxyPlot;
 
 namespace RiverSeismic.Reporting;
 
-/// <summary>Puts each label of a drawing at the nearest place that is on the page and clear of earlier labels.</summary>
-internal sealed class LabelPlacer(double pageWidth, double pageHeight)
+/// <summary>Puts each label of a drawing at the nearest place that is clear of earlier labels and, if it can be, of lines.</summary>
+internal sealed class LabelPlacer(double pageWidth, double pageHeight, IReadOnlyList<(ScreenPoint From, ScreenPoint To)> lines)
 {
     private const double FontSize = 10.5;
     private const double LineHeight = 14;
@@ -19,12 +19,14 @@ internal sealed class LabelPlacer(double pageWidth, double pageHeight)
         double naturalWidth = (TextWidth.InEms(text) * FontSize) + 4;
         double width = Math.Min(naturalWidth, pageWidth);
         var beneath = new OxyRect(LeftOf(x, width), Height, width, LineHeight);
-        OxyRect box = Candidates(x, y, width).Where(IsFree).DefaultIfEmpty(beneath).First();
+        OxyRect[] free = [.. Candidates(x, y, width).Where(IsFree)];
+        IEnumerable<OxyRect> close = free.Where(place => Gap(place, x, y) < LineHeight);
+        OxyRect box = close.Where(IsClearOfLines).Concat(free).Append(beneath).First();
         taken.Add(box);
         Height = Math.Max(Height, box.Bottom);
 
         (double nearestX, double nearestY) = (Math.Clamp(x, box.Left, box.Right), Math.Clamp(y, box.Top, box.Bottom));
-        string leader = Math.Abs(nearestX - x) + Math.Abs(nearestY - y) < LineHeight / 3
+        string leader = Gap(box, x, y) < LineHeight * 0.6
             ? ""
             : $"<path d=\"M{Svg.Number(x)},{Svg.Number(y)} {Svg.Number(nearestX)},{Svg.Number(nearestY)}\" "
                 + "stroke=\"#777\" stroke-width=\"0.5\"/>";
@@ -33,11 +35,28 @@ internal sealed class LabelPlacer(double pageWidth, double pageHeight)
             + $"paint-order=\"stroke\">{Markup.Escape(text)}</text>";
     }
 
+    private static double Gap(OxyRect box, double x, double y) =>
+        Math.Abs(Math.Clamp(x, box.Left, box.Right) - x) + Math.Abs(Math.Clamp(y, box.Top, box.Bottom) - y);
+
+    private static bool Crosses(OxyRect box, ScreenPoint from, ScreenPoint to)
+    {
+        ScreenVector half = (to - from) * 0.5;
+        ScreenVector offset = from + half - box.Center;
+        (double reachX, double reachY) = ((box.Width / 2) - 1, (box.Height / 2) - 1);
+
+        // They meet unless they lie apart along x, along y, or across the line.
+        return Math.Abs(offset.X) <= reachX + Math.Abs(half.X)
+            && Math.Abs(offset.Y) <= reachY + Math.Abs(half.Y)
+            && Math.Abs((half.X * offset.Y) - (half.Y * offset.X)) <= (reachX * Math.Abs(half.Y)) + (reachY * Math.Abs(half.X));
+    }
+
+    private bool IsClearOfLines(OxyRect box) => !lines.Any(line => Crosses(box, line.From, line.To));
+
     private double LeftOf(double center, double width) => Math.Clamp(center - (width / 2), 0, pageWidth - width);
 
     private IEnumerable<OxyRect> Candidates(double x, double y, double width) =>
         from line in Enumerable.Range(-FarthestLine, (2 * FarthestLine) + 1)
-        from shift in new[] { 0, 0.5, -0.5, 1.1, -1.1 }
+        from shift in new[] { 0, 0.53, -0.53, 1.1, -1.1 }
         orderby Math.Abs(line * LineHeight) + Math.Abs(shift * width)
         select new OxyRect(LeftOf(x + (shift * width), width), y + ((line - 0.5) * LineHeight), width, LineHeight);
 

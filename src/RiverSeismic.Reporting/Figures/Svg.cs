@@ -16,6 +16,6 @@ internal static class Svg
     /// <summary>A legend in HTML, where the browser wraps long Japanese names. Each swatch is drawn in a box of 24 by 12.</summary>
     public static string Legend(IEnumerable<(string Swatch, string Name)> entries) =>
         "<div class=\"legend\">"
-        + string.Concat(entries.Select(entry => $"<span>{Document(24, 12, entry.Swatch)}{Markup.Escape(entry.Name)}</span>"))
+        + string.Concat(entries.Select(entry => $"<span>{Document(24, 12, entry.Swatch)}{Markup.Prose(entry.Name)}</span>"))
         + "</div>";
 }

@@ -11,8 +11,13 @@ internal sealed class Typesetter
     private const double WidestPiece = 40;
 
     private readonly bool substitute;
+    private readonly IReadOnlyList<Traced> inputs;
 
-    private Typesetter(bool substitute) => this.substitute = substitute;
+    private Typesetter(bool substitute, IReadOnlyList<Traced> inputs)
+    {
+        this.substitute = substitute;
+        this.inputs = inputs;
+    }
 
     private enum Binding
     {
@@ -22,15 +27,18 @@ internal sealed class Typesetter
         Atom,
     }
 
-    public static Typesetter Symbols { get; } = new(substitute: false);
+    public static Typesetter Values { get; } = new(substitute: true, []);
 
-    public static Typesetter Values { get; } = new(substitute: true);
+    public static List<MathPiece> InSymbols(Term expression) =>
+        new Typesetter(substitute: false, [.. SymbolsIn(expression)]).Set(expression);
 
     public List<MathPiece> Set(Term term)
     {
         List<MathPiece> pieces = Pieces(term);
         return Fits(pieces) ? [MathPiece.Join(pieces)] : pieces;
     }
+
+    private static IEnumerable<Traced> SymbolsIn(Term term) => term is Traced symbol ? [symbol] : term.Operands.SelectMany(SymbolsIn);
 
     private static bool Fits(List<MathPiece> pieces) => pieces.Sum(piece => piece.Width) <= WidestPiece;
 
@@ -58,7 +66,7 @@ internal sealed class Typesetter
 
     private List<MathPiece> Pieces(Term term) => term.Operation switch
     {
-        Operation.Symbol => [substitute ? MathPiece.Quantity(term.SiValue, ((Traced)term).Unit) : MathPiece.Symbol(((Traced)term).Symbol)],
+        Operation.Symbol => [substitute ? MathPiece.Quantity(term.SiValue, ((Traced)term).Unit) : Name((Traced)term)],
         Operation.Number => [Literal(term.SiValue)],
         Operation.Add => Chain(term, "+", Binding.Sum, Binding.Sum),
         Operation.Subtract => Chain(term, "−", Binding.Sum, Binding.Product),
@@ -72,6 +80,15 @@ internal sealed class Typesetter
         Operation.WithUnit => WithLast(Operand(term.Operands[0], Binding.Product), last => last.WithUnit(term.Unit!)),
         _ => Function(term),
     };
+
+    /// <summary>Different values under one symbol are numbered, so that a difference of two depths does not read H − H.</summary>
+    private MathPiece Name(Traced value)
+    {
+        List<double> namesakes = [.. inputs.Where(input => input.Symbol == value.Symbol).Select(input => input.SiValue).Distinct()];
+        MathPiece symbol = MathPiece.Symbol(value.Symbol);
+        MathPiece ordinal = MathPiece.Words($"({namesakes.IndexOf(value.SiValue) + 1})");
+        return namesakes.Count == 1 ? symbol : MathPiece.Script("msup", symbol, ordinal);
+    }
 
     private Binding BindingOf(Term term) => term switch
     {

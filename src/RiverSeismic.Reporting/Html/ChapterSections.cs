@@ -14,10 +14,19 @@ internal sealed class ChapterSections(HtmlPage page, TraceLines traces)
         foreach (Chapter chapter in chapters)
         {
             page.Section(chapter.Title);
+            bool amongFigures = false;
             foreach (Block block in chapter.Blocks)
             {
+                if ((block is Chart or Drawing) != amongFigures)
+                {
+                    amongFigures = !amongFigures;
+                    page.Add(amongFigures ? "<div class=\"figures\">" : "</div>");
+                }
+
                 Write(block);
             }
+
+            page.Add(amongFigures ? "</div>" : "");
         }
     }
 
@@ -29,7 +38,7 @@ internal sealed class ChapterSections(HtmlPage page, TraceLines traces)
                 page.Paragraph(paragraph.Text);
                 break;
             case Calculation calculation:
-                page.Add($"<h4>{page.Escape(calculation.Title)}</h4>");
+                page.Add($"<h4>{page.Prose(calculation.Title)}</h4>");
                 traces.WriteInFull(calculation.Values);
                 break;
             case Table table:
@@ -44,7 +53,7 @@ internal sealed class ChapterSections(HtmlPage page, TraceLines traces)
         }
     }
 
-    private string Caption(Text number, Text title) => $"{page.Escape(number)}\u2003{page.Escape(title)}";
+    private string Caption(Text number, Text title) => $"{page.Escape(number)}\u2003{page.Prose(title)}";
 
     private void WriteFigure(Text title, string figure) =>
         page.Add($"<figure>{figure}<figcaption>{Caption(Words.FigureNumber(++figures), title)}</figcaption></figure>");
@@ -66,7 +75,7 @@ internal sealed class ChapterSections(HtmlPage page, TraceLines traces)
 
     private string Heading(Column column)
     {
-        string words = Markup.SymbolInHeading().Replace(page.Escape(column.Heading), "$1<sub>$2</sub>");
+        string words = page.Prose(column.Heading);
         return column.Unit is { Symbol.Length: > 0 } unit ? $"<th>{words}<small>({unit})</small></th>" : $"<th>{words}</th>";
     }
 

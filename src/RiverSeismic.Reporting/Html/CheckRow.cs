@@ -11,7 +11,7 @@ internal static class CheckRow
             ? Cell(ShownNumbers.Quantity(demand.SiValue, capacity.Unit))
                 + Cell(ShownNumbers.Quantity(capacity.SiValue, capacity.Unit))
                 + Cell(ShownNumbers.Ratio(check.Ratio))
-            : $"<td colspan=\"3\" class=\"finding\">{page.Escape(check.Notes.Count > 0 ? check.Notes[0] : null)}</td>";
+            : $"<td colspan=\"3\" class=\"finding\">{page.Prose(check.Notes.Count > 0 ? check.Notes[0] : null)}</td>";
         page.Add($"<tr><td><a href=\"#{Anchor(check)}\">{nameMarkup}</a></td>{numbers}<td>{page.VerdictMark(check.Verdict)}</td></tr>");
     }
 

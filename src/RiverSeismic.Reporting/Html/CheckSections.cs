@@ -61,7 +61,7 @@ internal sealed class CheckSections(HtmlPage page, TraceLines traces)
         // Where no numbers are compared, the first note is the finding.
         var notes = new Queue<Text>(check.Notes);
         string finding = sides is [Traced demand, Traced capacity] ? Comparison(check, demand, capacity)
-            : notes.TryDequeue(out Text? first) ? page.Escape(first)
+            : notes.TryDequeue(out Text? first) ? page.Prose(first)
             : "";
         string ratio = check.Ratio is null ? "" : $"{page.Escape(Words.Ratio)} {ShownNumbers.Ratio(check.Ratio)}";
         page.Add($"<p class=\"outcome\"><span>{finding}</span><span>{ratio}\u2003{page.VerdictMark(check.Verdict)}</span></p>");

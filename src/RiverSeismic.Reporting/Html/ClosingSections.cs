@@ -6,7 +6,7 @@ internal static class ClosingSections
     public static void Write(HtmlPage page, CheckReport report)
     {
         page.Section(Words.Warnings);
-        WriteList(page, [.. report.Warnings.Select(warning => $"{page.Escape(warning.Message)} <code>{Markup.Escape(warning.Id)}</code>")]);
+        WriteList(page, [.. report.Warnings.Select(warning => $"{page.Prose(warning.Message)} <code>{Markup.Escape(warning.Id)}</code>")]);
 
         page.Section(Words.GivenValues);
         WriteValues(page, report.GivenValues, Words.Notes, value => page.Escape(value.Note));
@@ -62,7 +62,7 @@ internal static class ClosingSections
             // A formula or a method stands here once for all its uses, so no one value belongs to it.
             bool hasOneValue = value.Origin is Origin.Constant or Origin.Given;
             Text shown = hasOneValue ? ShownNumbers.Quantity(value.SiValue, value.Unit) : Words.Of(value.Origin);
-            page.Add($"<tr><td>{MathPiece.Symbol(value.Symbol).ToElement()}</td><td>{page.Escape(value.Title)}</td>");
+            page.Add($"<tr><td>{MathPiece.Symbol(value.Symbol).ToElement()}</td><td>{page.Prose(value.Title)}</td>");
             page.Add($"<td class=\"number\">{page.Escape(shown)}</td><td>{lastCell(value)}</td></tr>");
         }
 

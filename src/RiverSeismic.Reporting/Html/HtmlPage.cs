@@ -22,9 +22,11 @@ internal sealed class HtmlPage(Language language)
 
     public string Escape(string english, string japanese) => Escape(new Text(english, japanese));
 
+    public string Prose(Text? text) => text is null ? "" : Markup.Prose(text.In(language));
+
     public void Add(string markup) => html.Append(markup).Append('\n');
 
-    public void Paragraph(Text text, string style = "text") => Add($"<p class=\"{style}\">{Escape(text)}</p>");
+    public void Paragraph(Text text, string style = "text") => Add($"<p class=\"{style}\">{Prose(text)}</p>");
 
     public void Begin(Text title)
     {
@@ -57,7 +59,7 @@ internal sealed class HtmlPage(Language language)
     {
         if (citation is null || citation.Basis == Basis.OwnChoice)
         {
-            return citation is null ? "" : Escape(Words.Of(citation));
+            return citation is null ? "" : Prose(Words.Of(citation));
         }
 
         if (!sources.Contains(citation.Source))

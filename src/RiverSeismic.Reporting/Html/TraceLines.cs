@@ -6,9 +6,14 @@ internal sealed class TraceLines(HtmlPage page, DistinctValues values)
     private readonly HashSet<int> printed = [];
     private readonly HashSet<int> folded = [];
 
+    // What the present run of lines has said: a formula's symbols stand once, and a clause is not cited twice running.
+    private readonly HashSet<(string Formula, Citation? Citation)> formulas = [];
+    private Citation? lastCitation;
+
     /// <summary>Writes the results, after the steps that lead to them.</summary>
     public void WriteInFull(IReadOnlyList<Traced> results)
     {
+        BeginRun();
         HashSet<int> wanted = [.. results.Select(values.NumberOf)];
         foreach (Traced value in Traced.WithInputs(results))
         {
@@ -29,19 +34,22 @@ internal sealed class TraceLines(HtmlPage page, DistinctValues values)
         if (steps.Length > 0)
         {
             page.Add($"<details><summary>{page.Escape($"Earlier steps ({steps.Length})", $"途中式（{steps.Length}）")}</summary>");
+            BeginRun();
             Array.ForEach(steps, WriteLine);
             page.Add("</details>");
         }
 
+        BeginRun();
         Array.ForEach(shown, WriteLine);
     }
 
-    private static string Equation(Traced value)
+    private static MathPiece[] Equation(Traced value, bool withSymbols)
     {
         List<List<MathPiece>> steps = [[MathPiece.Quantity(value.SiValue, value.Unit)]];
         if (value.Expression is Term expression)
         {
-            steps = [Typesetter.Symbols.Set(expression), Typesetter.Values.Set(expression), steps[0]];
+            steps.Insert(0, Typesetter.Values.Set(expression));
+            steps.InsertRange(0, withSymbols ? [Typesetter.InSymbols(expression)] : []);
         }
 
         List<MathPiece> pieces = [];
@@ -51,18 +59,31 @@ internal sealed class TraceLines(HtmlPage page, DistinctValues values)
             pieces.AddRange([lead + step[0], .. step.Skip(1)]);
         }
 
-        return string.Join("<wbr/>", pieces.Select(piece => piece.ToElement()));
+        return [.. pieces];
     }
 
     private bool IsUnseen(Traced value) => !printed.Contains(values.NumberOf(value)) && folded.Add(values.NumberOf(value));
 
+    private void BeginRun()
+    {
+        formulas.Clear();
+        lastCitation = null;
+    }
+
     private void WriteLine(Traced value)
     {
+        const double WidestBesideItsMeaning = 27;
+        bool isRepeat = value.Expression is not null && !formulas.Add(($"{value.Symbol} = {value.Expression}", value.Citation));
+        MathPiece[] pieces = Equation(value, withSymbols: !isRepeat);
+        bool isDitto = value.Citation is not null && value.Citation == lastCitation;
+        lastCitation = value.Citation ?? lastCitation;
+
         string given = value.Origin == Origin.Given ? $" <mark>{page.Escape(Words.Of(Origin.Given))}</mark>" : "";
-        string note = value.Note is null ? "" : $"<small>{page.Escape(value.Note)}</small>";
-        string meaning = $"<span>{page.Escape(value.Title)}{given}{note}</span><cite>{page.Reference(value.Citation)}</cite>";
-        string equation = $"<div>{Equation(value)}</div>";
-        page.Add(value.Expression is null
+        string note = value.Note is null ? "" : $"<small>{page.Prose(value.Note)}</small>";
+        string clause = isDitto ? page.Escape("ditto", "同上") : page.Reference(value.Citation);
+        string meaning = $"<span>{page.Prose(value.Title)}{given}{note}</span><cite>{clause}</cite>";
+        string equation = $"<div>{string.Join("<wbr/>", pieces.Select(piece => piece.ToElement()))}</div>";
+        page.Add(pieces.Sum(piece => piece.Width) <= WidestBesideItsMeaning
             ? $"<div class=\"datum\">{equation}{meaning}</div>"
             : $"<div class=\"formula\">{meaning}{equation}</div>");
     }
