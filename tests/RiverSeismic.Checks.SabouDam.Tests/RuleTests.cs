@@ -95,6 +95,20 @@ public class RuleTests
     }
 
     [Fact]
+    public void The_column_curve_can_be_replaced()
+    {
+        var lower = new SabouDamConstants { ColumnCurveIntercept = Traced.Given("a", 0.8), ColumnCurveOffset = Traced.Given("c", 2.0) };
+        Near.Relative(1.109 - (0.545 * 0.6), SabouDamFormulas.BucklingFactor(Traced.Input("λ", 0.6), new()).SiValue, 1e-12);
+        Near.Relative(1.0 / 6, SabouDamFormulas.BucklingFactor(Traced.Input("λ", 2.0), lower).SiValue, 1e-12);
+
+        const string Id = "sabou.stress.debris-flow.downstream-column";
+        CheckReport usual = Verify(Lattice());
+        Assert.Contains(usual.UnconfirmedValues, value => value.Symbol == "a_χ");
+        Assert.True(Verify(Lattice(), options: Options with { Constants = lower })[Id].Ratio > usual[Id].Ratio);
+        Assert.Throws<InvalidInputException>(() => DebrisLoad.Of(Flow, lower with { ColumnCurveSlope = Traced.Given("b", 0.9) }));
+    }
+
+    [Fact]
     public void A_boulder_is_stopped_by_the_dent_and_the_hinge_of_a_post()
     {
         Check check = Verify(Posts())["sabou.boulder.post0"];

@@ -23,12 +23,11 @@ internal sealed class ElasticCase
 
         // A restrained expansion is relieved as soon as the frame sways, so there only the members themselves can buckle.
         double? bucklingFactor = expansion == 0 ? BucklingFactor(loading.Case, cancellationToken) : null;
-        Traced<double> increase = Situation.Increase(options.Constants);
         Stresses =
         [
             .. from mesh in model.Meshes
                let forces = TubeForces.Envelope(State, mesh, Thrust(mesh.Member))
-               select new MemberStress(mesh.Member, this, forces, BucklingLength(mesh, forces.Compression * bucklingFactor), increase),
+               select new MemberStress(mesh.Member, this, forces, BucklingLength(mesh, forces.Compression * bucklingFactor), options.Constants),
         ];
     }
 

@@ -51,7 +51,7 @@ internal sealed class MemberGauge
         Traced<Length> length = Traced.Input("l", mesh.Member.BucklingLength ?? Length.FromMeters(mesh.Length));
         bucklingLoad = options.Kinematics == Kinematics.Corotational
             ? double.PositiveInfinity
-            : SabouDamFormulas.BucklingFactor(SabouDamFormulas.Slenderness(tube, length)).SiValue * tube.SquashLoad.SiValue;
+            : SabouDamFormulas.BucklingFactor(SabouDamFormulas.Slenderness(tube, length), options.Constants).SiValue * tube.SquashLoad.SiValue;
     }
 
     public MemberMesh Mesh { get; }

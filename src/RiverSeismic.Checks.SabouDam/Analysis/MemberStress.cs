@@ -10,12 +10,14 @@ public sealed class MemberStress
     private static readonly Citation JointShare = Cite.Choice(
         "a joint keeps the margin on its strength that the tube keeps on yield", "継手は鋼管の降伏に対するのと同じ安全率を確保する");
 
-    internal MemberStress(DamMember member, ElasticCase loading, TubeForces forces, Traced<Length> bucklingLength, Traced<double> increase)
+    internal MemberStress(
+        DamMember member, ElasticCase loading, TubeForces forces, Traced<Length> bucklingLength, SabouDamConstants constants)
     {
         Member = member;
         Situation = loading.Situation;
         Direction = loading.Direction;
         SteelPipeSection tube = member.Tube;
+        Traced<double> increase = Situation.Increase(constants);
         Tension = Found("N_t", Force.FromNewtons(forces.Tension), new("Tension", "軸引張力"));
         Compression = Found("N_c", Force.FromNewtons(forces.Compression), new("Compression", "軸圧縮力"));
         Moment = Found("M", Torque.FromNewtonMeters(forces.Moment), new("Bending moment", "曲げモーメント"));
@@ -28,7 +30,7 @@ public sealed class MemberStress
         Traced<Pressure> pushed = Stress("σ_c", Compression / tube.NetArea, Cite.Statics, new("Compressive stress", "軸圧縮応力度"));
         Traced<double> inTension = Traced.Formula("R", (pulled + bending) / allowable, Units.None, Allowables, new("Stress ratio", "応力度比"));
         Traced<double> inCompression =
-            SabouDamFormulas.BeamColumnRatio(pushed, bending, allowable, SabouDamFormulas.Slenderness(tube, bucklingLength));
+            SabouDamFormulas.BeamColumnRatio(pushed, bending, allowable, SabouDamFormulas.Slenderness(tube, bucklingLength), constants);
         StressRatio = inCompression.SiValue > inTension.SiValue ? inCompression : inTension;
 
         Term peak = (2 * shear / tube.NetArea) + (torque / (2 * tube.SectionModulus));

@@ -12,6 +12,7 @@ public sealed record SabouDamConstants
     private static readonly Citation Allowables = Cite.Handbook("load combinations", "荷重の組合せ");
     private static readonly Citation Impact = Cite.Handbook("boulder impact", "礫の衝突");
     private static readonly Citation Local = Cite.SteelBridges("local buckling of tubes", "鋼管の局部座屈");
+    private static readonly Citation Column = Cite.SteelBridges("column curve", "基準耐荷力曲線");
     private static readonly Citation Strain = Cite.Ports("limit strain of steel pipes", "鋼管の限界ひずみ");
     private static readonly Citation Dent = Cite.Choice("a deeper dent absorbs no energy", "これを超えるへこみの吸収エネルギーは見込まない");
     private static readonly Citation Pushover = Cite.Choice("the fibre model of the tubes", "鋼管のファイバーモデル");
@@ -85,6 +86,18 @@ public sealed record SabouDamConstants
     public Traced<double> TemperatureIncrease { get; init; } =
         Traced.Constant("k", 1.15, Allowables, new("Increase of allowables with temperature", "温度変化時の割増し係数"));
 
+    /// <summary>a in the column curve χ = a − b λ ≤ 1, for λ up to 1 (基準耐荷力曲線の切片): 1.109.</summary>
+    public Traced<double> ColumnCurveIntercept { get; init; } =
+        Traced.Constant("a_χ", 1.109, Column, new("Intercept of the column curve", "基準耐荷力曲線の切片"));
+
+    /// <summary>b in that line (基準耐荷力曲線の勾配): 0.545.</summary>
+    public Traced<double> ColumnCurveSlope { get; init; } =
+        Traced.Constant("b_χ", 0.545, Column, new("Slope of the column curve", "基準耐荷力曲線の勾配"));
+
+    /// <summary>c in the column curve χ = 1 / (c + λ²), for λ above 1 (基準耐荷力曲線の定数): 0.773.</summary>
+    public Traced<double> ColumnCurveOffset { get; init; } =
+        Traced.Constant("c_χ", 0.773, Column, new("Offset of the column curve from Euler's", "基準耐荷力曲線の定数"));
+
     /// <summary>The greatest D/t without local buckling (径厚比の上限): 80. A thinner tube does not pass.</summary>
     public Traced<double> GreatestDiameterRatio { get; init; } =
         Traced.Constant("(D/t)_max", 80.0, Local, new("Greatest D/t without local buckling", "径厚比の上限"));
@@ -154,6 +167,7 @@ public sealed record SabouDamConstants
             DebrisFlowIncrease, FilledIncrease, TemperatureIncrease, GreatestDiameterRatio, SlidingFactor, HighDamSlidingFactor,
             RockSlidingFactor, HighDamHeight, DentFactor, DentSizeExponent, DentExponent, GreatestDent, LimitRotationFactor,
             LimitStrainFactor, LimitTensileStrain, SteelHardening, InitialBow, MemberLossFactor,
+            ColumnCurveIntercept, ColumnCurveSlope, ColumnCurveOffset,
         ];
         if (!faults.Require(all.All(constant => constant is not null), $"A constant is missing."))
         {
@@ -169,6 +183,8 @@ public sealed record SabouDamConstants
         faults.Require(
             LeastConcentration.SiValue <= GreatestConcentrationRatio.SiValue * PackedConcentration.SiValue,
             $"The least concentration is above the greatest.");
+        faults.Require(
+            ColumnCurveIntercept.SiValue > ColumnCurveSlope.SiValue, $"The column curve's slope must be less than its intercept.");
         faults.InRange(PackedConcentration.SiValue, 0, 1, "The concentration of the bed");
         faults.InRange(GreatestDent.SiValue, 0, 1, "The deepest dent over the diameter");
         faults.InRange(SteelHardening.SiValue, 0, 0.1, "The hardening of steel");

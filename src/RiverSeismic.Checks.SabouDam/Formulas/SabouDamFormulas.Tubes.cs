@@ -44,11 +44,16 @@ public static partial class SabouDamFormulas
     }
 
     /// <summary>The strength of a column over its squash load (基準耐荷力曲線). Not checked against the original.</summary>
-    public static Traced<double> BucklingFactor(Traced<double> slenderness)
+    public static Traced<double> BucklingFactor(Traced<double> slenderness, SabouDamConstants constants)
     {
-        RequirePositive(slenderness);
-        Term factor = slenderness.SiValue <= 1 ? Term.Min(1, 1.109 - (0.545 * slenderness)) : 1 / (0.773 + Term.Pow(slenderness, 2));
-        return Traced.Formula("χ", factor, Units.None, Columns, new("Reduction for buckling", "座屈による低減係数"));
+        ArgumentNullException.ThrowIfNull(constants);
+        RequirePositive(slenderness, constants.ColumnCurveOffset);
+        Term factor = slenderness.SiValue <= 1
+            ? Term.Min(1, constants.ColumnCurveIntercept - (constants.ColumnCurveSlope * slenderness))
+            : 1 / (constants.ColumnCurveOffset + Term.Pow(slenderness, 2));
+        Traced<double> reduction = Traced.Formula("χ", factor, Units.None, Columns, new("Reduction for buckling", "座屈による低減係数"));
+        RequirePositive(reduction);
+        return reduction;
     }
 
     /// <summary>
@@ -58,12 +63,17 @@ public static partial class SabouDamFormulas
     /// <param name="bending">The bending stress σ_b, zero or more.</param>
     /// <param name="allowable">The allowable stress σ_a without buckling, after any increase.</param>
     /// <param name="slenderness">The slenderness parameter λ.</param>
+    /// <param name="constants">The constants of the column curve.</param>
     public static Traced<double> BeamColumnRatio(
-        Traced<Pressure> compression, Traced<Pressure> bending, Traced<Pressure> allowable, Traced<double> slenderness)
+        Traced<Pressure> compression,
+        Traced<Pressure> bending,
+        Traced<Pressure> allowable,
+        Traced<double> slenderness,
+        SabouDamConstants constants)
     {
         RequireNotNegative(compression, bending);
         RequirePositive(allowable);
-        Term axial = compression / (BucklingFactor(slenderness) * allowable);
+        Term axial = compression / (BucklingFactor(slenderness, constants) * allowable);
         Term softening = 1 - (Term.Pow(slenderness, 2) * compression / allowable);
 
         // Past the allowable Euler stress the bending term would turn negative. The axial term alone is then above 1.
