@@ -9,7 +9,7 @@ public class RuleTests
     [Fact]
     public void A_sound_dam_passes_and_its_report_survives_json()
     {
-        CheckReport report = Verify(Lattice());
+        CheckReport report = Verify(Lattice() with { Base = Slab with { Length = M(10), Width = M(2) } });
         report.ThrowUnlessPassed();
         Assert.Contains(report.UnconfirmedValues, value => value.Symbol == "C_e");
         Assert.Contains(report.UnconfirmedValues, value => value.Symbol == "k_ε");
@@ -119,6 +119,30 @@ public class RuleTests
     }
 
     [Fact]
+    public void A_node_within_a_tube_adds_nothing_against_a_boulder()
+    {
+        static SteelSabouDam Spliced(DamJoint joint) => DamOf(new DamFrame(
+            [.. Posts().Frame.Nodes, new DamNode("splice", M(0), M(0), M(3))],
+            [
+                new DamMember("lower", "foot0", "splice", Tube) { LoadedWidth = M(2), EndJoint = joint },
+                new DamMember("upper", "top0", "splice", Tube) { LoadedWidth = M(2) },
+            ]));
+
+        double whole = Verify(Posts())["sabou.boulder.post0"].Capacity.SiValue;
+        CheckReport report = Verify(Spliced(null));
+        Near.Relative(whole, report["sabou.boulder.lower"].Capacity.SiValue, 1e-9);
+        Near.Relative(whole, report["sabou.boulder.upper"].Capacity.SiValue, 1e-9);
+        Assert.True(Verify(Spliced(Joint(200)))["sabou.boulder.upper"].Capacity.SiValue < whole / 2);
+    }
+
+    [Fact]
+    public void A_base_wider_than_its_load_cannot_steady_a_plane_frame()
+    {
+        Assert.Equal(Verdict.Incomplete, Verify(Lattice())["sabou.stability.sliding.debris-flow"].Verdict);
+        Assert.Contains(Verify(Lattice(frames: 2)).Warnings, warning => warning.Id == "sabou.base-width");
+    }
+
+    [Fact]
     public void A_loss_that_leaves_a_mechanism_fails()
     {
         SabouDamOptions options = Options with { MemberLossDirections = [FlowDirection.HeadOn] };
@@ -139,7 +163,7 @@ public class RuleTests
     public void What_is_missing_or_out_of_range_does_not_pass()
     {
         Assert.Equal(Verdict.Incomplete, Verify(Lattice() with { Base = null }).Verdict);
-        Assert.Equal(Verdict.Incomplete, Verify(Lattice(), Flow with { BoulderDiameter = null }).Verdict);
+        Assert.Equal(Verdict.Incomplete, Verify(Lattice(), Flow with { BoulderDiameter = null })["sabou.boulder"].Verdict);
         CheckReport thin = Verify(DamOf(DamFrame.Lattice(Layout with { ColumnTube = TubeOf(900, 10) })));
         Assert.Equal(Verdict.Incomplete, thin["sabou.stress.debris-flow.beam"].Verdict);
         Assert.Equal(Verdict.Incomplete, thin["analysis.complete"].Verdict);

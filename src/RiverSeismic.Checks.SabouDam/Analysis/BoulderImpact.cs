@@ -7,30 +7,37 @@ internal static class BoulderImpact
 
     public static Traced<Energy> Capacity(DamFrame frame, DamMember member, Traced<Length> boulder, SabouDamConstants constants)
     {
-        Traced<Length> span = Traced.Input("L", Length.FromMeters(frame.ChordOf(member).Size), new Text("Length of the member", "部材長"));
-        Traced<Torque> plastic = SabouDamFormulas.PlasticMoment(member.Tube);
-        DamNode[] ends = frame.EndsOf(member);
-        bool IsAlone(DamNode end) => frame.Members.Count(other => other.Start == end.Name || other.End == end.Name) == 1;
+        var run = new StruckSpan(frame, member);
+        Traced<Length> span = Traced.Input("L", Length.FromMeters(run.Length), new Text("Span of the member", "部材の支間長"));
+        Traced<Torque> tube = run.Members.Select(each => SabouDamFormulas.PlasticMoment(each.Tube)).MinBy(moment => moment.SiValue)!;
+        Traced<Torque> Limited(Traced<Torque> moment, double limit, string symbol, Text title) =>
+            limit >= moment.SiValue ? moment : Traced.Computed(symbol, Torque.FromNewtonMeters(limit), Mechanism, title);
+
+        // The weakest section of the run stands for all of it.
+        IEnumerable<double> spliced =
+            from node in run.Splices
+            from each in run.Members
+            where frame.EndsOf(each).Contains(node)
+            select MomentAt(each, node);
+        Traced<Torque> plastic = Limited(tube, spliced.Append(tube.SiValue).Min(), "M_s", new("Moment that a splice holds", "継手の抵抗モーメント"));
 
         // An end holds no more than its joint, or than the members that it meets.
-        Term EndMoment(DamNode end, bool isPinned, DamJoint? joint)
+        Term EndMoment((DamMember Member, DamNode Node) end)
         {
-            double held = end.Support == DamSupport.Fixed ? double.PositiveInfinity : frame.Members
-                .Where(other => !ReferenceEquals(other, member))
-                .Sum(other => MomentAt(other, end));
-            double limit = isPinned ? 0 : Math.Min(held, joint?.Strength.NewtonMeters ?? held);
-            return limit >= plastic.SiValue
-                ? plastic
-                : Traced.Computed("M_e", Torque.FromNewtonMeters(limit), Mechanism, new("Moment that the end holds", "材端の抵抗モーメント"));
+            double held = end.Node.Support == DamSupport.Fixed
+                ? double.PositiveInfinity
+                : run.OthersAt(end.Node).Sum(other => MomentAt(other, end.Node));
+            return Limited(plastic, Math.Min(held, MomentAt(end.Member, end.Node)), "M_e", new("Moment that the end holds", "材端の抵抗モーメント"));
         }
 
-        Term endMoments = EndMoment(ends[0], member.PinnedStart, member.StartJoint) + EndMoment(ends[1], member.PinnedEnd, member.EndJoint);
+        Term endMoments = EndMoment(run.Ends[0]) + EndMoment(run.Ends[1]);
         Term rotation = Term.Min(
         [
-            SabouDamFormulas.LimitRotation(member.Tube, constants),
-            .. member.Joints.Select(joint => Traced.Input("θ_j", joint.RotationCapacity, new Text("Rotation capacity", "継手の限界回転角"))),
+            .. run.Members.Select(each => each.Tube).Distinct().Select(each => SabouDamFormulas.LimitRotation(each, constants)),
+            .. run.Members.SelectMany(each => each.Joints)
+                .Select(joint => Traced.Input("θ_j", joint.RotationCapacity, new Text("Rotation capacity", "継手の限界回転角"))),
         ]);
-        bool isCantilever = ends.Any(end => end.Support == DamSupport.None && IsAlone(end));
+        bool isCantilever = run.IsCantilever;
         Term collapse = isCantilever ? endMoments / span : ((4 * plastic) + (2 * endMoments)) / span;
         Term deflection = isCantilever ? rotation * span : rotation * span / 2;
         return SabouDamFormulas.AbsorbedEnergy(

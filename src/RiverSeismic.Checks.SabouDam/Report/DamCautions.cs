@@ -19,6 +19,17 @@ internal static class DamCautions
             $"{member.Name} の径厚比 {found} が {limit} を超え、降伏前に局部座屈するおそれがある。");
     }
 
+    public static Text? WideBase(SabouDamResponse response)
+    {
+        double loaded = new SurgeSpread(response.Dam.Frame, response.Load).Width;
+        double width = response.Dam.Base?.Width.Meters ?? 0;
+        return width <= loaded + DamFrame.SamePlace
+            ? null
+            : new Text(
+                $"The weight of a base {Numbers.Format(width)} m wide resists the surge on only {Numbers.Format(loaded)} m.",
+                $"幅 {Numbers.Format(width)} m の底版の重量で、幅 {Numbers.Format(loaded)} m 分だけの流体力に抵抗させている。");
+    }
+
     public static IEnumerable<Text> Gaps(SabouDamResponse response) =>
     [
         .. response.Pushovers.Concat(response.MemberLosses).Where(pushover => pushover.MaximumCapacity is null).Select(Outcome),
@@ -37,6 +48,9 @@ internal static class DamCautions
             (true, "unchecked",
                 "The loads and the primary design follow formulas that were not checked against the original manuals.",
                 "荷重と1次設計の式は原典と照合していない。"),
+            (true, "scope",
+                "The concrete of the base, the anchorage of the feet, the wing walls, driftwood and earthquakes are not checked.",
+                "底版コンクリート、柱脚の定着、袖部、流木及び地震は照査していない。"),
             (frame.IsPlane, "plane",
                 "The frame is analysed in its plane: oblique flow and sideways sway are not checked.",
                 "平面骨組として解析しており、斜め方向の荷重と面外の横倒れは照査していない。"),
@@ -63,6 +77,7 @@ internal static class DamCautions
         return cautions
             .Where(caution => caution.Applies)
             .Select(caution => new Warning($"sabou.{caution.Id}", new Text(caution.English, caution.Japanese)))
+            .Concat(WideBase(response) is Text wide ? [new Warning("sabou.base-width", wide)] : [])
             .Concat(response.HeadOn.Assessment is CapacityAssessment assessment ? CapacityBlocks.Warnings(assessment) : []);
     }
 

@@ -55,11 +55,15 @@ internal static class PrimaryRules
         IEnumerable<Check> Checks(SabouDamResponse response) =>
             from situation in response.Stability.GroupBy(stability => stability.Situation)
             let cases = situation.Select(stability => judge(stability).WithNote(stability.Situation.Name(stability.Direction)))
-            select WorstCheck.Of(cases).At(situation.Key.Id(), situation.Key.Name());
+            select UnlessTooWide(WorstCheck.Of(cases), response).At(situation.Key.Id(), situation.Key.Name());
         Check missing = Check.Incomplete(new Text("The dam's base is not described.", "底版の諸元が与えられていない。"));
         return Rule.ForEach<SabouDamResponse>($"sabou.stability.{id}", response => response.Dam.Base is null ? [missing] : Checks(response))
             .Citing(Stability);
     }
+
+    // A plane frame stands for a strip of the dam, so it may count on that strip of the base alone.
+    private static Check UnlessTooWide(Check check, SabouDamResponse response) =>
+        response.Dam.Frame.IsPlane && DamCautions.WideBase(response) is Text doubt ? check.InDoubt(doubt) : check;
 
     private static Check Bearing(BaseStability stability)
     {
