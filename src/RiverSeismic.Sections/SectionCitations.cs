@@ -35,6 +35,11 @@ internal static class SectionCitations
 
     public static Citation ShearTables { get; } = new(Sources.HighwayBridgesV, "10.5", Basis.NotChecked);
 
+    public static Citation HoopLimit { get; } = new(
+        new Text("Specifications for Highway Bridges, V Seismic Design (2012)", "道路橋示方書・同解説 V 耐震設計編（2012）"),
+        "10.4, 10.5",
+        Basis.NotChecked);
+
     public static Citation Allowables { get; } = new(Sources.HighwayBridgesIV, "4.2, 4.3, 4.4", Basis.NotChecked);
 
     public static Citation ShearStress { get; } = new(Sources.HighwayBridgesIV, "5.1.3", Basis.NotChecked);

@@ -8,6 +8,7 @@ public sealed record BarGrade
     private readonly Traced<Pressure> allowableTensionInWater;
     private readonly Traced<Pressure> seismicBaseStress;
     private readonly Traced<double> breakingStrain;
+    private readonly Traced<Pressure> hoopYieldLimit;
 
     /// <summary>Creates a grade of your own, such as tested bars of an existing structure.</summary>
     /// <param name="name">The name in reports.</param>
@@ -30,6 +31,8 @@ public sealed record BarGrade
         allowableTensionInWater = Stresses.Constant("σ_sa0", Math.Min(normal, 160), SectionCitations.Allowables, AllowableTitle);
         seismicBaseStress = Stresses.Constant("σ_sa0", seismic, SectionCitations.Allowables, AllowableTitle);
         breakingStrain = Traced.Constant("ε_su", elongation, SectionCitations.Jis("JIS G 3112"), new("Breaking strain of bars", "鉄筋の破断伸び"));
+        hoopYieldLimit = Stresses.Constant(
+            "σ_sy,max", 345, SectionCitations.HoopLimit, new("Largest yield strength that counts in hoops", "帯鉄筋の降伏点の上限値"));
     }
 
     /// <summary>Round bars of yield strength 235 N/mm².</summary>
@@ -88,6 +91,16 @@ public sealed record BarGrade
         init => breakingStrain = Stresses.Positive(value);
     }
 
+    /// <summary>
+    /// The most of the yield strength that counts in stirrups and hoops: 345 N/mm², the range of the shear and confinement formulas.
+    /// </summary>
+    public Traced<Pressure> HoopYieldLimit { get => hoopYieldLimit; init => hoopYieldLimit = Stresses.Positive(value); }
+
+    // The limit is unconfirmed, so it enters the trace only where it governs.
+    internal Term HoopYield => ExceedsHoopLimit ? Term.Min(YieldStrength, HoopYieldLimit) : YieldStrength;
+
+    private bool ExceedsHoopLimit => YieldStrength.SiValue > HoopYieldLimit.SiValue * (1 + 1e-12);
+
     private static Text AllowableTitle => new("Allowable stress of bars, before increase", "鉄筋の許容応力度の基本値");
 
     /// <summary>The allowable tensile stress σ_sa under a condition, with its increase.</summary>
@@ -100,4 +113,9 @@ public sealed record BarGrade
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    /// <summary>The allowable stress of a stirrup. Past the limit it is no more than that of a bar which yields there.</summary>
+    internal Term HoopAllowable(StressCondition condition) => ExceedsHoopLimit
+        ? Term.Min(AllowableTensionUnder(condition), condition.Increase * SeismicBaseStress * HoopYieldLimit / YieldStrength)
+        : AllowableTensionUnder(condition);
 }

@@ -69,7 +69,7 @@ public sealed class ConcreteModel
     {
         Citation source = SectionCitations.Confinement;
         Term strength = concrete.Strength;
-        Term restraint = hoops.VolumetricRatio * hoops.Grade.YieldStrength;
+        Term restraint = hoops.VolumetricRatio * hoops.Grade.HoopYield;
         Traced peak = Stresses.Formula("σ_cc", strength + (3.8 * hoops.Alpha * restraint), source, new("Confined strength", "拘束コンクリートの強度"));
         Traced peakStrain = Traced.Formula(
             "ε_cc", 0.002 + (0.033 * hoops.Beta * restraint / strength), Units.None, source, new("Strain at the peak", "最大応力時のひずみ"));

@@ -95,4 +95,19 @@ public sealed class ShearTests
         Refused("The spacing", () => new Stirrups(2, BarSize.D13, default, BarGrade.SD345));
         Refused("needs a shear span", () => Plain.Capacity(new() { DeepBeamFactor = 2 }));
     }
+
+    [Fact]
+    public void High_strength_hoops_count_only_up_to_their_limit()
+    {
+        ShearSection Web(BarGrade grade) => Plain.WithAdded(new Stirrups(2, BarSize.D16, Mm(200), grade));
+        double Strain(BarGrade grade) => ConcreteModel.ConfinedTypeII(new Confinement(0.01, grade)).UltimateStrain(Concrete.C24).Value;
+        BarGrade approved = BarGrade.SD490 with { HoopYieldLimit = Traced.Given("σ_sy,max", Mpa(490)) };
+        double usual = Web(BarGrade.SD345).Capacity().Stirrups.SiValue;
+
+        Near.Relative(usual, Web(BarGrade.SD490).Capacity().Stirrups.SiValue, 1e-12);
+        Near.Relative(usual * 490 / 345, Web(approved).Capacity().Stirrups.SiValue, 1e-12);
+        Near.Relative(Strain(BarGrade.SD345), Strain(BarGrade.SD490), 1e-12);
+        Assert.Equal(Verdict.Fail, Web(BarGrade.SD490).CheckStress(Kn(800), StressCondition.Seismic).Verdict);
+        Assert.Equal(Verdict.Pass, Web(approved).CheckStress(Kn(800), StressCondition.Seismic).Verdict);
+    }
 }
