@@ -104,5 +104,21 @@ public sealed class GroundClassification
                 $"Layers that are not firm reach down to {depth} m, below the engineering base that was given.",
                 $"指定された基盤面より下の深さ {depth} m まで、堅固でない土層がある。"));
         }
+
+        // Tests lie a metre apart, so a thinner layer may miss them by chance.
+        Text[] assumed =
+        [
+            .. from stratum in profile.Strata
+               where stratum.TopMeters >= found.Meters - SoilProfile.DepthTolerance && stratum.Layer.Thickness.Meters > 1.5
+               where stratum.Layer.ShearWaveVelocity is null && stratum.Layer.Estimated.HasFlag(SoilProperties.NValue)
+               select stratum.Label,
+        ];
+        if (profile.EngineeringBaseDepth is null && assumed.Length > 0)
+        {
+            Text layers = Text.Join(assumed);
+            yield return new Warning("ground.base-on-estimate", new Text(
+                $"Only an estimated N value makes {layers.English} firm. The engineering base may be deeper, and the ground type softer.",
+                $"{layers.Japanese}は推定N値のみにより堅固な土層とした。基盤面がより深く、地盤種別がより軟質であるおそれがある。"));
+        }
     }
 }

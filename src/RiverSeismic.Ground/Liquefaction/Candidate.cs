@@ -79,9 +79,19 @@ internal sealed record Candidate(Stratum Stratum, double Depth, double? NValue, 
         LaboratorySample? nearest = samples
             .Where(sample => sample.Grading.FinesPercent is not null || sample.Grading.D50 is not null)
             .MinBy(Distance);
-        return nearest is not null && Distance(nearest) <= SampleReach + Tolerance
-            ? nearest.Grading
-            : Stratum.Layer.Grading ?? nearest?.Grading;
+        Grading? Prefer(LaboratorySample? sample, Grading? ofLayer) =>
+            sample is not null && Distance(sample) <= SampleReach + Tolerance ? sample.Grading : ofLayer ?? sample?.Grading;
+        Grading? grading = Prefer(nearest, Stratum.Layer.Grading);
+        if (Stratum.Layer.Kind != SoilKind.Clay || grading?.PlasticityIndex is not null)
+        {
+            return grading;
+        }
+
+        // Clay with no plasticity index is exempt, so an index that was tested apart from the grading must not be lost.
+        Grading? plastic = Prefer(
+            samples.Where(sample => sample.Grading.PlasticityIndex is not null).MinBy(Distance),
+            Stratum.Layer.Grading is { PlasticityIndex: not null } tested ? tested : null);
+        return plastic is null ? grading : (grading ?? new Grading()) with { PlasticityIndex = plastic.PlasticityIndex };
     }
 
     private Text? FindExemption(double water) => (Stratum.Layer, Grading) switch

@@ -44,6 +44,8 @@ public sealed class LiquefactionAssessment
 
     internal IReadOnlyList<LiquefactionPoint> Assessed { get; }
 
+    internal double? GivenPorePressureRatio => options.PorePressureRatio;
+
     /// <summary>Assesses a site.</summary>
     /// <exception cref="InvalidInputException">
     /// Names each layer that needs assessing and lacks an N value, a fines content or D50.

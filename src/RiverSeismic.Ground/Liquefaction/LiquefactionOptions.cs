@@ -11,7 +11,7 @@ public sealed record LiquefactionOptions
 
     /// <summary>
     /// Whether a layer takes the D_E of its weakest point. By default D_E comes from the layer's mean F_L and mean R, which reproduces
-    /// Note 4103, but lets one dense point hide a loose one.
+    /// Note 4103, but may be above that of its loosest point.
     /// </summary>
     public bool UsesWeakestPoint { get; init; }
 
@@ -24,12 +24,20 @@ public sealed record LiquefactionOptions
     /// <summary>Factors D_E for level 2 that replace the derived ones, by layer number from 1.</summary>
     public IReadOnlyDictionary<int, double> Level2ReductionFactors { get; init; } = ImmutableDictionary<int, double>.Empty;
 
-    internal LiquefactionOptions ValidatedCopy(InputFaults faults, SoilProfile profile) => this with
+    /// <summary>The excess pore pressure ratio L_U (過剰間隙水圧比), from 0 to 1, in place of that derived for floating.</summary>
+    public double? PorePressureRatio { get; init; }
+
+    internal LiquefactionOptions ValidatedCopy(InputFaults faults, SoilProfile profile)
     {
-        CyclicStrengths = faults.ByLayer(CyclicStrengths, profile, nameof(CyclicStrengths), (value, item) => faults.Positive(value, item)),
-        Level1ReductionFactors = Factors(faults, Level1ReductionFactors, profile, nameof(Level1ReductionFactors)),
-        Level2ReductionFactors = Factors(faults, Level2ReductionFactors, profile, nameof(Level2ReductionFactors)),
-    };
+        faults.InRangeIfGiven(PorePressureRatio, 0, 1, nameof(PorePressureRatio));
+        return this with
+        {
+            CyclicStrengths =
+                faults.ByLayer(CyclicStrengths, profile, nameof(CyclicStrengths), (value, item) => faults.Positive(value, item)),
+            Level1ReductionFactors = Factors(faults, Level1ReductionFactors, profile, nameof(Level1ReductionFactors)),
+            Level2ReductionFactors = Factors(faults, Level2ReductionFactors, profile, nameof(Level2ReductionFactors)),
+        };
+    }
 
     private static Dictionary<int, double> Factors(
         InputFaults faults, IReadOnlyDictionary<int, double> factors, SoilProfile profile, string name) =>

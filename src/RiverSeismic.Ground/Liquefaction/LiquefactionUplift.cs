@@ -17,8 +17,9 @@ public sealed class LiquefactionUplift
         LiquefactionPoint[] loose = [.. below.Where(point => point.At(MotionLevel.Level1)!.Liquefies)];
         Exemption = loose.Length > 0 ? null : FindExemption(assessment, body.BaseDepth.Meters);
         MeanResistance = below.Length > 0 ? Mean(below, Cite.Pump("6.4.3")) : MeanBeside(assessment, body.BaseDepth);
-        PorePressureRatio = MeanResistance is null
-            ? Traced.Constant("L_U", 0.0, Cite.Pump("6.4.3"), new Text("Excess pore pressure ratio", "過剰間隙水圧比"))
+        var ratioTitle = new Text("Excess pore pressure ratio", "過剰間隙水圧比");
+        PorePressureRatio = assessment.GivenPorePressureRatio is double given ? Traced.Given("L_U", given, ratioTitle)
+            : MeanResistance is null ? Traced.Constant("L_U", 0.0, Cite.Pump("6.4.3"), ratioTitle)
             : LiquefactionFormulas.PorePressureRatio(MeanResistance);
 
         Traced<Area> area = Traced.Input("A", body.BaseArea, new Text("Area of the base", "底面積"));

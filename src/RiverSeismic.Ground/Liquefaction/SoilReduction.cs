@@ -6,8 +6,10 @@ namespace RiverSeismic.Ground;
 internal static class SoilReduction
 {
     private static readonly Citation Averaging = Citation.OwnChoice(new Text(
-        "D_E of a layer comes from the means of F_L and R over its assessed points, which reproduces Note 4103",
-        "土層のD_Eは判定点のF_L及びRの平均値から設定（土木研究所資料第4103号の計算例と整合）"));
+        "D_E of a layer comes from the means of F_L and R over its assessed points, which reproduces Note 4103; where any point "
+        + "liquefies, the others count with F_L = 1 and are left out of the mean R",
+        "土層のD_Eは判定点のF_L及びRの平均値から設定（土木研究所資料第4103号の計算例と整合）。"
+        + "液状化する判定点がある場合、液状化しない判定点は F_L=1 とし、Rの平均には含めない"));
 
     /// <summary>The motions whose F_L decides the D_E for verifying a level.</summary>
     public static MotionLevel[] MotionsFor(Edition edition, MotionLevel level) => level switch
@@ -26,17 +28,25 @@ internal static class SoilReduction
     /// <summary>The smallest D_E over the motions, for points that lie on one side of 10 m.</summary>
     public static Traced<double> FromMeans(
         Edition edition, MotionLevel level, MotionLevel[] motions, IReadOnlyList<LiquefactionPoint> points) =>
-        Least(motions.Select(motion => LiquefactionFormulas.ReductionFactor(
-            edition,
-            level,
-            Mean("F_L,m", points.Select(point => point.At(motion)!.Factor), new Text("Mean F_L", "F_Lの平均値")),
-            Mean("R_m", points.Select(point => point.At(motion)!.Strength), new Text("Mean R", "Rの平均値")),
-            points[0].TracedDepth).WithNote(Text.Join(points[0].Stratum.Label, motion.ToText()))));
+        Least(motions.Select(motion =>
+        {
+            // R_L has no upper limit: in plain means, one dense point would outweigh any number of loose ones.
+            LiquefactionResistance[] all = [.. points.Select(point => point.At(motion)!)];
+            LiquefactionResistance[] loose = Array.FindAll(all, each => each.Liquefies);
+            (LiquefactionResistance[] counted, double most) = loose.Length > 0 ? (loose, 1) : (all, double.PositiveInfinity);
+            return LiquefactionFormulas.ReductionFactor(
+                edition,
+                level,
+                Mean("F_L,m", all.Select(each => each.Factor), new Text("Mean F_L", "F_Lの平均値"), most: most),
+                Mean("R_m", counted.Select(each => each.Strength), new Text("Mean R", "Rの平均値")),
+                points[0].TracedDepth).WithNote(Text.Join(points[0].Stratum.Label, motion.ToText()));
+        }));
 
     public static Traced<double> Least(IEnumerable<Traced<double>> factors) => factors.MinBy(factor => factor.SiValue)!;
 
     // The table of points shows each value, so the mean does not drag every point's trace into a report.
-    public static Traced<double> Mean(string symbol, IEnumerable<Traced<double>> values, Text title, Citation? citation = null)
+    public static Traced<double> Mean(
+        string symbol, IEnumerable<Traced<double>> values, Text title, Citation? citation = null, double most = double.PositiveInfinity)
     {
         Traced<double>[] all = [.. values];
         if (all.Length == 1)
@@ -44,7 +54,7 @@ internal static class SoilReduction
             return all[0];
         }
 
-        Term mean = Term.Sum(all.Select(value => (Term)value.SiValue)) / all.Length;
+        Term mean = Term.Sum(all.Select(value => value.SiValue > most ? Term.Min(value.SiValue, most) : value.SiValue)) / all.Length;
         Traced<double> lowest = Least(all);
         Traced[] given = [.. Traced.WithInputs(all).Where(value => value.Origin == Origin.Given).DistinctBy(value => value.Title)];
         return Traced

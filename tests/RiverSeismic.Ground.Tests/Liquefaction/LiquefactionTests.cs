@@ -75,7 +75,7 @@ public class LiquefactionTests
     {
         var site = new Site(SeismicZone.A2, new SoilProfile(M(0), Sand(4, 20)) { PenetrationTests = [Test(1.3, 2), Test(2.3, 40)] });
         LiquefactionAssessment byMean = Assess(site);
-        Assert.False(byMean.Reduces(MotionLevel.Level21));
+        Assert.Equal(1.0 / 3, byMean.ReductionFactorAt(M(3), MotionLevel.Level21).Value);
         HasWarning(byMean.Warnings, "ground.liquefaction.weak-point", "1.3 m");
         Assert.Equal(0, Assess(site, new() { UsesWeakestPoint = true }).ReductionFactorAt(M(3), MotionLevel.Level21).Value);
     }
@@ -157,6 +157,33 @@ public class LiquefactionTests
     [Fact]
     public void Dry_ground_reports_that_nothing_needs_assessing() =>
         Assert.Single(Assess(SiteOf(30, Sand(9, 3))).ToBlocks().OfType<Paragraph>());
+
+    [Fact]
+    public void One_dense_point_does_not_cancel_the_liquefaction_of_a_loose_layer()
+    {
+        var profile = new SoilProfile(M(0), Sand(9, 9), Clay(11, 30))
+        {
+            PenetrationTests = [.. Enumerable.Range(1, 8).Select(metre => Test(metre + 0.3, metre == 4 ? 45 : 3))],
+        };
+        var assessment = LiquefactionAssessment.Of(new Site(SeismicZone.A2, profile), Edition.Draft2007);
+
+        Assert.True(assessment.Reduces(MotionLevel.Level22));
+        Assert.InRange(assessment.ReductionFactor(profile.Strata[0], MotionLevel.Level22).Value, 0, 1.0 / 3);
+    }
+
+    [Fact]
+    public void Silt_of_low_plasticity_is_assessed_when_its_index_and_its_fines_come_from_different_samples()
+    {
+        LiquefactionAssessment Assess(params Grading[] gradings) => LiquefactionAssessment.Of(
+            new Site(SeismicZone.A2, new SoilProfile(M(0), Clay(20, 2))
+            {
+                Samples = [.. gradings.Select((grading, i) => new LaboratorySample { Depth = M(4 + i), Grading = grading })],
+            }),
+            Edition.Revised2024);
+
+        Assert.All(Assess(new() { FinesPercent = 50 }, new() { PlasticityIndex = 8 }).Points, point => Assert.Null(point.Exemption));
+        Assert.Contains("fines content", Refusal(() => Assess(new Grading { PlasticityIndex = 8 })), StringComparison.Ordinal);
+    }
 
     private static LiquefactionAssessment Assess(Site site, LiquefactionOptions options = null) =>
         LiquefactionAssessment.Of(site, Edition.Revised2024, options);

@@ -50,6 +50,15 @@ public class UpliftTests
         Assert.Equal(3, error.Faults.Count);
     }
 
+    [Fact]
+    public void The_pore_pressure_ratio_can_be_given()
+    {
+        var assessment = LiquefactionAssessment.Of(SiteOf(0, Sand(20, 45)), Edition.Revised2024, new() { PorePressureRatio = 0.5 });
+        LiquefactionUplift uplift = LiquefactionUplift.Of(assessment, Box);
+        Assert.Equal(Origin.Given, uplift.PorePressureRatio.Origin);
+        Near.Relative(0.5 * 8.2 * 6 * 100, uplift.ExcessUplift.Value.Kilonewtons, 1e-12);
+    }
+
     private static LiquefactionUplift Of(Site site, BuriedBody body) =>
         LiquefactionUplift.Of(LiquefactionAssessment.Of(site, Edition.Revised2024), body);
 }

@@ -66,4 +66,13 @@ public class SoilProfileTests
         Assert.Equal(["αE0, Vs", ""], table.Columns[^1].Texts.Select(text => text.English));
         Assert.Equal([22400, null], table.Columns.Single(column => column.Heading.English == "αE0").Numbers);
     }
+
+    [Fact]
+    public void A_base_that_rests_on_an_estimated_n_value_is_warned_of()
+    {
+        SoilLayer untested = Clay(8, 50) with { Estimated = SoilProperties.NValue };
+        Site site = SiteOf(0, Sand(3, 10), Sand(2, 50), untested, Sand(5, 50));
+        HasWarning(site.Classification.Warnings, "ground.base-on-estimate", "layer 3");
+        Assert.Empty(SiteOf(0, Sand(3, 10), Sand(2, 50), Clay(8, 50), Sand(5, 50)).Classification.Warnings);
+    }
 }
