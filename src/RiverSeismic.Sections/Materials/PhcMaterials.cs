@@ -16,23 +16,14 @@ public enum PhcClass
 /// <summary>The concrete and the prestressing steel of a PHC pile. The defaults are those of PWRI Technical Note 4103.</summary>
 public sealed record PhcMaterials
 {
-    /// <summary>The concrete: 80 N/mm², with E_c = 40,000, τ_c = 1.275, σ_ca = 26.7, τ_a1 = 0.85 and τ_a2 = 2.4 N/mm².</summary>
+    /// <summary>The concrete: 80 N/mm², with E_c = 40,000, τ_c = 1.275, σ_ca = 26.7 and τ_a1 = 0.85 N/mm².</summary>
+    /// <remarks>The Note prints no τ_a2, which is held at 1.9 N/mm², the value for the strongest tabulated concrete.</remarks>
     public Concrete Concrete { get; init; } = new(Stresses.FromMegapascals(80))
     {
         Modulus = Stresses.Constant("E_c", 40000, SectionCitations.PhcBending, new("Modulus of concrete", "コンクリートのヤング係数")),
         ShearStrength = Stresses.Constant("τ_c", 1.275, SectionCitations.PhcShear, new("Shear strength of concrete", "平均せん断応力度")),
         AllowableBending = Stresses.Constant("σ_ca0", 40 / 1.5, SectionCitations.PhcStress, new("Allowable bending stress", "許容曲げ圧縮応力度")),
         AllowableShear = Stresses.Constant("τ_a10", 0.85, SectionCitations.PhcShear, new("Allowable shear, concrete alone", "許容せん断応力度")),
-
-        // The bridge specifications tabulate τ_a2 up to 30 N/mm² only. This is the value for 40 N/mm² and above.
-        AllowableShearWithStirrups = Stresses.Constant(
-            "τ_a20",
-            2.4,
-            new Citation(
-                new Text("JSCE Standard Specifications for Concrete Structures (2002)", "コンクリート標準示方書（2002）"),
-                new Text("allowable stress design", "許容応力度法による設計"),
-                Basis.NotChecked),
-            new("Allowable shear with stirrups", "斜引張鉄筋と共同の許容せん断応力度")),
     };
 
     /// <summary>The yield strength of the steel: 1275 N/mm².</summary>
