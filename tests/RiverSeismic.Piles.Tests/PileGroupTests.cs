@@ -161,7 +161,11 @@ public class PileGroupTests
         };
         string[] Ids(Foundation foundation) => [.. Run(foundation, Case(level2: null)).Warnings.Select(warning => warning.Id)];
         Assert.Superset(new HashSet<string> { "foundation.pile.spacing", "foundation.slab.flexible" }, Ids(close).ToHashSet());
-        Assert.DoesNotContain(Ids(OnPiles(BoredPile())), id => id.StartsWith("foundation.", StringComparison.Ordinal));
+        Assert.Equal(
+            ["foundation.direction.missing"],
+            Ids(OnPiles(BoredPile())).Where(id => id.StartsWith("foundation.", StringComparison.Ordinal)));
+        Assert.Contains("foundation.slab.flexible", Ids(close with { Slab = SlabOf() with { PierLength = null, PierWidth = null } }));
+        Assert.Contains("foundation.caisson.not-checked", Ids(Caisson()));
     }
 
     [Theory]

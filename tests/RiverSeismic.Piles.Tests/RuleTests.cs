@@ -165,6 +165,28 @@ public class RuleTests
         Assert.Equal(Verdict.Fail, shear.Verdict);
     }
 
+    [Fact]
+    public void Piles_that_crush_before_they_yield_have_no_ductility_to_pass()
+    {
+        Pile brittle = BoredPile(hasHoops: false) with { TipResistance = KPa(40000) };
+        FoundationLoadCase heavy = Case(level2: 6, height: 2) with { Vertical = Kn(160000), MayYield = true };
+        Check ductility = Verify(OnPiles(brittle), heavy, null, Options with { AllowableDuctility = 100 })["foundation.ductility.x"];
+
+        Assert.Equal(Verdict.Incomplete, ductility.Verdict);
+        Assert.Contains(ductility.Notes, note => note.English.Contains("crushes", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_piles_of_the_Note_pass_in_level_1_shear_only_with_their_given_allowable_stress()
+    {
+        ShearSection web = ((PhcSection)NoteFoundation.Pile.Segments[0].Section).Web(NoteFoundation.Spiral);
+        ShearSection usual = web with { Concrete = new PhcMaterials().Concrete };
+        Force shear = Kn(31001.0 / 54);
+
+        Assert.Equal(Verdict.Pass, web.CheckStress(shear, StressCondition.Seismic).Verdict);
+        Assert.Equal(Verdict.Fail, usual.CheckStress(shear, StressCondition.Seismic).Verdict);
+    }
+
     private static PileFoundation Thin(PileFoundation foundation) =>
         foundation with { Slab = foundation.Slab with { Thickness = M(0.7) } };
 

@@ -74,8 +74,8 @@ public class SinglePileTests
     {
         PileCapacity capacity = PileCapacity.Of(SteelPile(10) with { IsFrictionPile = true }, M(3), Firm, Options, SoilState.Seismic);
         (double ultimate, double soil) = (Math.PI * 0.8 * 500, Math.PI * 0.16 * 80);
-        Near.Relative(
-            ((ultimate - soil) / 3) + soil - capacity.PileWeight.Value.Kilonewtons, capacity.AllowableBearing.Value.Kilonewtons, 1e-9);
+        double withPlug = capacity.PileWeight.Value.Kilonewtons + (Math.PI * 0.386 * 0.386 * 80);
+        Near.Relative(((ultimate - soil) / 3) + soil - withPlug, capacity.AllowableBearing.Value.Kilonewtons, 1e-9);
     }
 
     [Fact]
@@ -114,5 +114,45 @@ public class SinglePileTests
         Site site = SiteOf(Clay(40, 8) with { ShearWaveVelocity = Speed.FromMetersPerSecond(200) });
         PileSprings springs = PileSprings.Of(Long, M(0), site, Options, SoilState.Dynamic);
         Near.Relative(2 * 1.5 * 17.8 / 9.8 * 160 * 160 / 0.3, springs.Soil[0].Modulus.SiValue / 1e3, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(18.9, 20)]
+    [InlineData(17, 2.5)]
+    public void A_doubtful_tip_does_not_pass_until_its_resistance_is_given(double clay, double gravel)
+    {
+        Site site = SiteOf(Clay(clay, 8), Gravel(gravel), Clay(10, 5));
+        Pile pile = SteelPile() with { Method = PileMethod.InnerExcavation };
+        Verdict Bearing(Pile each) => Verify(OnPiles(each), Case(level2: null), site)["foundation.pile.bearing.x"].Verdict;
+
+        Assert.Equal(Verdict.Incomplete, Bearing(pile));
+        Assert.Equal(Verdict.Pass, Bearing(pile with { TipResistance = KPa(7000) }));
+    }
+
+    [Fact]
+    public void A_boundary_within_the_bearing_soil_raises_no_doubt() =>
+        Assert.Empty(PileCapacity.Of(SteelPile(), M(3), SiteOf(Clay(14, 8), Gravel(4.9), Gravel(9)), Options, SoilState.Seismic).Warnings);
+
+    [Fact]
+    public void A_driven_tip_takes_the_soft_soil_above_it_into_its_N_value()
+    {
+        Site site = SiteOf(Clay(18.2, 2), Gravel(20));
+        PileCapacity capacity = PileCapacity.Of(SteelPile() with { HasClosedTip = true }, M(3), site, Options, SoilState.Seismic);
+        Near.Relative(140 * (50 + ((50 + (3 * 2)) / 4.0)) / 2, capacity.TipResistance.Value.Kilopascals, 1e-9);
+    }
+
+    [Fact]
+    public void A_crust_under_three_metres_on_fully_liquefied_soil_resists_nothing_unless_its_factor_is_given()
+    {
+        double Top(double crust, LiquefactionOptions given = null)
+        {
+            Site site = SiteOf(Clay(crust, 8), LooseSand(5), Gravel(30));
+            FoundationOptions options = Options with { Liquefaction = LiquefactionAssessment.Of(site, Options.Edition, given) };
+            return PileSprings.Of(SteelPile(), M(1), site, options, SoilState.LiquefiedLevel2).Soil[0].Modulus.SiValue;
+        }
+
+        Assert.Equal(0, Top(2.9));
+        Assert.True(Top(3) > 0);
+        Assert.True(Top(2.9, new() { Level2ReductionFactors = new Dictionary<int, double> { [1] = 1 } }) > 0);
     }
 }

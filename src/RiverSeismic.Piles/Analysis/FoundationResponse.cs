@@ -6,8 +6,9 @@ namespace RiverSeismic.Piles;
 public sealed class FoundationResponse : IReportable
 {
     private static readonly Warning FlexibleSlab = new("foundation.slab.flexible", new Text(
-        "The slab fails the rigidity test, and the reactions of the foundation as a whole were found with a rigid slab.",
-        "床版は剛体判定を満足しないが、基礎全体の反力は床版を剛体として算定している。"));
+        "The slab is not shown to be rigid, and the foundation as a whole was analysed with a rigid one. "
+        + "Under a flexible slab the reactions near the piers are larger.",
+        "床版は剛体と確認されていないが、基礎全体は床版を剛体として解析している。剛体でない床版では堰柱付近の反力がより大きくなる。"));
 
     internal FoundationResponse(
         Foundation foundation,
@@ -29,7 +30,8 @@ public sealed class FoundationResponse : IReportable
             .. support.Warnings(),
             .. level2.SelectMany(response => response.Warnings),
             .. Options.Liquefaction!.Warnings,
-            .. slabRigidity?.SiValue > 1 ? [FlexibleSlab] : Array.Empty<Warning>(),
+            .. slabRigidity?.SiValue <= 1 || foundation is CaissonFoundation ? [] : new[] { FlexibleSlab },
+            .. MissingDirections(findings),
         ];
         Warnings = [.. warnings.Distinct()];
     }
@@ -68,4 +70,16 @@ public sealed class FoundationResponse : IReportable
         Warnings = Warnings,
         Gaps = Gaps,
     };
+
+    private static IEnumerable<Warning> MissingDirections(IReadOnlyList<Findings> findings)
+    {
+        string missing = string.Join(
+            ", ", Enum.GetValues<LoadDirection>().Except(findings.Select(run => run.Case.Direction)).Select(side => side.Label()));
+        if (missing.Length > 0)
+        {
+            yield return new Warning("foundation.direction.missing", new Text(
+                $"No load case acts toward {missing}, so the foundation is not verified that way.",
+                $"{missing} 方向の荷重ケースがなく、その方向の照査は行っていない。"));
+        }
+    }
 }

@@ -97,6 +97,13 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
         return response;
     }
 
+    public override IEnumerable<Warning> Warnings() =>
+    [
+        new("foundation.caisson.not-checked", new Text(
+            "The caisson's bottom slab and the horizontal bending of its walls are not checked. Verify them separately.",
+            "ケーソンの底版及び側壁の水平方向の曲げは照査していない。別途照査すること。")),
+    ];
+
     public override IEnumerable<Block> Describe(IReadOnlyList<SoilState> states) =>
         [new Paragraph(Method.Clause), caisson.Section.ToDrawing(new Text("Section of the caisson", "ケーソン本体の断面"))];
 

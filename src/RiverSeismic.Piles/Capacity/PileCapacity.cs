@@ -25,7 +25,7 @@ public sealed class PileCapacity
             Units.KilonewtonPerMeter,
             Level1,
             new Text("Skin friction per length of perimeter", "周長当たりの周面摩擦力"));
-        TipResistance = TipIn(sunk, slices[^1]);
+        TipResistance = TipIn(sunk, ground, slices[^1]);
         UltimateBearing = PileFormulas.UltimateBearing(TipResistance, sunk.Diameter, SkinFriction);
         UltimatePullOut = Load("P_u", Math.PI * sunk.Diameter * SkinFriction, Level1, new Text("Ultimate pull-out load", "極限引抜き力"));
 
@@ -37,7 +37,10 @@ public sealed class PileCapacity
             new Text("Effective weight of the soil replaced", "杭で置き換えられる土の有効重量"));
         PileWeight = WeightOf(sunk, ground.Profile);
         AllowableBearing = PileFormulas.AllowableBearing(
-            UltimateBearing, SoilWeight, PileWeight, Limits.PileBearingFactor(options, isNormal, pile.IsFrictionPile));
+            UltimateBearing,
+            SoilWeight,
+            WithPlug(PileWeight, sunk, ground),
+            Limits.PileBearingFactor(options, isNormal, pile.IsFrictionPile));
         AllowablePullOut = PileFormulas.AllowablePullOut(UltimatePullOut, PileWeight, Limits.PullOutFactor(options, isNormal));
 
         SquashLoad = sunk.Bodies[0].SquashLoad;
@@ -91,7 +94,7 @@ public sealed class PileCapacity
     /// <summary>The level 2 limit of pull P_TU (引抜き支持力の上限値).</summary>
     public Traced<Force> PullLimit { get; }
 
-    /// <summary>What the engineer should know about the pile's tip.</summary>
+    /// <summary>What the engineer should know about the pile's tip. With any of these, a check of bearing cannot pass.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
     /// <summary>The capacity of a vertical pile whose head is at the given depth below the top of the profile.</summary>
@@ -119,7 +122,7 @@ public sealed class PileCapacity
         return Traced.Formula(slice.Symbol("f_"), friction.Expression!, Units.KilonewtonPerSquareMeter, friction.Citation!, title);
     }
 
-    private static Traced<Pressure> TipIn(SunkPile sunk, SoilSlice last)
+    private static Traced<Pressure> TipIn(SunkPile sunk, DesignGround ground, SoilSlice last)
     {
         Pile pile = sunk.Pile;
         if (pile.TipResistance is Pressure given)
@@ -133,8 +136,11 @@ public sealed class PileCapacity
         }
 
         Traced<Length> penetration = Traced.Computed(
-            "L_b", Length.FromMeters(Penetration(sunk, last)), Cite.Statics, new Text("Penetration into the bearing layer", "支持層への根入れ長"));
-        Traced<Pressure> resistance = PileFormulas.TipResistance(pile, last.Stratum, penetration, sunk.Diameter)
+            "L_b",
+            Length.FromMeters(Penetration(sunk, ground, last)),
+            Cite.Statics,
+            new Text("Penetration into the bearing layer", "支持層への根入れ長"));
+        Traced<Pressure> resistance = PileFormulas.TipResistance(pile, last.Stratum, penetration, sunk.Diameter, BlowsAbove(sunk, ground))
             ?? throw new InvalidInputException(
                 $"The pile \"{pile.Name}\" ends in {last.Stratum.Label}, for which the rules give this method no tip resistance: they need "
                 + "sand or gravel with N ≥ 30, or clay with N ≥ 20. Give the tip resistance, or mark it as a friction pile.");
@@ -146,7 +152,36 @@ public sealed class PileCapacity
             TipTitle);
     }
 
-    private static double Penetration(SunkPile sunk, SoilSlice last) => sunk.TipDepth - Math.Max(sunk.HeadDepth, last.Stratum.Top.Meters);
+    /// <summary>The depth of the tip in its layer, and in those just above that are no weaker.</summary>
+    private static double Penetration(SunkPile sunk, DesignGround ground, SoilSlice last) => ground
+        .Between(sunk.HeadDepth, sunk.TipDepth)
+        .Reverse()
+        .TakeWhile(slice => slice.Stratum == last.Stratum || slice.Stratum.Layer.NValue >= last.Stratum.Layer.NValue)
+        .Sum(slice => slice.Thickness);
+
+    private static Traced<double> BlowsAbove(SunkPile sunk, DesignGround ground)
+    {
+        double reach = 4 * sunk.Diameter.SiValue;
+        return Traced.Computed(
+            "N_2",
+            ground.Between(sunk.TipDepth - reach, sunk.TipDepth).Sum(slice => (slice.Stratum.Layer.NValue ?? 0) * slice.Thickness) / reach,
+            Cite.Bridges("12.4.1"),
+            new Text("Mean N value over four diameters above the tip", "杭先端から上方4Dの範囲の平均N値"));
+    }
+
+    /// <summary>In bearing, W includes the soil that stays inside a pile driven with an open tip.</summary>
+    private static Traced<Force> WithPlug(Traced<Force> weight, SunkPile sunk, DesignGround ground)
+    {
+        if (sunk.Pile is not { Method: PileMethod.Driven, HasClosedTip: false, EffectiveWeight: null })
+        {
+            return weight;
+        }
+
+        double bore = Math.Max(0, (Math.PI * Math.Pow(sunk.Diameter.SiValue, 2) / 4) - sunk.Bodies.Min(body => body.Area));
+        double column = (ground.Overburden(sunk.TipDepth).SiValue - ground.Overburden(sunk.HeadDepth).SiValue) / sunk.Verticality;
+        Term plug = Traced.Computed("W_i", Force.FromNewtons(bore * column), Level1, new Text("Soil inside the pile", "杭内部の土の有効重量"));
+        return Load("W'", weight + plug, Level1, new Text("Effective weight of the pile and the soil in it", "杭及び杭内部の土の有効重量"));
+    }
 
     private static Traced<Force> WeightOf(SunkPile sunk, SoilProfile profile)
     {
@@ -178,7 +213,7 @@ public sealed class PileCapacity
         }
 
         (string name, double diameter) = (sunk.Pile.Name, sunk.Diameter.SiValue);
-        if (Penetration(sunk, last) < diameter - DesignGround.Slack)
+        if (Penetration(sunk, ground, last) < diameter - DesignGround.Slack)
         {
             yield return new Warning("foundation.pile.penetration", new Text(
                 $"The pile \"{name}\" enters its bearing layer by less than one diameter, which the tip resistance presumes.",

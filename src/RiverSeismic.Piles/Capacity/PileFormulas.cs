@@ -81,7 +81,8 @@ public static class PileFormulas
         Traced.Formula("P_a", (ultimate / safetyFactor) + pileWeight, Units.Kilonewton, Example, new Text("Allowable pull-out", "許容引抜き力"));
 
     /// <summary>The tip resistance q_d, or null where the rules give none for this soil.</summary>
-    internal static Traced<Pressure>? TipResistance(Pile pile, Stratum bearing, Traced<Length> penetration, Traced<Length> diameter)
+    internal static Traced<Pressure>? TipResistance(
+        Pile pile, Stratum bearing, Traced<Length> penetration, Traced<Length> diameter, Traced<double> blowsAbove)
     {
         SoilKind kind = bearing.Layer.Kind;
         if (kind == SoilKind.Rock || bearing.Layer.NValue is not double n || n < (kind == SoilKind.Clay ? 20 : 30))
@@ -91,10 +92,11 @@ public static class PileFormulas
 
         Term blows = bearing.NValue();
         Term embedment = Term.Min(penetration / diameter, 5);
+        Term driven = Term.Min((blows + blowsAbove) / 2, blows, 40);
         (Term? resistance, Citation source) = (pile.Method, kind) switch
         {
             (PileMethod.Driven, _) =>
-                ((pile.HasClosedTip ? 100 + (40 * embedment) : 60 * embedment) * Term.Min(blows, 40), Cite.Bridges("12.4.1")),
+                ((pile.HasClosedTip ? 100 + (40 * embedment) : 60 * embedment) * driven, Cite.Bridges("12.4.1")),
             (PileMethod.CastInPlace, SoilKind.Clay) => (3 * 2 * bearing.Cohesion().In(Units.KilonewtonPerSquareMeter), Quoted),
             (PileMethod.CastInPlace, _) => ((Term)(kind == SoilKind.Gravel && n >= 50 ? 5000 : 3000), Quoted),
             (_, SoilKind.Gravel) => (Term.Min(200 * blows, 10000), Cite.WeirTable("3.2.10")),

@@ -51,6 +51,11 @@ internal sealed class PileAssembly(PileGroup group, SoilState soil, double share
         .Select(each => each.First)
         .Distinct();
 
+    /// <summary>Whether a segment whose steel never yields is past its ultimate curvature, so that it has crushed.</summary>
+    public bool Crushes(ModelState state) => Chains.Any(chain => chain.Bendings
+        .Zip(chain.PeakCurvatures(state))
+        .Any(each => each.First.Relation.FirstYield is null && each.First.IsPastUltimate(each.Second)));
+
     /// <summary>A row in the model. Its spring's force is <c>Scale</c> times the axial force of one pile.</summary>
     internal sealed record Member(PileRow Row, PileChain Chain, Spring Axial, double Scale, double PushLimit, double Permanent)
     {

@@ -7,11 +7,13 @@ internal static class PileChecks
 {
     private static readonly Citation Reactions = Cite.Weir("3.2.3(2)");
     private static readonly Citation Level2 = Cite.Weir("3.2.4(3)");
+    private static readonly Text GiveTip = new("Give the tip resistance for this ground.", "この地盤に応じた先端支持力度を与えること。");
 
     public static Check Bearing(IEnumerable<PileForces> rows, Func<SunkPile, PileCapacity> capacity) => Worst.Of(
         from row in Extremes(rows)
         let push = Traced.Computed("P_N", Force.FromNewtons(Math.Max(0, row.AxialNewtons)), Reactions, new Text("Push on a pile", "押込み力"))
-        select Check.AtMost(push, capacity(row.Sunk).AllowableBearing).WithNote(Place(row)));
+        let check = Check.AtMost(push, capacity(row.Sunk).AllowableBearing).WithNote(Place(row))
+        select capacity(row.Sunk).Warnings is [Warning doubt, ..] ? check.InDoubt(doubt.Message).WithNote(GiveTip) : check);
 
     public static Check PullOut(IEnumerable<PileForces> rows, Func<SunkPile, PileCapacity> capacity) => Worst.Of(
         from row in Extremes(rows)

@@ -61,6 +61,12 @@ internal sealed class PileSupport(PileFoundation foundation, Site site, Foundati
             findings.Add(Topic.PilePunching, PilePunching.Of(Slab, found.Piles));
             response.Slab = CheckSlab(() => PointSupports.Of(found.Piles, loadCase.Direction.Axis()), loadCase, isLevel1: false);
             response.Warnings = [.. model.Piles.PastUltimate(pushover.Response!).Select(PastUltimate)];
+            if (model.Piles.Crushes(pushover.Response!))
+            {
+                findings.Doubt(Topic.Ductility, new Text(
+                    "A pile crushes before its steel yields, so the ductility of the group cannot be relied on.",
+                    "鋼材の降伏前に杭体が圧壊するため、基礎の塑性変形能は期待できない。"));
+            }
         }
 
         return response;

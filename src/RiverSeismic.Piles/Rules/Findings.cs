@@ -37,6 +37,9 @@ internal sealed class Findings(FoundationLoadCase loadCase, int level, SoilState
         }
     }
 
+    /// <summary>Withholds a pass from the checks of a topic.</summary>
+    public void Doubt(Topic topic, Text reason) => checks[topic] = [.. On(topic).Select(check => check.InDoubt(reason))];
+
     /// <summary>The checks of a topic. One that was not made is incomplete, never absent.</summary>
     public IEnumerable<Check> On(Topic topic) => checks.TryGetValue(topic, out List<Check>? found) && found.Count > 0
         ? found

@@ -12,6 +12,15 @@ internal sealed class DesignGround
     // D_E can change within a layer at these depths, and at the water table.
     private static readonly double[] ReductionBands = [10, 20];
 
+    // Soil above a layer that loses all its resistance counts only from this thickness (m).
+    private const double LeastCrust = 3;
+
+    private static readonly Traced<double> ThinCrust = Traced.Constant(
+        "D_E",
+        0.0,
+        new Citation(Sources.HighwayBridgesV, "4.6", Basis.NotChecked),
+        new Text("Soil under 3 m thick, on a layer with no resistance", "地盤反力が期待できない土層上の厚さ3m未満の土層"));
+
     private readonly List<SoilSlice> bands = [];
     private readonly Traced<Pressure>?[] dynamicModuli;
     private readonly Traced<Pressure>? removed;
@@ -28,6 +37,11 @@ internal sealed class DesignGround
         {
             AddBands(stratum, liquefaction);
         }
+
+        if (liquefaction is not null)
+        {
+            DropThinCrusts(liquefaction);
+        }
     }
 
     public SoilProfile Profile { get; }
@@ -35,6 +49,8 @@ internal sealed class DesignGround
     public SoilState State { get; }
 
     public double SurfaceDepth { get; }
+
+    private MotionLevel Level => State == SoilState.LiquefiedLevel1 ? MotionLevel.Level1 : MotionLevel.Level22;
 
     /// <summary>The parts of the layers between two depths.</summary>
     public IEnumerable<SoilSlice> Between(double top, double bottom) =>
@@ -93,11 +109,10 @@ internal sealed class DesignGround
     private void AddBands(Stratum stratum, LiquefactionAssessment? liquefaction)
     {
         (double top, double bottom) = (stratum.Top.Meters, stratum.Bottom.Meters);
-        MotionLevel level = State == SoilState.LiquefiedLevel1 ? MotionLevel.Level1 : MotionLevel.Level22;
         IEnumerable<double> cuts = ReductionBands.Append(Profile.WaterTableDepth.Meters).Order();
         foreach (double end in cuts.Where(depth => depth > top + Slack && depth < bottom - Slack).Append(bottom))
         {
-            Traced<double>? factor = liquefaction?.ReductionFactorAt(Length.FromMeters((top + end) / 2), level);
+            Traced<double>? factor = liquefaction?.ReductionFactorAt(Length.FromMeters((top + end) / 2), Level);
             factor = factor?.Value < 1 ? factor : null;
             if (bands.Count > 0 && bands[^1].Stratum == stratum && bands[^1].Reduction?.Value == factor?.Value)
             {
@@ -109,6 +124,27 @@ internal sealed class DesignGround
             }
 
             top = end;
+        }
+    }
+
+    /// <summary>The ground resists from the top of the first 3 m that all resist. A given D_E stands.</summary>
+    private void DropThinCrusts(LiquefactionAssessment liquefaction)
+    {
+        int first = 0;
+        for (int i = 0; i < bands.Count && bands[i].Top - bands[first].Top < LeastCrust - Slack; i++)
+        {
+            if (bands[i].Reduction?.Value != 0)
+            {
+                continue;
+            }
+
+            for (; first < i; first++)
+            {
+                bool isGiven = liquefaction.ReductionFactor(bands[first].Stratum, Level).Origin == Origin.Given;
+                bands[first] = isGiven ? bands[first] : bands[first] with { Reduction = ThinCrust };
+            }
+
+            first = i + 1;
         }
     }
 

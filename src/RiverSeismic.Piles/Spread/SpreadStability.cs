@@ -102,7 +102,8 @@ public sealed class SpreadStability
         var ground = new DesignGround(site, options, SoilState.LiquefiedLevel2, 0);
         Stratum? soft = ground.Between(depth, depth + reach).FirstOrDefault(slice => slice.Reduction is not null).Stratum;
         return soft is null ? check : check.InDoubt(new Text(
-            $"Under the base, {soft.Label.English} liquefies. The formulas hold for a firm bearing layer only.",
-            $"底面下の{soft.Label.Japanese}が液状化する。照査式は良質な支持層を前提としている。"));
+            $"Under the base, {soft.Label.English} liquefies, or floats on soil that does. "
+            + "The formulas hold for a firm bearing layer only.",
+            $"底面下の{soft.Label.Japanese}は液状化するか、液状化層の上にある。照査式は良質な支持層を前提としている。"));
     }
 }
