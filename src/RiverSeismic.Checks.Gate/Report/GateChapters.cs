@@ -26,20 +26,13 @@ internal static class GateChapters
         }
     }
 
-    /// <summary>A table of forces. Along a beam or slab only the sections with the largest forces are listed.</summary>
+    /// <summary>A table of forces. Of the sections of one kind in a member, only those with the largest forces are listed.</summary>
     public static Table ForcesTable(Text title, IEnumerable<MemberForces> all)
     {
-        MemberForces[] rows =
-        [
-            .. all.GroupBy(forces => (forces.Probe.Carrier, forces.Probe.Station)).SelectMany(group => group.Key.Station == Station.Span
-                ? new[]
-                {
-                    group.MaxBy(each => each.Si.Moment)!,
-                    group.MinBy(each => each.Si.Moment)!,
-                    group.MaxBy(each => Math.Abs(each.Si.Shear))!,
-                }.Distinct()
-                : group),
-        ];
+        static IEnumerable<MemberForces> Extremes(IEnumerable<MemberForces> group) => group.First().Probe.IsUpright
+            ? [group.MaxBy(each => Math.Abs(each.Si.Moment))!]
+            : [group.MaxBy(each => each.Si.Moment)!, group.MinBy(each => each.Si.Moment)!, group.MaxBy(each => Math.Abs(each.Si.Shear))!];
+        MemberForces[] rows = [.. all.GroupBy(forces => (forces.Probe.Carrier, forces.Probe.Station)).SelectMany(Extremes).Distinct()];
         return new Table(
             title,
             Column.Of(new Text("Section", "照査断面"), rows.Select(row => row.Name)),
@@ -135,16 +128,22 @@ internal static class GateChapters
     private static IEnumerable<Block> Loads(GateLoads loads)
     {
         Text name = Text.Join(loads.Plane.Direction.ToText(), loads.Position.ToText());
-        IGrouping<Text, Load>[] rows = [.. loads.All.GroupBy(load => load.Name)];
+
+        // Across the flow the pressures on the two sides may cancel, so each side has its own row.
+        IGrouping<Text, Load>[] rows =
+        [
+            .. loads.All.GroupBy(
+                load => loads.Plane.IsFlow || load.Thrust == 0 ? load.Name : load.Name.With(load.Thrust > 0 ? "+Y" : "−Y")),
+        ];
         IEnumerable<Force?> Total(Func<Load, double> force) =>
             rows.Select(row => row.Sum(force)).Select(total => Math.Abs(total) < 1e-3 ? null : (Force?)Force.FromNewtons(total));
         IEnumerable<Length?> Centre(Func<Load, double> force, Func<Load, double> place) => rows.Select(row =>
             Math.Abs(row.Sum(force)) < 1e-3
                 ? null
                 : (Length?)Length.FromMeters(Math.Round(row.Sum(load => force(load) * place(load)) / row.Sum(force), 6)));
-        Column[] earth = !loads.HasEarthPressure ? [] : [.. ((int[])[1, -1]).Select(sign => Column.Of(
-            new Text("Rise for k = 1", "k = 1 の増分")
-                .With(sign > 0 ? "+Y" : "−Y"), Units.Kilonewton, Total(load => load.EarthToward(sign))))];
+        Column[] earth = loads.HasEarthPressure
+            ? [Column.Of(new Text("Rise for k = 1", "k = 1 の増分"), Units.Kilonewton, Total(load => load.Earth))]
+            : [];
         yield return new Table(
             new Text("Loads", "荷重の集計").With(name),
             [

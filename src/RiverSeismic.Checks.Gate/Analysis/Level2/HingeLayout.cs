@@ -102,7 +102,10 @@ internal sealed class HingeLayout
             throw new CalculationException($"{permanent}. Under this axial force the section has no bending strength.");
         }
 
-        Text place = Text.Join(permanent.Name, direction.ToText());
+        // All the columns share their given constants, so those are named once.
+        Text end = permanent.Probe.Station == Station.Foot ? new("foot", "下端") : new("head", "上端");
+        Text name = permanent.Member == GateMember.Column ? Text.Join(permanent.Member.ToText(), end) : permanent.Name;
+        Text place = Text.Join(name, direction.ToText());
         (Traced<Torque> moment, Traced<Angle> rotation) = given is null
             ? derive(relation, sign)
             : (Traced.Given("M_y", given.YieldMoment, MomentTitle.With(place)),

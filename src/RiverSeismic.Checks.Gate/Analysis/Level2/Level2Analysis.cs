@@ -60,10 +60,14 @@ internal sealed class Level2Analysis(GateContext context, GateLoads loads)
             Math.Abs(forces.Si.Shear) / context.ShearLimit(forces.Probe.Section, forces.Si.Sign, level);
     }
 
+    /// <summary>A trace works through the first hinge and names the given ones. The report has the others in a table.</summary>
+    private static IEnumerable<PlasticHinge> Shown(IEnumerable<HingeLaw> laws) =>
+        laws.Where((law, index) => index == 0 || law.IsGiven).Select(law => law.Hinge);
+
     private static Traced<double> CapacityOf(GateMember member, double coefficient, HingeLayout hinges)
     {
-        IEnumerable<Traced> inputs = hinges.All.Where(law => law.Hinge.Member == member)
-            .SelectMany(law => new Traced[] { law.Hinge.YieldMoment, law.Hinge.YieldRotation });
+        IEnumerable<Traced> inputs = Shown(hinges.All.Where(law => law.Hinge.Member == member))
+            .SelectMany(hinge => new Traced[] { hinge.YieldMoment, hinge.YieldRotation });
         Text title = new Text("Coefficient of the lateral capacity", "地震時保有水平耐力に相当する水平震度").With(member.ToText());
         return Traced.Computed(member == GateMember.Column ? "k_haG" : "k_haW", coefficient, Clauses.Pushover, title, inputs);
     }
@@ -130,7 +134,7 @@ internal sealed class Level2Analysis(GateContext context, GateLoads loads)
         // A path that ends early, or a storey whose rotation runs out at once, gives a lower bound.
         PushPoint last = path.Ultimate(storey.Member)?.Point ?? path.Points[^1];
         Length reached = Length.FromMeters(Math.Max(path.Drift(last, storey.Carrier), yield.SiValue));
-        IEnumerable<Traced> rotations = storey.Hinges.Select(hinge => hinge.Law.Hinge.UltimateRotation);
+        IEnumerable<Traced> rotations = Shown(storey.Hinges.Select(hinge => hinge.Law)).Select(hinge => hinge.UltimateRotation);
         Traced<Length> ultimate = Traced.Computed("δ_u", reached, appendix, new Text("Ultimate displacement", "終局変位"), rotations);
         if (path.Ultimate(storey.Member) is null)
         {

@@ -40,7 +40,8 @@ internal sealed class GateLoads
     /// <summary>Keeps a value for the report, unless an equal one is there, and returns it in SI units.</summary>
     public double Show(Traced value)
     {
-        if (value.SiValue != 0 && !traces.Exists(other => other.Symbol == value.Symbol && other.SiValue == value.SiValue))
+        bool IsEqual(Traced other) => other.Symbol == value.Symbol && Math.Abs((other.SiValue / value.SiValue) - 1) < 1e-9;
+        if (value.SiValue != 0 && !traces.Exists(IsEqual))
         {
             traces.Add(value);
         }

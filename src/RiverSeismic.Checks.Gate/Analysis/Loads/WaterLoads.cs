@@ -56,7 +56,8 @@ internal sealed class WaterLoads
         water.AddUplift();
     }
 
-    private static Traced<Length> Depth(double meters) => Traced.Input("H", Length.FromMeters(meters), new Text("Depth of water", "水深"));
+    private static Traced<Length> Depth(string symbol, double meters) =>
+        Traced.Input(symbol, Length.FromMeters(meters), new Text("Depth of water", "水深"));
 
     private static Traced<Length> Width(double meters) => Traced.Input("b", Length.FromMeters(meters), new Text("Loaded width", "載荷幅"));
 
@@ -103,7 +104,7 @@ internal sealed class WaterLoads
     {
         if (surface > bed && width > 0)
         {
-            double weight = loads.Show(WaterPressure.AddedWeight(Depth(surface - bed), Width(width), unitWeight).Force);
+            double weight = loads.Show(WaterPressure.AddedWeight(Depth("H", surface - bed), Width(width), unitWeight).Force);
             loads.SpreadUp(On(pier, AddedName) with { Inertia = weight }, bed, surface, level => Math.Sqrt(Math.Max(surface - level, 0)));
         }
     }
@@ -112,7 +113,7 @@ internal sealed class WaterLoads
     {
         if (surface > bed && width > 0)
         {
-            double force = loads.Show(WaterPressure.Thrust(Depth(0), Depth(surface - bed), Width(width), unitWeight).Force);
+            double force = loads.Show(WaterPressure.Thrust(Depth("h_1", 0), Depth("h_2", surface - bed), Width(width), unitWeight).Force);
             loads.SpreadUp(On(pier, HydrostaticName) with { Thrust = sign * force }, bed, surface, level => surface - level);
         }
     }
@@ -130,8 +131,8 @@ internal sealed class WaterLoads
         {
             if (surface > bottom)
             {
-                Traced<Length> topDepth = Depth(Math.Max(surface - sill, 0));
-                Resultant thrust = WaterPressure.Thrust(topDepth, Depth(surface - bottom), Width(plane.SlabBreadth), unitWeight);
+                Traced<Length> topDepth = Depth("h_1", Math.Max(surface - sill, 0));
+                Resultant thrust = WaterPressure.Thrust(topDepth, Depth("h_2", surface - bottom), Width(plane.SlabBreadth), unitWeight);
                 var load = new Load(HydrostaticName, Carrier.Slab, -sign * plane.SlabLength / 2, bottom + thrust.Arm.SiValue);
                 loads.Add(load with { Thrust = sign * loads.Show(thrust.Force) });
             }
@@ -195,7 +196,8 @@ internal sealed class WaterLoads
         double least = plane.Structure.Backfill is { WaterLevel.Meters: > 0 } fill ? fill.WaterLevel.Meters + thickness : 0;
         (double front, double back) = (Math.Max(upstream + thickness, least), Math.Max(downstream + thickness, least));
         Traced<Length> length = Traced.Input("L", plane.Slab.Length, new Text("Length of the slab", "堰柱床版の長さ"));
-        Resultant uplift = WaterPressure.Uplift(Depth(front), Depth(back), length, Width(plane.Slab.Width.Meters), unitWeight);
+        Resultant uplift =
+            WaterPressure.Uplift(Depth("H_u", front), Depth("H_d", back), length, Width(plane.Slab.Width.Meters), unitWeight);
         var load = new Load(UpliftName, Carrier.Slab, 0, -thickness) { Weight = -loads.Show(uplift.Force) };
         double half = plane.SlabLength / 2;
         loads.SpreadOnSlab(load, -half, half, at => plane.IsFlow ? double.Lerp(front, back, (at + half) / (2 * half)) : 1);
