@@ -14,6 +14,8 @@ public static class PumpStationRules
     /// </summary>
     public static RuleSet<PumpStationResponse> Standard { get; } = new(
         Make("pump.method", "5.6, 6.2", "The method suits the station", "構造解析手法の適用性", MethodRules.Checks),
+        Make("pump.input", "4.2, 4.3", "The record is as strong as the design motion", "入力波と設計地震動の整合", InputRules.Checks)
+            .When(r => r.Levels.Any(InputRules.UsesRecord)),
         Make("pump.stress.bending", "5.4.1", "Bending stress", "曲げ応力度", BodyRules.BendingStresses),
         Make("pump.stress.shear", "5.4.1", "Shear stress", "せん断応力度", BodyRules.ShearStresses),
         OnGround("bearing", "5.4.2", "Bearing", "支持", r => StationFoundationRules.Spread(r, each => each.Bearing)),
