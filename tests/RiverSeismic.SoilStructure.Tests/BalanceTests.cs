@@ -37,15 +37,17 @@ public class BalanceTests
         Near.Absolute(0, rest.BaseLoads.Moment.NewtonMeters, 1);
     }
 
-    [Fact]
-    public void TheBaseBalancesTheInertiaAndTheSeismicEarthPressure()
+    [Theory]
+    [InlineData(0.3, 0.24 + (1.08 * 0.2) - 0.3)]
+    [InlineData(0.5, 0)]
+    public void TheBaseBalancesTheInertiaAndTheEarthPressureAboveThatAtRest(double atRest, double added)
     {
         BuriedBox box = OneCell(cover: 0);
-        var options = new BoxOptions { HasSideResistance = false };
+        var options = new BoxOptions { HasSideResistance = false, AtRestCoefficient = atRest };
         BoxState state = Solve(box, Dry, MotionLevel.Level1, BoxMethod.SeismicCoefficient, options).Cases[0];
 
         // Type II ground: k_hg = 0.20 at the surface, and 0.19 at the middle of the box, where its rounding steps.
-        double thrust = (0.24 + (1.08 * 0.2) - 0.5) * SoilWeight * OuterHeight * OuterHeight / 2;
+        double thrust = added * SoilWeight * OuterHeight * OuterHeight / 2;
         double inertia = 0.193 * ConcreteWeight * ConcreteArea;
         Near.Relative(Block * (inertia + thrust), state.BaseLoads.Horizontal.Newtons, 0.01);
         Near.Relative(Block * OuterHeight * ((inertia * 0.509) + (thrust / 3)), state.BaseLoads.Moment.NewtonMeters, 0.015);

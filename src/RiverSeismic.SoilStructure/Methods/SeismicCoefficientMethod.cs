@@ -72,6 +72,9 @@ internal sealed class SeismicCoefficientMethod : StaticMethod
                 new ChartAxis(new Text("Depth", "深さ"), Units.Meter) { IsReversed = true },
                 new Curve(new Text("Seismic, behind the box", "地震時主働土圧"), depths.Select(z => EarthPressureAt(z).SiValue / 1e3), depths),
                 new Curve(new Text("At rest", "静止土圧"), depths.Select(z => AtRest(z) / 1e3), depths, CurveStyle.Dashed)),
+            new Paragraph(new Text(
+                "The wall in front keeps its pressure at rest. The wall behind takes the greater of the two pressures.",
+                "前面の側壁には静止土圧を、背面の側壁には地震時主働土圧と静止土圧の大きい方を作用させる。")),
             new Calculation(new Text("Ground springs", "地盤ばね"), springs.Values),
             LoadTables.Seismic(
                 Setup,
@@ -82,9 +85,10 @@ internal sealed class SeismicCoefficientMethod : StaticMethod
         ];
     }
 
+    // The front keeps its pressure at rest, so a lower one behind would push the box against its inertia.
     private NodalLoads AddedEarthPressure(int sign) => Setup.Permanent.OnOuterFaces(
         member => member.IsWall && member.Outward == -sign,
-        depth => Setup.Ground.Effective(depth) > 0 ? EarthPressureAt(depth).SiValue - AtRest(depth) : 0);
+        depth => Setup.Ground.Effective(depth) > 0 ? Math.Max(0, EarthPressureAt(depth).SiValue - AtRest(depth)) : 0);
 
     private double AtRest(double depth) => Setup.AtRestCoefficient.Value * Setup.Ground.Effective(depth);
 
