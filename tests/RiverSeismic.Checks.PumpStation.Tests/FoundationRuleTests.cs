@@ -36,6 +36,25 @@ public class FoundationRuleTests
     }
 
     [Fact]
+    public void TheWaterAlsoLiftsAWiderStorey()
+    {
+        PumpStationBlock block = Station(baseDepth: 9.9);
+        BoxWall Wall(string name, double position) => new() { Name = name, Position = M(position), Section = Stout };
+        var upper = new BoxStorey
+        {
+            Height = M(4.5),
+            Walls = [Wall("upper left", -3), Wall("upper right", 11)],
+            Slab = new BoxSlab { Name = "roof", Section = Stout },
+        };
+        block = block with { Box = block.Box with { Storeys = [block.Box.Storeys[0], upper] } };
+
+        // In liquefied sand the whole overburden lifts: at 9.9 m on 8.9 m, and at 5.4 m on 3 m to each side.
+        var uplift = PumpStationAnalysis.Run(block, Loose, new() { Model = new() { ElementLength = M(2) } }).Uplift;
+        double exact = 19e3 * 8 * ((9.9 * 8.9) + (5.4 * 6));
+        Assert.InRange((uplift.HydrostaticUplift.SiValue + uplift.ExcessUplift.SiValue) / exact, 1, 1.02);
+    }
+
+    [Fact]
     public void SoundPilesPassAndCarryTheWeight()
     {
         PumpStationResponse response = PumpStationAnalysis.Run(Station().On(Pipes(0.7, 25, 7)), Firm);

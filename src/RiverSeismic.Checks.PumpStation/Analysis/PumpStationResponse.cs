@@ -20,7 +20,7 @@ public sealed class PumpStationResponse : IReportable
         Uplift = LiquefactionUplift.Of(liquefaction, new BuriedBody
         {
             BaseDepth = block.Box.BaseDepth,
-            BaseArea = box.Weights.BaseWidth * block.Box.BlockLength,
+            BaseArea = box.Weights.UpliftArea,
 
             // The tanks may be empty when the earthquake comes, so their water holds nothing down.
             Weight = box.Weights.Concrete + box.Weights.Equipment,

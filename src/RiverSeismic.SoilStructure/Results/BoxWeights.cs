@@ -8,6 +8,7 @@ public sealed class BoxWeights
         BoxGeometry geometry = setup.Geometry;
         Force Weigh(NodalLoads loads) => Force.FromNewtons(-loads.Vertical.Sum() * geometry.BlockLength);
         BaseWidth = Length.FromMeters(geometry.BaseWidth);
+        UpliftArea = Area.FromSquareMeters((geometry.BaseWidth + Overhangs(geometry, setup.Ground)) * geometry.BlockLength);
         Concrete = Weigh(setup.Permanent.Concrete);
         Equipment = Weigh(setup.Permanent.Equipment);
         InnerWater = Weigh(setup.Permanent.InnerWater);
@@ -18,6 +19,9 @@ public sealed class BoxWeights
 
     /// <summary>The width of the base slab, over the outer faces of the walls.</summary>
     public Length BaseWidth { get; }
+
+    /// <summary>The area of the base, plus that under each wider storey in proportion to the pressure at its depth.</summary>
+    public Area UpliftArea { get; }
 
     /// <summary>The slabs, walls, haunches and in-plane walls.</summary>
     public Force Concrete { get; }
@@ -33,4 +37,14 @@ public sealed class BoxWeights
 
     /// <summary>The net upward force of the water outside.</summary>
     public Force Buoyancy { get; }
+
+    // Hydrostatic uplift grows with the pore pressure, and excess uplift with the overburden. The greater share covers both.
+    private static double Overhangs(BoxGeometry geometry, Overburden ground)
+    {
+        double Share(double depth) => ground.Pore(depth) <= 0 ? 0 : Math.Max(
+            ground.Pore(depth) / ground.Pore(geometry.BaseDepth), ground.Effective(depth) / ground.Effective(geometry.BaseDepth));
+
+        return geometry.Spans.Skip(1).SelectMany(spans => spans).Where(span => span.Outward < 0)
+            .Sum(span => (span.OuterFace.To - span.OuterFace.From) * Share(span.FaceDepthAt(span.Span / 2)));
+    }
 }
