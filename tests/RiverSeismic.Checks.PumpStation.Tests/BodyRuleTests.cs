@@ -36,6 +36,22 @@ public class BodyRuleTests
         "pump.shear.storey1.wall1.l2-2");
 
     [Fact]
+    public void DriftDoesNotPassOnMembersThatHaveBroken()
+    {
+        Check drift = Verify(Station(Slender, baseDepth: 7.5), Soft, new() { DriftLimit = 0.05 })["pump.drift.storey1.l2-2"];
+
+        Assert.True(drift is { Verdict: Verdict.Incomplete, Ratio: < 1 }, drift.ToString());
+    }
+
+    [Fact]
+    public void AStressInDoubtStaysInDoubt()
+    {
+        Check doubted = Check.AtMost(Pressure.FromMegapascals(1), Pressure.FromMegapascals(2)).At("concrete").InDoubt("no neutral axis");
+
+        Assert.Equal(Verdict.Incomplete, BodyRules.Anonymous(doubted).Verdict);
+    }
+
+    [Fact]
     public void ASlenderStationFailsTheOlderCriteria() => AssertFails(
         PumpStationRules.CaseStudy.Evaluate(Weak.Value),
         "pump2012.yield.storey1.wall1.l2-1",

@@ -25,6 +25,10 @@ internal sealed class MemberBending
     /// <summary>Whether the member yields in any case, or cannot be shown not to.</summary>
     public bool Yields => places.Any(at => at.Relation is null || at.Place.Forces.HasYielded || IsPastYieldMoment(at.Place, at.Relation));
 
+    /// <summary>Whether the member is past its ultimate curvature in any case, or cannot carry its axial force.</summary>
+    public bool IsPastUltimate => places.Any(at =>
+        at.Relation is null || Math.Abs(at.Place.Forces.Curvature.PerMeter) > at.Place.Forces.UltimateCurvature?.PerMeter);
+
     /// <summary>
     /// The curvature against that of first yield, or the moment where the acting axial force makes the section yield sooner.
     /// </summary>

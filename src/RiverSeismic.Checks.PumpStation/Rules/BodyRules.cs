@@ -15,7 +15,7 @@ internal static class BodyRules
     public static IEnumerable<Check> BendingStresses(PumpStationResponse response) => Worst.AtEach(
         [response.Level1], level => EachMember(level, member => Worst.Of(StressCandidates(level, member).SelectMany(place =>
             place.Forces.Section.Strip.CheckStresses(place.Moment, place.Axial, StressCondition.Seismic)
-                .Select(check => Anonymous(check, place))))));
+                .Select(check => Anonymous(check).WithNote(place.Whereabouts))))));
 
     public static IEnumerable<Check> ShearStresses(PumpStationResponse response) => Worst.AtEach([response.Level1], level =>
     [
@@ -37,7 +37,8 @@ internal static class BodyRules
     {
         Traced<double> limit = PumpStationFormulas.DriftLimit.OrGiven(response.Options.DriftLimit);
         return Worst.AtEach(response.Level2, level => Worst.OverCases(level, state => state.Storeys.Select(storey =>
-            Check.AtMost(storey.Angle, limit).At($"storey{storey.Storey}", new Text($"Storey {storey.Storey}", $"第{storey.Storey}層")))));
+            UnlessBroken(Check.AtMost(storey.Angle, limit), response.BendingAt(level))
+                .At($"storey{storey.Storey}", new Text($"Storey {storey.Storey}", $"第{storey.Storey}層")))));
     }
 
     public static IEnumerable<Check> Shears(PumpStationResponse response, bool onFullDepth) => Worst.AtEach(response.Level2, level =>
@@ -73,9 +74,24 @@ internal static class BodyRules
         forces => Math.Abs(forces.Moment.NewtonMetersPerMeter));
 
     // The id of a member's check must not depend on whether its concrete or its bars govern.
-    private static Check Anonymous(Check check, Place place) =>
-        (check is { Demand: Traced<Pressure> demand, Capacity: Traced<Pressure> capacity } ? Check.AtMost(demand, capacity) : check)
-        .WithNote(place.Whereabouts);
+    internal static Check Anonymous(Check check)
+    {
+        if (check is not { Demand: Traced<Pressure> demand, Capacity: Traced<Pressure> capacity })
+        {
+            return check;
+        }
+
+        Check plain = Check.AtMost(demand, capacity);
+        return check.Notes.Aggregate(plain, (kept, note) => check.Verdict == Verdict.Incomplete ? kept.InDoubt(note) : kept.WithNote(note));
+    }
+
+    private static Check UnlessBroken(Check check, IEnumerable<MemberBending> members)
+    {
+        Text[] broken = [.. members.Where(bending => bending.IsPastUltimate).Select(bending => bending.Member.Name)];
+        return broken.Length == 0 ? check : check.InDoubt(new Text(
+            $"The ultimate curvature or the axial capacity is passed in {Text.Join(broken).English}, whose strength the model keeps.",
+            $"{Text.Join(broken).Japanese}で終局曲率又は軸耐力を超えるが、解析では耐力を保持している。"));
+    }
 
     private static IEnumerable<Check> EachMember(BoxResponse level, Func<int, Check> check) =>
         level.Members.Select((member, i) => check(i).At(member.Id, member.Name));
