@@ -146,6 +146,8 @@ public class BodyRuleTests
         Assert.Equal(Verdict.Pass, report["pump.coupling.offset.coupling2.l2-2"].Verdict);
         Assert.Equal(Verdict.Pass, report["pump.coupling.run-out.coupling2.l2-2"].Verdict);
         Assert.Contains(report.UnconfirmedValues, value => value.Symbol == "s_a");
+        Assert.Contains(report.Checks, check => check.Id == "pump.machine.yield.slab0.span1.l2-2");
+        Assert.DoesNotContain(report.Checks, check => check.Id == "pump.machine.yield.slab0.span2.l2-2");
     }
 
     [Theory]

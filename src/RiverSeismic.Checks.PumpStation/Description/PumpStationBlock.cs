@@ -51,11 +51,11 @@ public sealed record PumpStationBlock
     /// <summary>The shear resistance Q_S of the cover against floating, without the layers that liquefy. It is zero unless given.</summary>
     public Force CoverShear { get; init; }
 
-    /// <summary>Whether a member carries a main machine.</summary>
+    /// <summary>Whether a member carries a main machine: it is listed, or the shaft of a coupling stands on it.</summary>
     public bool CarriesMachines(BoxMember member)
     {
         ArgumentNullException.ThrowIfNull(member);
-        return MachineMembers.Any(entry => Names(entry, member));
+        return MachineMembers.Any(entry => Names(entry, member)) || Couplings.Any(coupling => coupling?.StandsOn(member) == true);
     }
 
     internal static bool Names(string entry, BoxMember member) =>

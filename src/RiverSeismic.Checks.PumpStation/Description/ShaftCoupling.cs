@@ -29,6 +29,8 @@ public sealed record ShaftCoupling
     /// <summary>The maker's limit on the run-out (面振れ). If null, the erection tolerance of 0.10 mm.</summary>
     public Length? RunOutLimit { get; init; }
 
+    internal bool StandsOn(BoxMember member) => (SpanOn(LowerSlab, [member]) ?? SpanOn(UpperSlab, [member])) is not null;
+
     /// <summary>The span of a slab that the shaft passes through, or null if there is none.</summary>
     internal BoxMember? SpanOn(int slab, IEnumerable<BoxMember> members) => members.FirstOrDefault(member =>
         member.Id.StartsWith(FormattableString.Invariant($"slab{slab}."), StringComparison.Ordinal)
