@@ -72,13 +72,12 @@ public class FoundationRuleTests
         PumpStationResponse response = PumpStationAnalysis.Run(block, Firm, options);
         IReadOnlyList<PileForces> rows = response.Level1.Cases[0].Piles.Rows;
 
-        // Type I ground has k_hg = 0.16. The earth pressure behind the base slab falls a little below that at rest.
+        // Type I ground has k_hg = 0.16. The seismic earth pressure is below that at rest, and so adds nothing.
         double concrete = 24.5 * ((8.9 * 5.4) - (2 * 3.1 * 3.6)) * 8;
-        double earth = (0.24 + (1.08 * 0.16) - 0.5) * 18 * 0.9 * 0.9 / 2 * 8;
-        Near.Relative((0.16 * (concrete + 2000)) + earth, Math.Abs(rows.Sum(row => row.Count * row.HeadShear.Kilonewtons)), 1e-3, "shear");
+        Near.Relative(0.16 * (concrete + 2000), Math.Abs(rows.Sum(row => row.Count * row.HeadShear.Kilonewtons)), 1e-3, "shear");
         double couple = rows.Sum(row => row.Count * row.Axial.Kilonewtons * (row.Position.Meters - 4));
         double fixing = Math.Abs(rows.Sum(row => row.Count * row.HeadMoment.KilonewtonMeters));
-        Near.Relative((0.16 * ((concrete * 2.7) + (2000 * 7.95))) + (earth * 0.3), couple - fixing, 2e-3, "moment");
+        Near.Relative(0.16 * ((concrete * 2.7) + (2000 * 7.95)), couple - fixing, 2e-3, "moment");
     }
 
     [Fact]
