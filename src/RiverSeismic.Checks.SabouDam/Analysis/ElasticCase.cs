@@ -27,7 +27,8 @@ internal sealed class ElasticCase
         [
             .. from mesh in model.Meshes
                let forces = TubeForces.Envelope(State, mesh, Thrust(mesh.Member))
-               select new MemberStress(mesh.Member, this, forces, BucklingLength(mesh, forces.Compression * bucklingFactor), options.Constants),
+               let length = BucklingLength(mesh, forces.Compression * bucklingFactor)
+               select new MemberStress(mesh.Member, this, forces, length, options.Constants),
         ];
     }
 

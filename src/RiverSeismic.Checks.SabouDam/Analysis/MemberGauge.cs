@@ -51,7 +51,8 @@ internal sealed class MemberGauge
         Traced<Length> length = Traced.Input("l", mesh.Member.BucklingLength ?? Length.FromMeters(mesh.Length));
         bucklingLoad = options.Kinematics == Kinematics.Corotational
             ? double.PositiveInfinity
-            : SabouDamFormulas.BucklingFactor(SabouDamFormulas.Slenderness(tube, length), options.Constants).SiValue * tube.SquashLoad.SiValue;
+            : SabouDamFormulas.BucklingFactor(SabouDamFormulas.Slenderness(tube, length), options.Constants).SiValue
+                * tube.SquashLoad.SiValue;
     }
 
     public MemberMesh Mesh { get; }
