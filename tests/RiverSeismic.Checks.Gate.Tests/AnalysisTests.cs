@@ -22,6 +22,10 @@ public class AnalysisTests
         ["a cut-off is at 6 m"] = () => Small.WithPier(pier => pier with { CutOffs = [new BarCutOff(M(6), pier.Section)] }),
         ["RestrainedWeight"] = () => Small.WithPier(
             pier => pier with { Bearings = [new() { Reaction = Kn(9), CentreLevel = M(6), Transverse = BearingKind.Fixed }] }),
+        ["Pier 1: the list of weights is empty"] = () => Small.WithPier(pier => pier with { Weights = [] }),
+        ["Pier 1, flow: b is 8 m"] = () => Small.WithPier(pier => pier with { FlowHoops = new() { Width = M(8) } }),
+        ["is on the deck but at 1.5 m"] = () => Small with { Attachments = [Small.Attachments[0] with { Level = M(1.5) }] },
+        ["at 12.5 m, is above the deck"] = () => Small with { Water = Small.Water with { Upstream = M(12.5) } },
         ["The number of piers"] = () => Small with { Piers = [] },
         ["The water is missing"] = () => Small with { Water = null },
         ["the gate's span is 8 m"] = () => UShaped with { Piers = [UShaped.Piers[1], UShaped.Piers[0]] },

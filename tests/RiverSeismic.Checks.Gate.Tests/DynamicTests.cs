@@ -19,9 +19,9 @@ public class DynamicTests
         },
     };
 
-    private static readonly GateStructure TopHeavy = SlenderPier.Dry().WithPier(pier => pier with { Weights = [] }) with
+    private static readonly GateStructure TopHeavy = SlenderPier.Dry().WithPier(pier => pier with { Weights = [new(M(0), Kn(0))] }) with
     {
-        Columns = SlenderPier.Columns with { Weights = [] },
+        Columns = SlenderPier.Columns with { Weights = [new(M(7), Kn(0))] },
         Gate = Small.Gate with { Weight = Kn(1e-3) },
     };
 
@@ -96,5 +96,16 @@ public class DynamicTests
     [InlineData(2, Verdict.Incomplete)]
     [InlineData(3, Verdict.Pass)]
     public void A_pass_needs_three_records(int count, Verdict verdict) =>
-        Assert.Equal(verdict, Small.Verify(Draft with { Records = new GateRecords { Level22 = Noise(0.5)[..count] } }).Verdict);
+        Assert.Equal(
+            verdict, Small.Verify(Draft with { Records = new() { Level22 = Noise(0.5)[..count], LeastSpectrumRatio = 0 } }).Verdict);
+
+    [Fact]
+    public void Records_far_below_the_design_spectrum_confirm_nothing()
+    {
+        var report = Small.Verify(Draft with { Records = new GateRecords { Level22 = Noise(0.05) } });
+
+        var dynamic = report.Checks.Where(check => check.Id.StartsWith("gate.dynamic.", StringComparison.Ordinal)).ToArray();
+        Assert.Equal(Verdict.Incomplete, report.Verdict);
+        Assert.All(dynamic, check => Assert.Equal((Verdict.Incomplete, Basis.OwnChoice), (check.Verdict, check.Citation.Basis)));
+    }
 }

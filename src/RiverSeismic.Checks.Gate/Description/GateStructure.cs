@@ -65,6 +65,10 @@ public sealed record GateStructure
     /// <summary>The level of the deck's axis (上部構造の慣性力作用位置).</summary>
     internal double DeckLevel => ColumnTop + (Deck.Depth.Meters / 2);
 
+    internal double HighestWater => Math.Max(
+        Math.Max(Water.Upstream.Meters, Water.Downstream.Meters),
+        Math.Max(Water.WhenOpen?.Meters ?? 0, Gate.SillLevel.Meters + Water.SiltDepth.Meters));
+
     /// <summary>A copy that shares no list with the caller.</summary>
     internal GateStructure Frozen() => this with
     {

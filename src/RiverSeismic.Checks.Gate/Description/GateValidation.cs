@@ -35,7 +35,14 @@ internal sealed class GateValidation(GateStructure structure)
         foreach (Attachment attachment in frozen.Attachments)
         {
             attachment.Validate(faults);
+            faults.Require(
+                attachment.AttachedTo != AttachedTo.Deck || attachment.Level.Meters > frozen.PierTop,
+                $"\"{attachment.Name}\" is on the deck but at {attachment.Level.Meters} m; levels are measured from the top of the slab.");
         }
+
+        faults.Require(
+            frozen.HighestWater <= frozen.ColumnTop || frozen.PierTop <= 0,
+            $"The water or silt, at {frozen.HighestWater} m, is above the deck; levels are measured from the top of the slab.");
 
         CheckColumnPlaces(frozen);
         CheckTopSlab(frozen);
@@ -98,6 +105,7 @@ internal sealed class GateValidation(GateStructure structure)
                 level > foot && level < top, $"{name}: a cut-off is at {level} m; it must lie between the levels {foot} and {top} m.");
         }
 
+        faults.Require(member.Weights is not [], $"{name}: the list of weights is empty; leave it null to derive them from the section.");
         foreach (LumpedWeight lump in member.Weights ?? [])
         {
             faults.NotNegative(lump.Weight, $"{name}: a given weight");

@@ -46,6 +46,8 @@ public sealed record Hoops
         {
             faults.Include(() => WebOf(section, face).Capacity(new ShearOptions { ShearSpan = ShearSpan }));
             faults.Include(() => section.Web(Names.Opposite(face)));
+            double breadth = section.Outline.Depth(face == SectionFace.Top ? SectionFace.Right : SectionFace.Top).Meters;
+            faults.Require(!(Width?.Meters > breadth + 1e-6), $"{name}: b is {Width?.Meters} m; the section is only {breadth:G4} m wide.");
             Length depth = section.Outline.Depth(face);
             faults.Require(
                 !(EffectiveDepth > depth), $"{name}: d is {EffectiveDepth?.Meters} m; the section is only {depth.Meters:G4} m deep.");

@@ -37,8 +37,10 @@ public abstract record UprightMember
 
     internal RcSection SectionAt(double level) => CutOffAt(level)?.Section ?? Section;
 
-    internal Hoops HoopsAt(double level, GateDirection direction) =>
-        direction == GateDirection.Flow ? CutOffAt(level)?.FlowHoops ?? FlowHoops : CutOffAt(level)?.TransverseHoops ?? TransverseHoops;
+    internal Hoops HoopsAt(double level, GateDirection direction) => CutOffs.Where(cutOff => cutOff.Level.Meters <= level + 1e-9)
+        .OrderBy(cutOff => cutOff.Level.Meters)
+        .Select(cutOff => direction == GateDirection.Flow ? cutOff.FlowHoops : cutOff.TransverseHoops)
+        .LastOrDefault(hoops => hoops is not null) ?? (direction == GateDirection.Flow ? FlowHoops : TransverseHoops);
 
     private BarCutOff? CutOffAt(double level) =>
         CutOffs.Where(cutOff => cutOff.Level.Meters <= level + 1e-9).MaxBy(cutOff => cutOff.Level.Meters);
@@ -82,10 +84,10 @@ public sealed record BarCutOff
     /// <summary>The section above the level.</summary>
     public RcSection Section { get; }
 
-    /// <summary>The hoops above the level for shaking along the flow. By default they are those at the member's foot.</summary>
+    /// <summary>The hoops above the level for shaking along the flow. By default they are those just below it.</summary>
     public Hoops? FlowHoops { get; init; }
 
-    /// <summary>The hoops above the level for shaking across the flow. By default they are those at the member's foot.</summary>
+    /// <summary>The hoops above the level for shaking across the flow. By default they are those just below it.</summary>
     public Hoops? TransverseHoops { get; init; }
 }
 

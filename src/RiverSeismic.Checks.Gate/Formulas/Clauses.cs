@@ -9,6 +9,10 @@ internal static class Clauses
 
     public static Citation Pushover { get; } = Section("2.6");
 
+    /// <summary>The Note asks for a dynamic verification (2.5), and does not say how to make it.</summary>
+    public static Citation TimeHistory { get; } = Citation.OwnChoice(new Text(
+        "the mean peaks of the time histories are held to the limits of the static method", "時刻歴応答の最大値の平均を静的照査法の制限値で照査する"));
+
     public static Citation Section(string number, Basis basis = Basis.Printed) => new(Sources.PwriNote4103, number, basis);
 
     public static Citation Equation(string number) => new(Sources.PwriNote4103, new Text($"eq. {number}", $"式({number})"));

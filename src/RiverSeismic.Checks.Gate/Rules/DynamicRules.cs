@@ -7,7 +7,7 @@ internal static class DynamicRules
 {
     private const int LeastRecords = 3;
 
-    private static readonly Citation Dynamic = Clauses.Section("2.5");
+    private static readonly Citation Dynamic = Clauses.TimeHistory;
 
     public static IEnumerable<Rule<GateResponse>> All =>
     [
@@ -31,7 +31,8 @@ internal static class DynamicRules
                 from candidate in candidates(response, result)
                 select candidate with
                 {
-                    Check = UnlessFew(candidate.Check, result).UnlessComplete(motion.Dynamic.Count == motion.Cases.Count),
+                    Check = UnlessWeak(UnlessFew(candidate.Check, result), response, result)
+                        .UnlessComplete(motion.Dynamic.Count == motion.Cases.Count),
                 }))
             .Citing(Dynamic)
             .When(response => response.Options.Records is not null);
@@ -39,6 +40,11 @@ internal static class DynamicRules
     private static Check UnlessFew(Check check, DynamicCase result) => result.Records.Count >= LeastRecords
         ? check
         : check.InDoubt(new Text("The mean needs three or more records.", "平均には3波以上の地震動が必要である。"));
+
+    private static Check UnlessWeak(Check check, GateResponse response, DynamicCase result) =>
+        result.SpectrumRatio >= response.Options.Records!.LeastSpectrumRatio ? check : check.InDoubt(new Text(
+            FormattableString.Invariant($"At the natural period the records reach only {result.SpectrumRatio:P0} of the design spectrum."),
+            FormattableString.Invariant($"固有周期における入力地震動の応答が設計用スペクトルの {result.SpectrumRatio:P0} しかない。")));
 
     private static IEnumerable<Candidate> Rotations(GateResponse response, DynamicCase result) =>
         Enumerable.Range(0, result.Records[0].Hinges.Count).Select(i =>
@@ -93,7 +99,7 @@ internal static class DynamicRules
         where HasNoHinge(probe)
         from moment in new[] { peaks.Average(peak => peak.LargestMoment), peaks.Average(peak => peak.SmallestMoment) }
         let forces = new Forces(peaks.Average(peak => peak.LeastAxial), 0, moment)
-        let check = probe is { Member: GateMember.Pier, Station: Station.Span }
+        let check = probe is { IsUpright: true, Station: Station.Span }
             ? SectionChecks.BelowUltimate(probe.Section, forces, result.Motion, Dynamic, result.Damping)
             : SectionChecks.BelowYield(probe.Section, forces, result.Motion, Dynamic, result.Damping)
         select new Candidate(probe.Member, check, probe.Name, result.Static.Name);

@@ -40,7 +40,16 @@ internal sealed class DynamicAnalysis
         return new DynamicCase(source, responses, records.Damping())
         {
             Residuals = [.. drifting.Select(carrier => ResidualOf(carrier, responses))],
+            SpectrumRatio = SpectrumRatio(),
         };
+    }
+
+    private double SpectrumRatio()
+    {
+        // Records are not fitted below the shortest period of a spectrum match.
+        Duration at = Duration.FromSeconds(Math.Max(period, new MatchingOptions().ShortestPeriod.Seconds));
+        double mean = records.For(source.Motion).Average(record => ResponseSpectrum.Of(record, [at]).AbsoluteAcceleration.SiValues[0]);
+        return mean / context.Motion(source.Motion).SpectralAcceleration(at).SiValue;
     }
 
     public RecordResponse Shake(AccelerationRecord record)
@@ -128,7 +137,7 @@ internal sealed class DynamicAnalysis
     /// <summary>One record may end near zero by chance, so equation 2.7.8 on the mean peak is a floor for the member that yields.</summary>
     private (GateMember, Traced<Length>, Traced<Length>) ResidualOf(Carrier carrier, RecordResponse[] responses)
     {
-        Citation clause = Clauses.Section("2.5");
+        Citation clause = Clauses.TimeHistory;
         Length mean = Length.FromMeters(responses.Average(response => response.Drifts[carrier].Residual));
         Traced<Length> residual =
             Traced.Computed("δ_R,t", mean, clause, new Text("Mean drift left after the records", "時刻歴応答解析による残留変位の平均"), records.Damping());

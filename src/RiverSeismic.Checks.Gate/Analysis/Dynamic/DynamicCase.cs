@@ -21,6 +21,9 @@ public sealed class DynamicCase
 
     internal Traced<double> Damping { get; }
 
+    /// <summary>The records' mean spectrum over the design spectrum, at the natural period.</summary>
+    internal double SpectrumRatio { get; init; }
+
     /// <summary>The mean residual displacements at the deck, with their limits, for the columns and for the piers.</summary>
     internal IReadOnlyList<(GateMember Member, Traced<Length> Residual, Traced<Length> Allowable)> Residuals { get; init; } = [];
 

@@ -17,6 +17,12 @@ public sealed record GateRecords
     /// <summary>The ratio of Rayleigh damping at the two main modes (減衰定数): 0.05.</summary>
     public double? DampingRatio { get; init; }
 
+    /// <summary>
+    /// The share of the design spectrum that the records' mean spectrum must reach at the natural period, or their checks are
+    /// incomplete. Set it to zero for motions that were made for the site and are not meant to fit.
+    /// </summary>
+    public double LeastSpectrumRatio { get; init; } = 0.85;
+
     /// <summary>The longest time step. A record that is sampled more finely keeps its own.</summary>
     public Duration TimeStep { get; init; } = Duration.FromSeconds(0.01);
 
@@ -37,6 +43,7 @@ public sealed record GateRecords
             faults.Require(Level21.Concat(Level22).All(record => record is not null), $"A record is missing.");
         }
 
+        faults.InRange(LeastSpectrumRatio, 0, 1, "The least share of the design spectrum");
         faults.InRange(DampingRatio ?? 0, 0, 0.5, "The damping ratio");
         faults.InRange(TimeStep.Seconds, 1e-4, 0.02, "The time step in seconds");
     }

@@ -48,6 +48,8 @@ internal static class DeadLoads
         Text name = carrier.Member.ToText();
         if (member.Weights is not null)
         {
+            Force total = Force.FromNewtons(member.Weights.Sum(lump => lump.Weight.Newtons));
+            loads.Show(Traced.Given("W", total, new Text("Weight of one member", "部材1本の重量").With(name)));
             foreach (LumpedWeight lump in member.Weights)
             {
                 loads.Add(Body(name, carrier, at, lump.Level.Meters, count * lump.Weight.Newtons));
