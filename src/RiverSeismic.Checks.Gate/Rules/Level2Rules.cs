@@ -9,6 +9,15 @@ internal static class Level2Rules
     private static readonly Citation Response = Clauses.Section("2.7");
     private static readonly Citation SlabClause = Clauses.Section("2.9");
 
+    private static readonly Citation EndHinges =
+        Citation.OwnChoice(new Text("a column may hinge at its ends only, as appendix 1 assumes", "付録1の仮定どおり門柱の塑性ヒンジは上下端に限る"));
+
+    private static readonly Citation CutOff = Citation.OwnChoice(new Text(
+        "a bar cut-off stays below first yield under 1.1 times the seismic forces", "段落し部は地震時断面力の1.1倍に対して初降伏に達しない"));
+
+    private static readonly Citation Dragged = Citation.OwnChoice(new Text(
+        "equation 2.7.3 is applied to each hinge of the columns that a wall drags", "堰柱に追随する門柱の各塑性ヒンジに式(2.7.3)を準用する"));
+
     public static IEnumerable<Rule<GateResponse>> All =>
     [
         Make("gate.capacity", (_, result) => [Capacity(result)])
@@ -21,7 +30,7 @@ internal static class Level2Rules
             .Titled("Level 2: the columns outlast the pier", "レベル2 堰柱降伏時の門柱").Citing(Clauses.Equation("2.7.11"))
             .When(response => Cases(response).Any(result => result.YieldingMember == GateMember.Pier)),
         Make("gate.column-rotation", ColumnRotations)
-            .Titled("Level 2: columns that follow a yielded wall", "レベル2 堰柱降伏後の門柱の回転角").Citing(Response)
+            .Titled("Level 2: columns that follow a yielded wall", "レベル2 堰柱降伏後の門柱の回転角").Citing(Dragged)
             .When(response => Cases(response).Any(ColumnsFollowWall)),
         Make("gate.moment", (_, result) => Moments(result))
             .Titled("Level 2: moment of an elastic member", "レベル2 弾性部材の曲げモーメント").Citing(Response)
@@ -29,7 +38,7 @@ internal static class Level2Rules
         Make("gate.shear", (_, result) => Shears(result))
             .Titled("Level 2: shear", "レベル2 せん断力").Citing(Response),
         Make("gate.cut-off", (_, result) => CutOffs(result))
-            .Titled("Level 2: moment at a bar cut-off", "レベル2 段落し部の曲げモーメント").Citing(Response)
+            .Titled("Level 2: moment at a bar cut-off", "レベル2 段落し部の曲げモーメント").Citing(CutOff)
             .When(response => Cases(response).Any(result => result.Path.Frame.Probes.Exists(probe => probe.Station == Station.CutOff))),
     ];
 
@@ -123,11 +132,16 @@ internal static class Level2Rules
         {
             GateMember.Pier when given is not null =>
                 Check.AtMost(SectionChecks.Moment(section, forces.Si.Moment, Response, causes), given.Hinge.YieldMoment),
-            GateMember.Pier => SectionChecks.BelowUltimate(section, forces.Si, result.Motion, Response, causes),
+            GateMember.Pier or GateMember.Column => SectionChecks.BelowUltimate(section, forces.Si, result.Motion, Response, causes),
             _ => SectionChecks.BelowYield(section, forces.Si, result.Motion, Response, causes),
         };
-        Citation clause = forces.Member == GateMember.Pier ? Clauses.Equation(
-            "2.7.6") : forces.Member == GateMember.Slab ? SlabClause : Clauses.Section("3.2.4");
+        Citation clause = forces.Member switch
+        {
+            GateMember.Pier => Clauses.Equation("2.7.6"),
+            GateMember.Slab => SlabClause,
+            GateMember.Column => EndHinges,
+            _ => Clauses.Section("3.2.4"),
+        };
         return new Candidate(forces.Member, check.Citing(clause), forces.Name, result.Name);
     });
 
@@ -137,7 +151,7 @@ internal static class Level2Rules
     private static IEnumerable<Candidate> Shears(Level2Case result) =>
         from forces in DesignForces(result, result.Design.Acting)
         where forces.Probe.ChecksShear && (forces.Member != result.YieldingMember || result.FailureMode == FailureMode.Flexure)
-        let hasYielded = forces.Member == result.YieldingMember || result.Design.HasYielded(forces.Member)
+        let hasYielded = result.Design.HasYielded(forces.Probe.Carrier)
         let check = SectionChecks.Shear(
             forces.Probe.Section, forces.Si, hasYielded ? result.Motion : null, Response, result.Design.PassedOn)
         select new Candidate(

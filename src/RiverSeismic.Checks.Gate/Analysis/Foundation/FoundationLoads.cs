@@ -9,6 +9,9 @@ internal static class FoundationLoads
     // Equations 2.8.3 and 2.8.4.
     private const double AmpleStrength = 1.5;
 
+    private static readonly Text PiersName = new("Piers, gate and water", "堰柱・ゲート・動水圧");
+    private static readonly Text AboveElastic = new("k_hp in place of the smaller c_Z k_h0", "c_Z k_h0 を上回る k_hp を用いる");
+
     public static IEnumerable<FoundationLoadCase> Of(GateContext context, DirectionResponse response)
     {
         foreach (Level1Case level1 in response.Level1)
@@ -36,21 +39,28 @@ internal static class FoundationLoads
     private static bool Covers(Level2Case one, Level2Case other) =>
         one.ElasticCoefficient.SiValue >= other.ElasticCoefficient.SiValue
         && one.Design.GroundCoefficient.SiValue >= other.Design.GroundCoefficient.SiValue
-        && (one.Design.FoundationCap?.SiValue ?? double.MaxValue) >= (other.Design.FoundationCap?.SiValue ?? double.MaxValue);
+        && one.Path.Frame.Loads.All.All(load => one.Design.OnFoundation.On(load.Carrier) >= other.Design.OnFoundation.On(load.Carrier))
+        && (!IsAmple(one) || IsAmple(other));
+
+    private static bool IsAmple(Level2Case result) => result.CapacityCoefficient.SiValue >= AmpleStrength * result.Coefficient.SiValue;
 
     private static FoundationLoadCase Case(Level1Case level1, Level2Case? level2)
     {
         GatePlane plane = level1.Loads.Plane;
         IReadOnlyList<Load> loads = level1.Loads.All;
         double bottom = -plane.Slab.Thickness.Meters;
-        double? cap = level2?.Design.FoundationCap?.SiValue;
+        Shaking? shaking = level2?.Design.OnFoundation;
+        double? full = level2 is null ? null : Math.Max(level2.ElasticCoefficient, shaking!.Value.Upper);
+        IEnumerable<InertiaPart?> piers = shaking?.EachPier is { } caps
+            ? caps.Select((cap, i) => Part(
+                GateMember.Pier.ToText().Numbered(i, caps.Count),
+                load => load.Carrier == new Carrier(GateMember.Pier, i) ? load.Inertia : 0,
+                cap))
+            : [Part(PiersName, load => load.Carrier.Member is GateMember.Pier or GateMember.TopSlab ? load.Inertia : 0, shaking?.Piers)];
         InertiaPart?[] parts =
         [
-            Part(new Text("Columns and deck", "門柱・操作台"), load => load.Carrier.IsAboveThePiers ? load.Inertia : 0, cap),
-            Part(
-                new Text("Piers, gate and water", "堰柱・ゲート・動水圧"),
-                load => load.Carrier.Member is GateMember.Pier or GateMember.TopSlab ? load.Inertia : 0,
-                level2?.YieldingMember == GateMember.Pier ? cap : null),
+            Part(new Text("Columns and deck", "門柱・操作台"), load => load.Carrier.IsAboveThePiers ? load.Inertia : 0, shaking?.Upper),
+            .. piers,
             Part(GateMember.Slab.ToText(), load => load.Carrier.Member == GateMember.Slab ? load.Inertia : 0, null, movesWithGround: true),
             Part(
                 new Text("Rise in earth pressure", "地震時土圧の増分"),
@@ -61,17 +71,17 @@ internal static class FoundationLoads
         return new FoundationLoadCase
         {
             Id = plane.Direction.ToId(),
-            Title = level1.Name,
+            Title = full > level2?.ElasticCoefficient.SiValue ? Text.Join(level1.Name, AboveElastic) : level1.Name,
             Direction = plane.Direction.ToLoad(level1.Sign),
             Vertical = Force.FromNewtons(loads.Sum(load => load.Weight)),
             Horizontal = Force.FromNewtons(loads.Sum(load => load.Thrust)),
             Moment = Torque.FromNewtonMeters(loads.Sum(load => load.MomentAbout(0, bottom))),
             Inertia = [.. parts.OfType<InertiaPart>()],
             Level1Coefficient = level1.Coefficient,
-            Level2Coefficient = level2?.ElasticCoefficient.SiValue,
+            Level2Coefficient = full,
             Level2GroundCoefficient = level2?.Design.GroundCoefficient.SiValue,
             DisplacementHeight = Length.FromMeters(plane.Structure.DeckLevel - bottom),
-            MayYield = level2 is not null && level2.CapacityCoefficient.SiValue >= AmpleStrength * level2.Coefficient.SiValue,
+            MayYield = level2 is not null && IsAmple(level2),
         };
 
         InertiaPart? Part(Text name, Func<Load, double> weightOf, double? limit, bool movesWithGround = false)
@@ -83,7 +93,7 @@ internal static class FoundationLoads
                 Weight = Force.FromNewtons(weight),
                 Height = Length.FromMeters(loads.Sum(load => weightOf(load) * (load.Level - bottom)) / weight),
                 MovesWithGround = movesWithGround,
-                Level2Cap = limit,
+                Level2Cap = limit < full ? limit : null,
             };
         }
     }

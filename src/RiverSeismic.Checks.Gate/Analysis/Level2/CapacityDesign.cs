@@ -13,6 +13,7 @@ internal sealed class CapacityDesign
     private readonly GateContext context;
     private readonly Level2Case result;
     private readonly PushPath path;
+    private readonly FreePiers? freePiers;
 
     public CapacityDesign(GateContext context, Level2Case result)
     {
@@ -48,6 +49,14 @@ internal sealed class CapacityDesign
             "k_hd", passed.SiValue > most.SiValue ? Term.Min(passed, most) : passed, Units.None, Clauses.Section("2.7"), title);
         FoundationCap = result.FailureMode == FailureMode.Flexure ? GateFormulas.FoundationCoefficient(Strength) : null;
 
+        if (result is { YieldingMember: GateMember.Pier, FailureMode: FailureMode.Flexure }
+            && path.Frame.Plane is { PierCount: > 1, PiersAreFramed: false })
+        {
+            freePiers = new FreePiers(path.Frame, Acting, coefficient, Elastic);
+            Acting = [.. Acting.Select(freePiers.Raise)];
+        }
+
+        OnFoundation = FindFoundationShaking();
         double raise = Math.Min(Overstrength.SiValue * Strength.SiValue / strength.SiValue, most.SiValue / coefficient);
         Raised =
         [
@@ -84,11 +93,21 @@ internal sealed class CapacityDesign
     /// <summary>k_hp, or null where a brittle member sets no cap on the inertia.</summary>
     public Traced<double>? FoundationCap { get; }
 
+    /// <summary>The coefficients that reach the slab and the foundation (figures 2.8.1 and 2.8.2).</summary>
+    public Shaking OnFoundation { get; }
+
     public MemberForces[] ElasticPiers { get; }
 
     public FrameState[] SlabStates { get; }
 
-    public bool HasYielded(GateMember member) => path.Events.Any(found =>
+    private Shaking Elastic => new(path.Sign, result.ElasticCoefficient, result.ElasticCoefficient, GroundCoefficient, GroundCoefficient);
+
+    /// <summary>Whether a member counts as yielded, so that its concrete carries less shear.</summary>
+    public bool HasYielded(Carrier carrier) => freePiers is not null && carrier.Member == GateMember.Pier
+        ? carrier == result.DriftOf || freePiers.Yields(carrier.Index)
+        : carrier.Member == result.YieldingMember || HasYielded(carrier.Member);
+
+    private bool HasYielded(GateMember member) => path.Events.Any(found =>
         found.Kind == PushEventKind.Yield && found.Member == member && found.Point.Coefficient <= Reached.Coefficient);
 
     private (PushPoint, PushPoint, double) LocateResponse(double most)
@@ -134,7 +153,7 @@ internal sealed class CapacityDesign
 
     private MemberForces[] FindPierForces()
     {
-        var shaking = new Shaking(path.Sign, PassedOn, result.ElasticCoefficient, GroundCoefficient, GroundCoefficient);
+        Shaking shaking = Elastic with { Upper = PassedOn };
         return
         [
             .. Kinds(path.Frame.Kind.Soil, lifts: false)
@@ -143,13 +162,27 @@ internal sealed class CapacityDesign
         ];
     }
 
-    private FrameState[] FindSlabStates()
+    /// <summary>A member that yields passes on k_hp (equation 2.8.2), even where its overstrength takes that above c_Z k_h0.</summary>
+    private Shaking FindFoundationShaking()
     {
         double elastic = result.ElasticCoefficient;
-        double capped = Math.Min(elastic, FoundationCap?.SiValue ?? elastic);
-        var shaking = new Shaking(
-            path.Sign, capped, result.YieldingMember == GateMember.Pier ? capped : elastic, GroundCoefficient, GroundCoefficient);
-        shaking = context.Structure.Foundation is SpreadFoundation ? UpToRocking(shaking) : shaking;
+        if (FoundationCap is null || result.CapacityCoefficient.SiValue >= elastic)
+        {
+            return Elastic;
+        }
+
+        double passed = Math.Min(FoundationCap, Overstrength.SiValue * elastic);
+        return Elastic with
+        {
+            Upper = passed,
+            Piers = result.YieldingMember == GateMember.Pier ? passed : elastic,
+            EachPier = freePiers?.Coefficients.Select(own => Math.Max(passed, Math.Min(Overstrength.SiValue * own, elastic))).ToArray(),
+        };
+    }
+
+    private FrameState[] FindSlabStates()
+    {
+        Shaking shaking = context.Structure.Foundation is SpreadFoundation ? UpToRocking(OnFoundation) : OnFoundation;
         return
         [
             .. context.Support.SoilStates(MotionLevel.Level22)
@@ -166,7 +199,6 @@ internal sealed class CapacityDesign
         double most = RockingEccentricity * plane.SlabLength * loads.Sum(load => load.Weight);
         double permanent = path.Sign * loads.Sum(load => load.MomentAbout(0, bottom));
         double seismic = path.Sign * loads.Sum(load => shaking.ForceOn(load) * (load.Level - bottom));
-        double factor = Math.Clamp((most - permanent) / seismic, 0, 1);
-        return new Shaking(path.Sign, factor * shaking.Upper, factor * shaking.Piers, factor * shaking.Slab, factor * shaking.Earth);
+        return shaking.Times(Math.Clamp((most - permanent) / seismic, 0, 1));
     }
 }

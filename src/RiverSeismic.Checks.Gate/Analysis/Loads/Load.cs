@@ -38,10 +38,22 @@ internal readonly record struct Shaking(int Sign, double Upper, double Piers, do
 {
     public static Shaking None => new(1, 0, 0, 0, 0);
 
-    /// <summary>The horizontal force that the earthquake adds to a load.</summary>
-    public double ForceOn(Load load)
+    /// <summary>The coefficient on each pier, where they differ, in place of <see cref="Piers"/>.</summary>
+    public IReadOnlyList<double>? EachPier { get; init; }
+
+    public double On(Carrier carrier) => carrier.Member switch
     {
-        double coefficient = load.Carrier.IsAboveThePiers ? Upper : load.Carrier.Member == GateMember.Slab ? Slab : Piers;
-        return (Sign * coefficient * load.Inertia) + (Earth * load.EarthToward(Sign));
-    }
+        GateMember.Column or GateMember.Beam => Upper,
+        GateMember.Slab => Slab,
+        GateMember.Pier when EachPier is not null => EachPier[carrier.Index],
+        _ => Piers,
+    };
+
+    public Shaking Times(double factor) => new(Sign, factor * Upper, factor * Piers, factor * Slab, factor * Earth)
+    {
+        EachPier = EachPier?.Select(each => factor * each).ToArray(),
+    };
+
+    /// <summary>The horizontal force that the earthquake adds to a load.</summary>
+    public double ForceOn(Load load) => (Sign * On(load.Carrier) * load.Inertia) + (Earth * load.EarthToward(Sign));
 }
