@@ -49,6 +49,15 @@ public static class GateClearance
         return Traced.Formula("θ_Ra1", (b - t) / pierHeight, Units.Radian, choice, new Text("Allowable tilt of one pier", "堰柱の許容残留変形角"));
     }
 
+    /// <summary>The tilt of each of two walls that their fill pushes toward one another, which together close the gap.</summary>
+    public static Traced<Angle> OfFacingWalls(GateGuide guide, Traced<Length> pierHeight)
+    {
+        (Traced<Length> b, Traced<Length> t, _) = Sizes(guide);
+        Citation choice = Citation.OwnChoice(new Text("both walls of a single span lean inward", "単径間の両側壁がともに内側へ傾斜すると仮定"));
+        var title = new Text("Allowable tilt of each wall", "側壁の許容残留変形角");
+        return Traced.Formula("θ_Ra1", (b - t) / (2 * pierHeight), Units.Radian, choice, title);
+    }
+
     private static (Traced<Length> Guide, Traced<Length> Gate, Traced<Length> Height) Sizes(GateGuide guide)
     {
         ArgumentNullException.ThrowIfNull(guide);

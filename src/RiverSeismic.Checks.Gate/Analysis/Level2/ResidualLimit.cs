@@ -26,11 +26,16 @@ internal sealed class ResidualLimit(GateContext context, GateDirection direction
     private IEnumerable<Traced<Angle>> GateAngles()
     {
         GateGuide guide = (direction == GateDirection.Flow ? structure.Gate.FlowGuide : structure.Gate.TransverseGuide)!;
-        if (member == GateMember.Pier && direction == GateDirection.Transverse)
+
+        // The walls of a box sway under columns that stay upright, so their guides kink as those of yielded columns do.
+        if (member == GateMember.Pier && direction == GateDirection.Transverse && structure.TopSlab is null)
         {
-            bool leansAlone =
-                (structure.Piers.Count > 1 && structure.TopSlab is null) || structure is { Piers.Count: 1, Backfill: not null };
-            return [leansAlone ? GateClearance.OfOnePier(guide, PierHeight) : GateClearance.OfTiltedPiers(guide)];
+            return structure switch
+            {
+                { Piers.Count: 1, Backfill: null } => [GateClearance.OfTiltedPiers(guide)],
+                { Piers.Count: 2, Backfill.Side: BackfillSide.Both } => [GateClearance.OfFacingWalls(guide, PierHeight)],
+                _ => [GateClearance.OfOnePier(guide, PierHeight)],
+            };
         }
 
         ClearanceMethod method = context.Options.ClearanceMethod;
