@@ -66,11 +66,12 @@ public class LoadTests
         var compared =
             either.Checks.Where(check => check.Ratio is not null && check.Id.StartsWith("gate.", StringComparison.Ordinal)).ToArray();
 
+        // The column under the raised gate is checked in one position only.
+        double Closed(Check check) => closed.Checks.FirstOrDefault(each => each.Id == check.Id)?.Ratio ?? 0;
         Assert.All(
-            compared,
-            check => Near.Absolute(Math.Max(closed[check.Id].Ratio.Value, open[check.Id].Ratio.Value), check.Ratio.Value, 1e-9, check.Id));
-        Assert.Contains(compared, check => open[check.Id].Ratio > closed[check.Id].Ratio);
-        Assert.Contains(compared, check => open[check.Id].Ratio < closed[check.Id].Ratio);
+            compared, check => Near.Absolute(Math.Max(Closed(check), open[check.Id].Ratio.Value), check.Ratio.Value, 1e-9, check.Id));
+        Assert.Contains(compared, check => Closed(check) > 0 && open[check.Id].Ratio > Closed(check));
+        Assert.Contains(compared, check => open[check.Id].Ratio < Closed(check));
     }
 
     [Theory]

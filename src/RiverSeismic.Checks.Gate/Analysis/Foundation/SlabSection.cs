@@ -31,7 +31,7 @@ internal static class SlabSection
             Width = Length.FromMeters(plane.SlabBreadth),
             TensionSteel = new[] { top, bottom }.Min(bars => bars.Size.Area * (plane.SlabBreadth / bars.Spacing.Meters)),
         };
-        return new MemberSection(section, hoops, SectionFace.Top, 1);
+        return new MemberSection(section, hoops, SectionFace.Top, 1) { IsFoundation = true };
 
         IEnumerable<Bar> Layer(SlabBars bars, int face)
         {

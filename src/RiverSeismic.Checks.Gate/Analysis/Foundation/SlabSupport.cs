@@ -23,7 +23,7 @@ internal sealed class SlabSupport
         Liquefaction = given.Liquefaction
             ?? LiquefactionAssessment.Of(site, options.Edition, new LiquefactionOptions { Motion = options.Motion ?? new() });
         Options = given with { Liquefaction = Liquefaction };
-        Foundation = structure.Foundation with { Slab = WithPier(structure) };
+        Foundation = structure.Foundation with { Slab = WithFill(WithPier(structure), structure) };
         if (Foundation is not CaissonFoundation)
         {
             Rigidity = structure.Piers.Count > 1
@@ -95,13 +95,37 @@ internal sealed class SlabSupport
             FoundationAnalysis.Springs(group with { Piles = piles }, site, Options, direction.ToAxis(), soil);
     }
 
+    /// <summary>The fill bends the heel of a rigid slab down, unless the slab gives a surcharge of its own there.</summary>
+    private static Slab WithFill(Slab slab, GateStructure structure)
+    {
+        if (structure.Backfill is not GateBackfill fill)
+        {
+            return slab;
+        }
+
+        double wet = Math.Max(fill.WaterLevel.Meters, 0);
+        double weight = fill.Surcharge.Pascals + (fill.UnitWeight.NewtonsPerCubicMeter * (fill.Level.Meters - wet))
+            + ((fill.Saturated - structure.Water.UnitWeight).NewtonsPerCubicMeter * wet);
+        bool IsHeel(SlabOverhang part) => part.Surcharge.Pascals == 0
+            && ((int[])[-1, 1]).Any(side => fill.IsOn(side) && part.Side == GateDirection.Transverse.ToLoad(side));
+        return slab with
+        {
+            Overhangs = [.. slab.Overhangs.Select(part => IsHeel(part) ? part with { Surcharge = Pressure.FromPascals(weight) } : part)],
+        };
+    }
+
     /// <summary>A lone pier stands on the slab as the rectangle of its own area and thickness, unless the slab says otherwise.</summary>
     private static Slab WithPier(GateStructure structure)
     {
         Slab slab = structure.Foundation.Slab;
-        if (structure.Piers is not [Pier pier] || slab.PierLength is not null)
+        if (structure.Piers is not [Pier pier])
         {
             return slab;
+        }
+
+        if (slab.PierLength is not null)
+        {
+            return slab with { PierCenter = slab.PierCenter ?? pier.Position };
         }
 
         Footprint plan = Footprint.Of(pier.Section);

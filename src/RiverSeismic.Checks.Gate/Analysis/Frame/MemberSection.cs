@@ -32,6 +32,9 @@ internal sealed class MemberSection
 
     public double Depth { get; }
 
+    /// <summary>Whether it is a slab, whose c_pt goes on falling with few bars.</summary>
+    public bool IsFoundation { get; init; }
+
     /// <summary>The gross EI of all the sections.</summary>
     public double Rigidity { get; }
 
@@ -50,7 +53,7 @@ internal sealed class MemberSection
             MotionLevel.Level22 => ShearOptions.TypeII,
             _ => new ShearOptions(),
         };
-        return Web(sign).Capacity(options with { ShearSpan = Hoops.ShearSpan });
+        return Web(sign).Capacity(options with { ShearSpan = Hoops.ShearSpan, IsFoundation = IsFoundation });
     }
 
     /// <summary>The shear that all the sections carry, web crushing included.</summary>

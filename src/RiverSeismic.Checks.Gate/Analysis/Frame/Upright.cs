@@ -12,6 +12,9 @@ internal sealed class Upright
     private const int ColumnPieces = 2;
     private const double ReleasedStiffness = 0.01;
 
+    // In metres. A level closer than this to a section that is checked needs no section of its own.
+    private const double LeastPiece = 0.05;
+
     // Appendix 1 asks for a stiffness after yield that is very small but not zero.
     private const double Hardening = 1e-6;
 
@@ -41,7 +44,7 @@ internal sealed class Upright
         highestCarried = to + (headZone / 2);
 
         Node first = NodeAt(from);
-        Node last = AddPieces(first, from, to, hinges?.Rigidity, out Beam lowest, out Beam highest);
+        Node last = AddPieces(first, from, to, hinges, out Beam lowest, out Beam highest);
         Load[] beneath = shape.Carrier.Member == GateMember.Pier && hinges is not null
             ? [.. frame.Loads.All.Where(load => load.Carrier == shape.Carrier && load.Level < lowestCarried)]
             : [];
@@ -49,7 +52,8 @@ internal sealed class Upright
             with { Lever = -footZone / 2, Beneath = beneath, WeightBeneath = beneath.Sum(load => load.Weight) };
         frame.Probes.Add(footProbe);
         Join(foot, first, hinges?.Foot, footProbe);
-        Probe headProbe = ProbeAt(Station.Head, new Text("head", "上端"), highestCarried, shape.SectionAt(shape.ClearTop), highest, 1)
+        MemberSection headSection = hinges?.Head?.Section ?? shape.SectionAt(shape.ClearTop);
+        Probe headProbe = ProbeAt(Station.Head, new Text("head", "上端"), highestCarried, headSection, highest, 1)
             with { Lever = headZone / 2 };
         if (shape.IsFramed)
         {
@@ -71,16 +75,20 @@ internal sealed class Upright
 
     private Node NodeAt(double level) => frame.AddNode(shape.Name, shape.At, level);
 
-    private Node AddPieces(Node first, double from, double to, double? rigidity, out Beam lowest, out Beam highest)
+    private Node AddPieces(Node first, double from, double to, UprightHinges? hinges, out Beam lowest, out Beam highest)
     {
         double longest = (to - from) / (shape.Carrier.Member == GateMember.Pier ? PierPieces : ColumnPieces);
         double margin = (to - from) / 1000;
         double[] breaks = [from, .. shape.CutOffLevels.Where(level => level > from + margin && level < to - margin), to];
+        double? underGate = GateLevel(breaks);
+        breaks = underGate is double gate ? [.. breaks.Append(gate).Order()] : breaks;
+        MemberSection footSection = hinges?.Foot.Section ?? shape.FootSection;
+        double? rigidity = hinges?.Rigidity;
         var beams = new List<Beam>();
         Node below = first;
         foreach ((double start, double end) in breaks.Zip(breaks.Skip(1)))
         {
-            MemberSection section = shape.SectionAt(start);
+            MemberSection section = shape.SectionAt(start + margin);
             BeamStiffness stiffness = section.Stiffness(rigidity ?? (mode == HingeModel.None ? shape.GivenLevel1Rigidity : null));
             int count = (int)Math.Ceiling(((end - start) / longest) - 1e-9);
             for (int i = 0; i < count; i++)
@@ -91,7 +99,11 @@ internal sealed class Upright
                 beams.AddRange([lower, frame.AddBeam(middle, above, stiffness)]);
                 pieces.Add((top, middle));
                 below = above;
-                if (i == 0 && start > from)
+                if (i == 0 && start == underGate)
+                {
+                    frame.Probes.Add(ProbeAt(Station.Span, Place("raised gate", "ゲート重心", bottom), bottom, section, lower, 0));
+                }
+                else if (i == 0 && (start > from || section != footSection))
                 {
                     frame.Probes.Add(ProbeAt(Station.CutOff, Place("cut-off", "段落し部", bottom), bottom, section, lower, 0));
                 }
@@ -104,6 +116,15 @@ internal sealed class Upright
 
         (lowest, highest) = (beams[0], beams[^1]);
         return below;
+    }
+
+    /// <summary>A heavy gate may bend the leg of a portal more at its own level than at either end.</summary>
+    private double? GateLevel(double[] breaks)
+    {
+        GateLeaf gate = frame.Plane.Structure.Gate;
+        double level = frame.Loads.Position == GatePosition.Open ? gate.OpenCentre : gate.ClosedCentre;
+        bool isClear = level > breaks[0] && level < breaks[^1] && breaks.All(other => Math.Abs(other - level) > LeastPiece);
+        return isClear && shape is { IsFramed: true, Carrier.Member: GateMember.Column } ? level : null;
     }
 
     private static Text Place(string english, string japanese, double level) =>

@@ -1,3 +1,5 @@
+using RiverSeismic.Spectra;
+
 namespace RiverSeismic.Checks.Gate;
 
 /// <summary>A pier or a leg of columns as one plane sees it, in metres.</summary>
@@ -54,4 +56,15 @@ internal sealed class UprightShape
     public IEnumerable<double> CutOffLevels => member.CutOffs.Select(cutOff => cutOff.Level.Meters).Order();
 
     public MemberSection SectionAt(double level) => sectionAt(level);
+
+    /// <summary>The section in which a hinge forms between two levels: the weakest there, whether it is the lower or the upper.</summary>
+    public MemberSection WeakestBetween(double from, double to, MotionLevel motion)
+    {
+        MemberSection[] sections = [.. CutOffLevels.Where(level => level > from && level <= to + 1e-9).Prepend(from).Select(SectionAt)];
+        return sections.Length == 1
+            ? sections[0]
+            : Enumerable.Reverse(sections).MinBy(section => Math.Min(Moment(section, 1), Moment(section, -1)))!;
+
+        double Moment(MemberSection section, int sign) => section.Relation(0, sign, motion).Ultimate.Moment.SiValue;
+    }
 }

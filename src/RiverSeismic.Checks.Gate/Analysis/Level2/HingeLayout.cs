@@ -51,8 +51,9 @@ internal sealed class HingeLayout
     {
         Traced<Length> span = Size("h", (shape.HeadLevel - shape.FootLevel) / 2, new Text("Shear span", "せん断スパン"));
         Traced<Length> length = HingeLength(span, shape, (shape.ClearTop - shape.FootLevel) / 3);
-        HingeLaw foot = Make(Station.Foot, shape.SectionAt(shape.FootLevel + length.SiValue), shape.Given?.Foot);
-        HingeLaw head = Make(Station.Head, shape.SectionAt(shape.ClearTop), shape.Given?.Head);
+        double zone = length.SiValue;
+        HingeLaw foot = Make(Station.Foot, shape.WeakestBetween(shape.FootLevel, shape.FootLevel + zone, motion), shape.Given?.Foot);
+        HingeLaw head = Make(Station.Head, shape.WeakestBetween(shape.ClearTop - zone, shape.ClearTop, motion), shape.Given?.Head);
         Traced<FlexuralRigidity> rigidity = GateFormulas.YieldRigidity(
             foot.Section.Count, length, new[] { foot, head }.Select(law => (law.Hinge.YieldMoment, law.Hinge.YieldRotation)));
         return new UprightHinges(foot, head, rigidity.SiValue);
@@ -69,7 +70,7 @@ internal sealed class HingeLayout
         var title = new Text("Height of the centre of the seismic loads", "地震時の全水平荷重の作用重心までの高さ");
         Traced<Length> span = Traced.Computed("h_c", Length.FromMeters(elastic.ShearSpan(shape)), Clauses.Appendix(2), title);
         Traced<Length> length = HingeLength(span, shape, Math.Min(height, span.SiValue) / 2);
-        MemberSection section = shape.SectionAt(shape.FootLevel + length.SiValue);
+        MemberSection section = shape.WeakestBetween(shape.FootLevel, shape.FootLevel + length.SiValue, motion);
         MemberForces permanent = elastic.Permanent(shape.Carrier, Station.Foot);
         HingeLaw foot = MakeLaw(permanent, section, shape.Given?.Foot, span, length, (relation, sign) =>
         {
