@@ -78,7 +78,8 @@ public class HiddenWeaknessTests
     {
         var gate = Small with
         {
-            Gate = Small.Gate with { Weight = Kn(3500), Offset = M(2), Position = GatePosition.Open, Lift = M(5.5) },
+            Gate = Small.Gate with { Weight = Kn(1500), Offset = M(2), Position = GatePosition.Open, Lift = M(5.5) },
+            Columns = Small.Columns with { Section = Ringed(0.9, 0.9, BarSize.D19, 0.15), FlowHoops = Hooped(8) },
             Deck = Small.Deck with { Weight = Kn(200) },
             Attachments = [],
         };
