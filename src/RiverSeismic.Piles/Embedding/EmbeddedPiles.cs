@@ -8,7 +8,7 @@ namespace RiverSeismic.Piles;
 /// Piles with their distributed springs (杭の分布ばねモデル) in a plane model that another package builds, such as an elastic slab or a
 /// buried box. Each row is a beam on lateral springs with an axial spring at its head. All results are those of one pile.
 /// </summary>
-public sealed class EmbeddedPiles
+public sealed partial class EmbeddedPiles
 {
     private static readonly Citation Clause = new(Sources.PumpStationGuideline2024, "5.5.2");
 

@@ -41,7 +41,8 @@ internal sealed class SoilMesh
     /// <param name="model">The model to build in.</param>
     /// <param name="setup">The box and its ground.</param>
     /// <param name="hasBox">False for the same mesh with soil in the place of the box.</param>
-    public SoilMesh(FemModel model, BoxSetup setup, bool hasBox)
+    /// <param name="widest">The width to which the elements beside the box may grow, in metres.</param>
+    public SoilMesh(FemModel model, BoxSetup setup, bool hasBox, double widest = double.PositiveInfinity)
     {
         Model = model;
         this.setup = setup;
@@ -54,7 +55,7 @@ internal sealed class SoilMesh
                 Citation.OwnChoice(new Text("three times the mesh's depth, or the box's width", "モデル深さの3倍と躯体幅の大きい方")),
                 new Text("Ground on each side of the box", "側方地盤の幅"))
             .OrGiven(setup.Options.SideGround);
-        double[] beside = [.. Graded(SideGround.SiValue)];
+        double[] beside = [.. Graded(SideGround.SiValue, widest)];
         columns = [.. beside.Select(d => box.Left - d).Reverse(), .. setup.Grid.Columns.Lines, .. beside.Select(d => box.Right + d)];
         rows = [.. setup.Grid.Rows.Lines.Where(y => y < ClosestRows)];
         KeepRow(0);
@@ -140,12 +141,12 @@ internal sealed class SoilMesh
 
     private double SizeAt(double distance) => ElementLength * (1 + (Growth * distance / UsualElementLength));
 
-    private IEnumerable<double> Graded(double reach)
+    private IEnumerable<double> Graded(double reach, double widest)
     {
         List<double> distances = [SizeAt(0)];
         while (distances[^1] < reach)
         {
-            distances.Add(distances[^1] + SizeAt(distances[^1]));
+            distances.Add(distances[^1] + Math.Min(widest, SizeAt(distances[^1])));
         }
 
         return distances.Select(distance => distance * reach / distances[^1]);

@@ -36,11 +36,17 @@ public sealed partial class BoxAnalysis
         MotionLevel level, BoxMethod method, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         Validate(level, method);
+        if (method == BoxMethod.Dynamic)
+        {
+            BoxTimeHistory history = Shake(Setup.Options.Inputs[level], level != MotionLevel.Level1, progress, cancellationToken);
+            return history.ToResponse(level, gap => Within(level.ToText(), gap));
+        }
+
         StaticMethod loading = method switch
         {
             BoxMethod.ResponseDisplacement => new ResponseDisplacementMethod(Setup, level),
             BoxMethod.ResponseSeismicCoefficient =>
-                new ResponseSeismicCoefficientMethod(Setup, level, FreeField.EquivalentLinear(Setup, level, cancellationToken)),
+                new ResponseSeismicCoefficientMethod(Setup, level, FreeFieldAt(level, cancellationToken)),
             _ => new SeismicCoefficientMethod(Setup, level),
         };
         return Run(level, method, loading, progress, cancellationToken);
@@ -87,7 +93,7 @@ public sealed partial class BoxAnalysis
             AtRest = rest.State,
             Cases = states,
             Gaps = gaps,
-            Warnings = [.. loading.Warnings, .. PileWarnings(states), .. PastUltimate(level, states)],
+            Warnings = [.. loading.Warnings, .. PileWarnings(states), .. PastUltimate(level.ToText(), states)],
             DescribeMethod = loading.Describe,
         };
     }
@@ -119,9 +125,9 @@ public sealed partial class BoxAnalysis
     private static IEnumerable<Warning> PileWarnings(IEnumerable<BoxState> states) =>
         states.SelectMany(state => state.Piles?.Warnings ?? []).Distinct();
 
-    private static Text Within(Text where, Text what) => new($"{where.English}: {what.English}", $"{where.Japanese}：{what.Japanese}");
+    internal static Text Within(Text where, Text what) => new($"{where.English}: {what.English}", $"{where.Japanese}：{what.Japanese}");
 
-    private static IEnumerable<Warning> PastUltimate(MotionLevel level, IEnumerable<BoxState> states)
+    internal static IEnumerable<Warning> PastUltimate(Text where, IEnumerable<BoxState> states)
     {
         Text[] names =
         [
@@ -132,7 +138,7 @@ public sealed partial class BoxAnalysis
         ];
         if (names.Length > 0)
         {
-            yield return new Warning("box.past-ultimate", Within(level.ToText(), new Text(
+            yield return new Warning("box.past-ultimate", Within(where, new Text(
                 $"the ultimate curvature is passed in {Text.Join(names).English}. The model keeps their strength, which they may lose.",
                 $"{Text.Join(names).Japanese}で終局曲率を超える。解析では耐力を保持しているが、実際には低下するおそれがある。")));
         }
@@ -149,7 +155,7 @@ public sealed partial class BoxAnalysis
             faults.Require(
                 method != BoxMethod.UltimateLateralStrength || level != MotionLevel.Level1,
                 $"the ultimate lateral strength method is for level 2; at level 1 use {BoxMethod.SeismicCoefficient}.");
-            if (method == BoxMethod.ResponseSeismicCoefficient)
+            if (method is BoxMethod.ResponseSeismicCoefficient or BoxMethod.Dynamic)
             {
                 faults.Require(
                     Setup.Options.Inputs.ContainsKey(level), $"this method needs a record for {level.ToText()} in BoxOptions.Inputs.");

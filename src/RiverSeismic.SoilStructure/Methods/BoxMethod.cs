@@ -14,6 +14,9 @@ public enum BoxMethod
 
     /// <summary>A plane-strain mesh under the accelerations of the free field at its worst instant (応答震度法).</summary>
     ResponseSeismicCoefficient,
+
+    /// <summary>A time history of the box in a mesh of nonlinear soil (動的解析法). See <see cref="BoxOptions.Dynamic"/>.</summary>
+    Dynamic,
 }
 
 /// <summary>The names of the methods, for reports.</summary>
@@ -26,6 +29,7 @@ public static class BoxMethodNames
         BoxMethod.UltimateLateralStrength => new("Ultimate lateral strength method", "地震時保有水平耐力法"),
         BoxMethod.ResponseDisplacement => new("Response displacement method", "応答変位法"),
         BoxMethod.ResponseSeismicCoefficient => new("Response seismic coefficient method", "応答震度法"),
+        BoxMethod.Dynamic => new("Dynamic analysis", "動的解析法"),
         _ => throw new ArgumentOutOfRangeException(nameof(method)),
     };
 }

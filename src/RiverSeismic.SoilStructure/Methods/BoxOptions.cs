@@ -100,6 +100,12 @@ public sealed partial record BoxOptions
         faults.Require(
             Foundation is null or { Edition: Edition.Revised2024 },
             $"the edition of the foundation options is {Foundation?.Edition}; it must be {Edition.Revised2024}.");
+        faults.Defined(FreeField, "the method of the free field");
+        if (faults.Given(Dynamic, "the set of dynamic options"))
+        {
+            Dynamic.Validate(faults);
+        }
+
         faults.Given(FirstModes, "the table of first modes");
         if (faults.Given(Inputs, "the table of inputs"))
         {

@@ -24,6 +24,9 @@ internal sealed class BoxSetup
 
     private readonly Lazy<LiquefactionAssessment> liquefaction;
 
+    // The dynamic method has no use for them, nor for the moduli that they need.
+    private readonly Lazy<GroundSprings> baseSprings;
+
     public BoxSetup(BuriedBox box, Site site, BoxOptions options)
     {
         ArgumentNullException.ThrowIfNull(box);
@@ -42,7 +45,7 @@ internal sealed class BoxSetup
         InPlaneWallFactor = UsualWallFactor.OrGiven(options.InPlaneWallFactor);
         HingeLengthRatio = UsualHingeRatio.OrGiven(options.HingeLengthRatio);
         Permanent = new PermanentLoads(Grid, Ground, AtRestCoefficient.Value);
-        BaseSprings = new GroundSprings(this, member => !member.IsWall && member.Outward < 0);
+        baseSprings = new(() => new GroundSprings(this, member => !member.IsWall && member.Outward < 0));
     }
 
     public Site Site { get; }
@@ -64,7 +67,7 @@ internal sealed class BoxSetup
     public PermanentLoads Permanent { get; }
 
     /// <summary>The springs that carry a spread base at rest. A box on piles has none.</summary>
-    public GroundSprings BaseSprings { get; }
+    public GroundSprings BaseSprings => baseSprings.Value;
 
     /// <summary>The depth of the base slab or of the deepest pile tip.</summary>
     public Length StructureDepth => Length.FromMeters(Geometry.BaseDepth + BoxPiles.Reach(Geometry.Box));

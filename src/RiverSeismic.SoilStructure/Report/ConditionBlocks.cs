@@ -5,7 +5,9 @@ namespace RiverSeismic.SoilStructure;
 /// <summary>The part of a report that shows a box as it was described and modelled.</summary>
 internal static class ConditionBlocks
 {
-    public static IEnumerable<Block> Of(BoxSetup setup)
+    /// <param name="setup">The box.</param>
+    /// <param name="isStatic">False where only the dynamic method is used, which has neither springs nor the static M-φ curves.</param>
+    public static IEnumerable<Block> Of(BoxSetup setup, bool isStatic = true)
     {
         BoxGeometry geometry = setup.Geometry;
         yield return BoxDrawings.InGround(setup);
@@ -26,16 +28,23 @@ internal static class ConditionBlocks
         }
 
         yield return LoadTables.Permanent(setup);
-        yield return new Calculation(new Text("Constants of the model", "解析モデルの諸定数"), Constants(setup));
+        yield return new Calculation(new Text("Constants of the model", "解析モデルの諸定数"), Constants(setup, isStatic));
+        if (isStatic)
+        {
+            yield return new Paragraph(new Text(
+                "One metre of the block is a frame on the member axes. Members are elastic at level 1. In the static methods at level 2 "
+                + "they follow trilinear M-φ curves at their axial force at rest. The earthquake is added to the state at rest.",
+                "ブロックの奥行き1mを部材軸線の骨組にモデル化する。部材はレベル1では弾性とし、静的解析法のレベル2では常時軸力に対するトリリニア型のM-φ関係に従う。"
+                + "地震の影響は常時の状態に加える。"));
+        }
+
         yield return new Paragraph(new Text(
-            "One metre of the block is a frame on the member axes. Members are elastic at level 1. At level 2 they follow "
-            + "trilinear M-φ curves at their axial force at rest. The earthquake is added to the state at rest. Forces are per metre of "
-            + "block; compression is positive, and so is a moment that stretches the bottom of a slab or the right face of a wall.",
-            "ブロックの奥行き1mを部材軸線の骨組にモデル化する。部材はレベル1では弾性とし、レベル2では常時軸力に対するトリリニア型のM-φ関係に従う。"
-            + "地震の影響は常時の状態に加える。断面力は奥行き1m当たりで、軸力は圧縮を正、曲げモーメントは版の下側・壁の右側の引張を正とする。"));
+            "Forces are per metre of block. Compression is positive, and so is a moment that stretches the bottom of a slab or the right "
+            + "face of a wall.",
+            "断面力は奥行き1m当たりで、軸力は圧縮を正、曲げモーメントは版の下側・壁の右側の引張を正とする。"));
     }
 
-    private static IEnumerable<Traced> Constants(BoxSetup setup)
+    private static IEnumerable<Traced> Constants(BoxSetup setup, bool isStatic)
     {
         BuriedBox box = setup.Geometry.Box;
         yield return Traced.Input("L", box.BlockLength, new Text("Block length", "ブロックの奥行き"));
@@ -45,7 +54,7 @@ internal static class ConditionBlocks
         yield return Traced.Input("l_e", setup.Options.ElementLength, new Text("Longest element", "最大要素長"));
         yield return setup.HingeLengthRatio;
         yield return setup.AtRestCoefficient;
-        foreach (Traced spring in setup.BaseSprings.Patches.Count > 0 ? setup.BaseSprings.Values : [])
+        foreach (Traced spring in isStatic && setup.BaseSprings.Patches.Count > 0 ? setup.BaseSprings.Values : [])
         {
             yield return spring;
         }
@@ -58,7 +67,7 @@ internal static class ConditionBlocks
         foreach (PointLoad load in setup.Geometry.Slabs.SelectMany(slab => slab.Loads).OfType<PointLoad>())
         {
             (Force? Force, int Level)[] forces = [(load.Level1Force, 1), (load.Level2Force, 2)];
-            foreach ((Force? force, int level) in forces.Where(given => given.Force is not null))
+            foreach ((Force? force, int level) in forces.Where(given => isStatic && given.Force is not null))
             {
                 yield return Traced.Given(
                     $"H_L{level}", force!.Value, new Text($"Horizontal force of {load.Name.English}", $"{load.Name.Japanese}の水平力"));

@@ -15,7 +15,7 @@ internal static class ResponseBlocks
             yield break;
         }
 
-        yield return Drifts(response.Cases);
+        yield return Drifts(response);
         yield return Envelope(response);
         BoxState worst = response.Cases.MaxBy(state => state.Storeys.Max(storey => storey.Angle.SiValue))!;
         Text Titled(string english, string japanese) => new($"{english}, {worst.Title.English}", $"{japanese}：{worst.Title.Japanese}");
@@ -33,9 +33,18 @@ internal static class ResponseBlocks
         }
     }
 
-    private static Table Drifts(IReadOnlyList<BoxState> cases)
+    private static Table Drifts(BoxResponse response)
     {
-        (BoxState State, StoreyDrift Storey)[] rows = [.. cases.SelectMany(state => state.Storeys.Select(storey => (state, storey)))];
+        static IEnumerable<(BoxState State, StoreyDrift Storey)> Each(IEnumerable<BoxState> cases) =>
+            cases.SelectMany(state => state.Storeys.Select(storey => (state, storey)));
+
+        // A time history has hundreds of cases, so only the worst of each shaking and storey is listed.
+        (BoxState State, StoreyDrift Storey)[] rows =
+        [
+            .. response.TimeHistory?.Shakings.SelectMany(shaking => Each(shaking.Cases)
+                .GroupBy(row => row.Storey.Storey)
+                .Select(alike => alike.MaxBy(row => row.Storey.Angle.SiValue))) ?? Each(response.Cases),
+        ];
         return new Table(
             new Text("Storey drift", "層間変形角"),
             Column.Of(new Text("Case", "ケース"), rows.Select(row => row.State.Title)),

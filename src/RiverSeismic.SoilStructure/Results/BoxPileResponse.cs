@@ -32,6 +32,8 @@ public sealed class BoxPileResponse
     /// </summary>
     public IReadOnlyList<Check> Verify() => isNonlinear ? piles.CheckLevel2(state) : piles.CheckLevel1(state);
 
+    internal IReadOnlyList<double> Demands() => piles.Demands(state);
+
     internal IReadOnlyList<Block> ConditionBlocks() => piles.ToBlocks();
 
     internal IReadOnlyList<Block> ToBlocks(Text title) => piles.ToBlocks(title, state);

@@ -41,6 +41,9 @@ public sealed class BoxResponse : IReportable
     /// <summary>What the engineer should know about the result.</summary>
     public IReadOnlyList<Warning> Warnings { get; internal init; } = [];
 
+    /// <summary>The histories, the yield maps and the energy balances of the dynamic method. It is null for the others.</summary>
+    public BoxTimeHistory? TimeHistory { get; internal init; }
+
     /// <summary>Whether every case was solved.</summary>
     public bool IsComplete => Gaps.Count == 0 && Cases.Count > 0;
 

@@ -1,0 +1,73 @@
+using RiverSeismic.Checks.IntakePit;
+using RiverSeismic.SoilStructure;
+using RiverSeismic.Spectra;
+
+namespace RiverSeismic.Samples;
+
+/// <summary>Verifies the pit of the JSCE example by nonlinear time histories.</summary>
+internal sealed class IntakePitSample : ISample
+{
+    public string Name => "intake-pit";
+
+    public string Usage => "[--out DIR] [--motion FILE]";
+
+    public string Summary => "Verifies the intake pit of the JSCE example by time histories of the pit in its ground.";
+
+    public void Run(Arguments arguments)
+    {
+        AccelerationRecord motion = Motion(arguments.Value("--motion"));
+        IntakePitResponse response = IntakePitAnalysis.Run(ExamplePit.Block, ExamplePit.Site, ExamplePit.Options(motion), new ProgressBar());
+        Console.WriteLine();
+        SampleReport.Publish(IntakePitRules.Standard.Evaluate(response), Name, arguments);
+
+        Console.WriteLine();
+        BoxTimeHistory history = response.TimeHistory;
+        Say($"First frequency {history.FirstFrequency?.Value.Hertz:F2} Hz; vertical coefficient {history.VerticalCoefficient.Value:F2}.");
+        foreach (BoxShaking shaking in history.Shakings)
+        {
+            (double lower, double upper) = (Math.Abs(shaking.Sways[0].Peak.Value.Centimeters), Math.Abs(shaking.Sways[1].Peak.Value.Centimeters));
+            Say($"With the {shaking.Title}:");
+            Say($"  sway {lower:F2} cm in the lower storey and {upper:F2} cm in the upper; soil strain {100 * shaking.PeakSoilStrain:F2} %");
+            Say($"  energy out of balance by {100 * shaking.Energy.Imbalance:F3} % of the input");
+        }
+    }
+
+    private static AccelerationRecord Motion(string? path)
+    {
+        if (path is null)
+        {
+            Console.WriteLine("The example's motion is not published. An artificial wave stands in for it, fitted to the level 2-2 spectrum");
+            Console.WriteLine("of firm ground, so the response cannot be compared with the printed one.");
+            return ExamplePit.StandInMotion();
+        }
+
+        RecordFile file = RecordFile.Read(path);
+        foreach (Warning warning in file.Warnings)
+        {
+            Console.WriteLine($"Warning: {warning.Message}");
+        }
+
+        Say($"The motion on the outcrop of the rock is {file.Record.Name}, with a peak of {file.Record.Peak.CentimetersPerSecondSquared:F0} cm/s².");
+        return file.Record;
+    }
+
+    private static void Say(FormattableString line) => Console.WriteLine(FormattableString.Invariant(line));
+
+    /// <summary>It only appends, so that it reads well in a log too.</summary>
+    private sealed class ProgressBar : IProgress<double>
+    {
+        private const int Width = 50;
+
+        private int drawn;
+
+        public ProgressBar() => Console.WriteLine("0 %".PadRight(Width - 5) + "100 %");
+
+        public void Report(double value)
+        {
+            for (; drawn < (int)(value * Width); drawn++)
+            {
+                Console.Write('#');
+            }
+        }
+    }
+}
