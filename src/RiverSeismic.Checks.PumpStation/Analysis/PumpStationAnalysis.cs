@@ -38,14 +38,18 @@ public static class PumpStationAnalysis
         BoxAnalysis? box = null;
         if (faults.Given(block.Box, "the box") && options.Model is not null)
         {
-            faults.Include(
-                () => box = new BoxAnalysis(block.Box, site, options.Model with { Logger = options.Model.Logger ?? options.Logger }));
+            faults.Include(() => box = new BoxAnalysis(block.Box, site, ModelOf(options)));
         }
 
         StationValidation.Run(block, box?.Members, faults);
         faults.ThrowIfAny();
-        return box!;
+        bool isDynamic = options.Method == BoxMethod.Dynamic || options.Level1Method == BoxMethod.Dynamic;
+        return isDynamic && block.Couplings.Count > 0
+            ? new BoxAnalysis(block.Box, site, CouplingWatches.AddTo(ModelOf(options), block, box!.Members))
+            : box!;
     }
+
+    private static BoxOptions ModelOf(PumpStationOptions options) => options.Model with { Logger = options.Model.Logger ?? options.Logger };
 
     private sealed class LevelProgress(IProgress<double> whole, int level) : IProgress<double>
     {

@@ -18,15 +18,20 @@ internal static class MethodRules
 
     private static (Text Reason, Citation Clause)? Objection(PumpStationBlock block, BoxMethod method)
     {
-        bool isStatic = method is BoxMethod.SeismicCoefficient or BoxMethod.UltimateLateralStrength
-            or BoxMethod.ResponseDisplacement or BoxMethod.ResponseSeismicCoefficient;
-        if (isStatic && block.ComplexBehaviour != ComplexBehaviour.None)
+        if (block.ComplexBehaviour != ComplexBehaviour.None)
         {
             Text cause = block.ComplexBehaviour.HasFlag(ComplexBehaviour.InclinedStrata)
                 ? new Text("the strata are steeply inclined", "周辺地盤の地層が著しく傾斜している")
                 : new Text("the house has complex modes", "機場上屋が複雑な固有振動特性を示す");
+
+            // The dynamic method would meet the letter of the clause, but its model lacks the very thing that the clause is about.
+            Text lack = method != BoxMethod.Dynamic ? "" : new Text(
+                " The dynamic method has level strata and a rigid house, so it cannot show that behaviour.",
+                "本動的解析は水平成層地盤と剛な上屋を仮定しており、この挙動を表現できない。");
             return (
-                new Text($"Clause 5.6(3) demands a dynamic analysis, because {cause.English}.", $"{cause.Japanese}ため、5.6(3)により動的解析が必要である。"),
+                new Text(
+                    $"Clause 5.6(3) demands a dynamic analysis, because {cause.English}.{lack.English}",
+                    $"{cause.Japanese}ため、5.6(3)により動的解析が必要である。{lack.Japanese}"),
                 Cite.Clause("5.6(3)"));
         }
 
