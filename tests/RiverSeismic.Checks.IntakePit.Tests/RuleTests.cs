@@ -104,8 +104,8 @@ public class RuleTests
     }
 
     [Theory]
-    [InlineData(0.8, 100, Verdict.Pass)]
-    [InlineData(0.32, 900, Verdict.Fail)]
+    [InlineData(0.5, 100, Verdict.Pass)]
+    [InlineData(0.32, 700, Verdict.Fail)]
     public void PilesAreChecked(double diameter, double gal, Verdict expected)
     {
         var pipe = new SteelPipeSection(M(diameter), M(diameter / 50), SteelGrade.SKK400, Length.FromMillimeters(1));
@@ -125,19 +125,15 @@ public class RuleTests
     }
 
     [Fact]
-    public void AStepThatFindsNoEquilibriumSaysWhenAndWhereAndKeepsTheHistory()
+    public void APitThatTheVerticalCoefficientLiftsOutPassesNothing()
     {
-        IntakePitOptions options = Pulse(800).With(new() { VerticalRatio = 0, Tolerance = 1e-10 });
+        IntakePitOptions options = Pulse(750).With(new() { VerticalRatio = 1 });
+        options = options with { Model = options.Model with { SlipsAndSeparates = true } };
 
-        IntakePitResponse response = IntakePitAnalysis.Run(Pit(Slender), Site, options with { Model = options.Model with { SlipsAndSeparates = true } });
+        CheckReport report = IntakePitRules.Standard.Evaluate(IntakePitAnalysis.Run(Pit(Stout), Site, options));
 
-        BoxShaking shaking = Assert.Single(response.TimeHistory.Shakings);
-        Assert.Matches(@"No equilibrium was found after [\d.]+ s.*largest at", shaking.Failure?.English);
-        Assert.InRange(shaking.Reached.Seconds, 0.01, 1.48);
-        Assert.Equal(1 + Math.Round(shaking.Reached.Seconds / 0.01), shaking.Sways[0].History.Count);
-        CheckReport report = IntakePitRules.Standard.Evaluate(response);
         Assert.DoesNotContain(report.Checks, check => check.Verdict == Verdict.Pass);
-        Assert.Contains(report["analysis.complete"].Notes, note => note.English.Contains(shaking.Failure.English));
+        Assert.Matches("vertical coefficient up: No equilibrium.*box at", Assert.Single(report["analysis.complete"].Notes).English);
     }
 
     [Fact]

@@ -23,7 +23,7 @@ public class DynamicMethodTests
     [Fact]
     public void AStationOnPilesGetsTheSameChecksAsByAStaticMethod()
     {
-        PumpStationBlock block = Station(loads: House(800, 3)).On(Pipes(0.8, 16, 7));
+        PumpStationBlock block = Station(loads: House(800, 3)).On(Pipes(0.8, 16, 9));
 
         PumpStationResponse response = PumpStationAnalysis.Run(block, Firm, Dynamic);
 
@@ -48,8 +48,8 @@ public class DynamicMethodTests
         var options = Dynamic with { Level1Method = BoxMethod.SeismicCoefficient, Model = Dynamic.Model with { Dynamic = new() { Watches = [RunOut] } } };
         CheckReport report = Verify(block, Firm, options);
 
-        Near.Relative(largest, report["pump.coupling.run-out.l2-2.coupling1"].Demand.SiValue, 1e-9);
-        AssertFails(report, "pump.coupling.offset.l2-2.coupling1");
+        Near.Relative(largest, report["pump.coupling.run-out.coupling1.l2-2"].Demand.SiValue, 1e-9);
+        AssertFails(report, "pump.coupling.offset.coupling1.l2-2");
     }
 
     [Fact]

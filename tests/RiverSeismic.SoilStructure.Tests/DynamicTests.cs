@@ -1,5 +1,6 @@
 using RiverSeismic.FrameFem;
 using RiverSeismic.Ground;
+using RiverSeismic.Sections;
 using RiverSeismic.Spectra;
 using static RiverSeismic.SoilStructure.Tests.Boxes;
 
@@ -31,7 +32,7 @@ public class DynamicTests
     public void TheNonlinearColumnGivesAStaticMeshTheDisplacementOfTheShakenMesh()
     {
         var setup = new BoxSetup(OneCell(), Sandy, Coarse);
-        var ground = new DynamicGround(setup, Pulse(400), default);
+        var ground = new DynamicGround(setup, Pulse(900), default);
         FreeField field = new NonlinearColumn(ground).AtWorstInstant(default);
         var still = new SoilMesh(FemModel.Plane(), setup, hasBox: false);
         var inertia = new LoadCase("inertia");
@@ -56,7 +57,9 @@ public class DynamicTests
     public void InLinearGroundTheStaticMeshMethodGivesTheDriftOfTheTimeHistory(FreeFieldMethod freeField)
     {
         BoxOptions options = Coarse with { SoilCurves = _ => SoilCurves.Linear(0.02), FreeField = freeField, SideGround = M(30) };
-        Site dry = SiteOf(30, Sand(4, 18), Sand(6, 30));
+
+        // The static mesh is fixed at the engineering base, which must be too deep to stiffen the ground round the box.
+        Site dry = SiteOf(30, Sand(4, 18), Sand(14, 30));
 
         BoxResponse dynamic = Solve(OneCell(), dry, MotionLevel.Level1, BoxMethod.Dynamic, options);
         BoxResponse still = Solve(OneCell(), dry, MotionLevel.Level1, BoxMethod.ResponseSeismicCoefficient, options);
@@ -75,7 +78,7 @@ public class DynamicTests
         EnergyBalance energy = history.Shakings.Single().Energy;
         Assert.True(history.IsComplete, string.Join("\n", history.Gaps));
         Assert.InRange(energy.Imbalance, 0, 0.01);
-        Assert.True(energy.Internal.Joules > 0.01 * energy.Input.Joules && energy.Viscous.Joules > 0);
+        Assert.InRange(energy.Internal.Joules, 1, energy.Input.Joules);
     }
 
     [Fact]
@@ -219,6 +222,35 @@ public class DynamicTests
         Assert.NotEmpty(floating.Describe().Gaps);
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AStepWithNoEquilibriumSaysWhenAndWhereAndKeepsTheHistory(bool membersYield)
+    {
+        var ground = new DynamicGround(new BoxSetup(OneCell(), Sandy, Coarse), Pulse(400), default);
+        static void Spoil(DynamicModel model) => model.Model.AddGroundSpring("fuse", model.Frame.Nodes[0], Direction.X, new Fuse());
+
+        BoxTimeHistory history = new DynamicProcedure(ground, membersYield, null, default) { Amend = Spoil }.Run();
+
+        BoxShaking shaking = Assert.Single(history.Shakings);
+        Assert.False(history.IsComplete);
+        Assert.Matches(@"No equilibrium was found after 0\.\d+ s.*(box|soil) at", Assert.Single(history.Gaps).English);
+        Assert.InRange(shaking.Reached.Seconds, 0.1, 1);
+        Assert.Equal(1 + Math.Round(shaking.Reached.Seconds / 0.01), shaking.Sways[0].History.Count);
+        Assert.Equal(membersYield, history.Cases.Count == 0);
+        Assert.Contains(history.Describe().Chapters.SelectMany(chapter => chapter.Blocks), block => block is Chart chart && chart.Title.English.StartsWith("Sway"));
+    }
+
+    [Fact]
+    public void TheDepthOfHalfSpaceInTheMeshHardlyMatters()
+    {
+        BoxTimeHistory usual = Shake(OneCell(), Coarse);
+        BoxTimeHistory deep = Shake(OneCell(), Coarse with { Dynamic = new() { GroundBelow = M(40) } });
+
+        Near.Relative(deep.FirstFrequency.SiValue, usual.FirstFrequency.SiValue, 1e-6, "frequency");
+        Near.Relative(deep.Cases.Max(state => state.Storeys[0].Angle.Value), usual.Cases.Max(state => state.Storeys[0].Angle.Value), 0.03);
+    }
+
     [Fact]
     public void ProgressRisesToOneAndCancellationStopsTheShaking()
     {
@@ -283,7 +315,9 @@ public class DynamicTests
         ground.AddViscousBoundaries(mesh);
         double period = ground.Laws.Sum(law => 4 * law.Stratum.Layer.Thickness.Meters / law.Stratum.ShearWaveVelocity().SiValue);
         options = ground.Shaking(
-            mesh.Cells.ToDictionary(cell => (Element)cell.Quad, cell => ground.LawOf(cell.Row.Stratum).Damping), Frequency.FromHertz(1 / period));
+            ground.BaseInput,
+            mesh.Cells.ToDictionary(cell => (Element)cell.Quad, cell => ground.LawOf(cell.Row).Damping),
+            Frequency.FromHertz(1 / period));
         return mesh;
     }
 
@@ -293,6 +327,17 @@ public class DynamicTests
         Node middle = NodeAt(mesh, 3, 0);
         Probe<Acceleration> surface = Probe.Of("surface", Units.Gal, now => now.Acceleration(middle, Direction.X));
         return TimeHistoryAnalysis.Run(mesh.Model, options with { Probes = [surface] }).Record(surface).History.ToArray(Units.Gal);
+    }
+
+    /// <summary>A feeble spring whose force leaps at 2 mm, so that no displacement near there is in equilibrium.</summary>
+    private sealed class Fuse : UniaxialLaw
+    {
+        public override int StateSize => 0;
+
+        public override double InitialTangent => 1;
+
+        public override LawResponse Update(double strain, ReadOnlySpan<double> committed, Span<double> trial) =>
+            new(Math.Abs(strain) < 2e-3 ? strain : Math.CopySign(1e15, strain), 1);
     }
 
     private sealed class Reporter(Action<double> report) : IProgress<double>

@@ -31,6 +31,12 @@ public sealed record BoxDynamicOptions
     /// <summary>Poisson's ratio of all layers but rock below the water table, in place of their own: 0.499.</summary>
     public double? SaturatedPoissonRatio { get; init; }
 
+    /// <summary>
+    /// The least depth of mesh under the base or the pile tips, which the half-space fills below the engineering base: 15 m.
+    /// A viscous base has no static stiffness, so it must not lie close to the structure.
+    /// </summary>
+    public Length? GroundBelow { get; init; }
+
     /// <summary>The highest frequency that the mesh must carry, with five rows to a wavelength: 10 Hz.</summary>
     public Frequency? HighestFrequency { get; init; }
 
@@ -52,6 +58,7 @@ public sealed record BoxDynamicOptions
         faults.InRange(MemberDamping ?? 0, 0, 0.2, "the damping ratio of the members");
         faults.InRange(SoilDamping ?? 0, 0, 0.2, "the damping ratio of the soil");
         faults.InRange(SaturatedPoissonRatio ?? 0, 0, 0.4995, "Poisson's ratio of saturated soil");
+        faults.InRange(GroundBelow?.Meters ?? 1, 0, 200, "the ground below the structure (m)");
         faults.InRange(HighestFrequency?.Hertz ?? 1, 1, 50, "the highest frequency (Hz)");
         faults.InRange(StrainLimit ?? 0.01, 1e-5, 0.1, "the strain limit");
         faults.InRange(TimeStep.Seconds, 1e-4, 0.02, "the time step (s)");

@@ -19,7 +19,7 @@ internal sealed class BoxInterface
             .. from patch in new GroundSprings(setup, needsModuli: false).Patches
                let soil = mesh.NodeBeside(patch.Node)
                where soil is not null
-               let modulus = ground.LawOf(setup.Ground.StratumAt(patch.Depth)).InitialModulus
+               let modulus = ground.LawAt(patch.Depth).InitialModulus
                select new Face(patch, frame.Nodes[patch.Node], soil, SoilMesh.JointStiffness(modulus)),
         ];
     }

@@ -39,6 +39,7 @@ internal static class DynamicBlocks
                 constants.SoilDamping,
                 constants.SaturatedPoissonRatio,
                 history.Ground.Laws.Any(law => law.Stratum.Layer.PoissonRatio is null) ? SoilMesh.UsualPoissonRatio(setup.Options) : null,
+                constants.GroundBelow,
                 constants.HighestFrequency,
                 constants.StrainLimit,
                 Traced.Input("Δt", history.Ground.TimeStep, new Text("Time step", "積分時間間隔")),

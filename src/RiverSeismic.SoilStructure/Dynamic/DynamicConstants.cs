@@ -15,6 +15,14 @@ internal sealed class DynamicConstants(BoxDynamicOptions options)
         .Constant("ν_sat", 0.499, Example("3.2(2)"), new Text("Poisson's ratio below the water table", "地下水位以深のポアソン比"))
         .OrGiven(options.SaturatedPoissonRatio);
 
+    public Traced<Length> GroundBelow { get; } = Traced
+        .Constant(
+            "L_B",
+            Length.FromMeters(15),
+            Citation.OwnChoice(new Text("the viscous base is kept away from the structure", "底面粘性境界を構造物から離す")),
+            new Text("Least depth of mesh under the structure", "構造物下方の地盤の最小厚さ"))
+        .OrGiven(options.GroundBelow);
+
     public Traced<Frequency> HighestFrequency { get; } = Traced
         .Constant(
             "f_max",

@@ -12,27 +12,35 @@ internal sealed class DynamicGround
     // Elements beside the box grow to this width, in metres, so that the waves from the box still reach the viscous sides.
     private const double WidestElement = 5;
 
+    // That of the half-space under the equivalent-linear column.
+    private const double HalfSpaceDamping = 0.02;
+
     private readonly Dictionary<Stratum, LayerLaw> laws;
-    private readonly Dictionary<(Stratum, double), SoilMaterial> materials = [];
+    private readonly LayerLaw halfSpace;
+    private readonly Dictionary<(LayerLaw, double), SoilMaterial> materials = [];
 
     public DynamicGround(BoxSetup setup, GroundInput input, CancellationToken cancellationToken)
     {
         Setup = setup;
         Constants = new DynamicConstants(setup.Options.Dynamic);
-        Length depth = Length.FromMeters(setup.EngineeringBase);
-        WaveLocation atBase = WaveLocation.Outcrop(depth);
-        WaveLocation location = input.Location ?? atBase;
-        var column = new SoilColumn(setup.Site.Profile, setup.Options.SoilCurves!) { BaseDepth = depth };
+        Depth = Math.Max(setup.EngineeringBase, setup.StructureDepth.Meters + Constants.GroundBelow.SiValue);
+        Length engineeringBase = Length.FromMeters(setup.EngineeringBase);
+        WaveLocation location = input.Location ?? WaveLocation.Outcrop(engineeringBase);
+        var column = new SoilColumn(setup.Site.Profile, setup.Options.SoilCurves!) { BaseDepth = engineeringBase };
 
-        // Where the record is the base input already, the column only points to the strain of the fit, and need not be as exact.
+        // Where the base input does not pass through softened soil, the column only points to the strain of the fit.
         SiteResponseOptions settings = setup.Options.SiteResponse
-            ?? (location == atBase ? new() { StrainLimit = Constants.StrainLimit.Value } : new SiteResponseOptions());
+            ?? (IsOnLinearOutcrop(location) ? new() { StrainLimit = Constants.StrainLimit.Value } : new SiteResponseOptions());
         EquivalentLinear = SiteResponseAnalysis.Run(column, input.Record, location, settings, null, cancellationToken);
-        BaseInput = location == atBase && settings.CutoffFrequency is null ? input.Record : EquivalentLinear.Motion(atBase);
+        BaseInput = OutcropAt(Depth);
         laws = EquivalentLinear.Layers.GroupBy(layer => layer.Stratum).ToDictionary(
             layers => layers.Key,
             layers => LayerLaw.Fit(layers.Key, layers.First().Curves, layers.Max(layer => layer.PeakStrain), Constants.SoilDamping.Value));
+        halfSpace = new LayerLaw(setup.Ground.StratumAt(setup.EngineeringBase), 0, null, HalfSpaceDamping);
     }
+
+    /// <summary>The depth of the bottom of the mesh.</summary>
+    public double Depth { get; }
 
     public BoxSetup Setup { get; }
 
@@ -49,14 +57,18 @@ internal sealed class DynamicGround
     public Duration TimeStep =>
         BaseInput.TimeStep / Math.Ceiling((BaseInput.TimeStep.Seconds / Setup.Options.Dynamic.TimeStep.Seconds) - 1e-6);
 
-    /// <summary>The law of a layer. Under a base that stands on the bottom of the mesh it is that of the last layer.</summary>
-    public LayerLaw LawOf(Stratum stratum) => laws.GetValueOrDefault(stratum) ?? Laws.Last();
+    public AccelerationRecord OutcropAt(double depth) => EquivalentLinear.Motion(WaveLocation.Outcrop(Length.FromMeters(depth)));
+
+    public LayerLaw LawAt(double depth) =>
+        depth < Setup.EngineeringBase ? laws.GetValueOrDefault(Setup.Ground.StratumAt(depth)) ?? halfSpace : halfSpace;
+
+    public LayerLaw LawOf(SoilRow row) => LawAt((row.TopDepth + row.BottomDepth) / 2);
 
     public double TallestRow(double depth)
     {
-        ResponseLayer layer = EquivalentLinear.LayerAt(Length.FromMeters(Math.Clamp(depth, 0, Setup.EngineeringBase)));
-        double velocity = Math.Sqrt(layer.Modulus.Pascals / layer.Density.KilogramsPerCubicMeter);
-        return velocity / (RowsInWavelength * Constants.HighestFrequency.SiValue);
+        LayerLaw law = LawAt(depth);
+        double modulus = law == halfSpace ? law.InitialModulus : EquivalentLinear.LayerAt(Length.FromMeters(Math.Max(0, depth))).Modulus.Pascals;
+        return Math.Sqrt(modulus / law.Stratum.Density().SiValue) / (RowsInWavelength * Constants.HighestFrequency.SiValue);
     }
 
     public double PoissonRatio(Stratum stratum, double depth) =>
@@ -66,21 +78,22 @@ internal sealed class DynamicGround
 
     public SoilMaterial MaterialOf(SoilRow row)
     {
-        (Stratum Stratum, double Poisson) key = (row.Stratum, PoissonRatio(row.Stratum, (row.TopDepth + row.BottomDepth) / 2));
+        LayerLaw law = LawOf(row);
+        double poisson = PoissonRatio(law.Stratum, (row.TopDepth + row.BottomDepth) / 2);
         lock (materials)
         {
-            return materials.GetValueOrDefault(key) ?? (materials[key] = LawOf(key.Stratum).ToMaterial(key.Poisson));
+            return materials.GetValueOrDefault((law, poisson)) ?? (materials[(law, poisson)] = law.ToMaterial(poisson));
         }
     }
 
-    public SoilMesh NewMesh(FemModel model, bool hasBox) => new(model, Setup, hasBox, WidestElement);
+    public SoilMesh NewMesh(FemModel model, bool hasBox) => new(model, Setup, hasBox, Depth, WidestElement);
 
     public void Fill(SoilMesh mesh) => mesh.Fill(MaterialOf, TallestRow);
 
     public void AddViscousBase(FemModel model, IEnumerable<Node> nodes)
     {
-        Stratum rock = Setup.Ground.StratumAt(Setup.EngineeringBase);
-        double poisson = PoissonRatio(rock, Setup.EngineeringBase);
+        Stratum rock = halfSpace.Stratum;
+        double poisson = PoissonRatio(rock, Depth);
         Speed velocity = rock.ShearWaveVelocity().Value;
         model.AddViscousBase(nodes, rock.Density().Value, velocity, velocity * Math.Sqrt((2 - (2 * poisson)) / (1 - (2 * poisson))));
     }
@@ -93,9 +106,9 @@ internal sealed class DynamicGround
     }
 
     /// <summary>The shaking of a model whose listed elements are damped in proportion to their initial stiffness.</summary>
-    public TimeHistoryOptions Shaking(IReadOnlyDictionary<Element, double> dampingRatios, Frequency first, int sign = 1) => new()
+    public TimeHistoryOptions Shaking(AccelerationRecord input, IReadOnlyDictionary<Element, double> dampingRatios, Frequency first) => new()
     {
-        Motions = [new BaseMotion(sign > 0 ? Direction.X : -Direction.X, BaseInput.Values, BaseInput.TimeStep)],
+        Motions = [new BaseMotion(Direction.X, input.Values, input.TimeStep)],
         Damping = RayleighDamping.None,
         ElementDamping = element =>
             dampingRatios.TryGetValue(element, out double ratio) ? RayleighDamping.StiffnessProportional(ratio, first) : null,
@@ -130,6 +143,10 @@ internal sealed class DynamicGround
             Column.Of("α", Units.None, Laws.Select(law => law.Curves?.Alpha)),
             Column.Of("β", Units.None, Laws.Select(law => law.Curves?.Beta)),
             Column.Of(new Text("Viscous damping", "粘性減衰定数"), Units.None, Laws.Select(law => law.Damping))),
-        .. BaseInput == EquivalentLinear.Input ? Array.Empty<Block>() : [BaseInput.ToChart()],
     ];
+
+    private bool IsOnLinearOutcrop(WaveLocation location) => location == WaveLocation.Outcrop(location.Depth) && Setup.Site.Profile.Strata
+        .Where(stratum => stratum.Bottom.Meters > location.Depth.Meters + BoxGeometry.Tolerance)
+        .Where(stratum => Math.Max(stratum.Top.Meters, location.Depth.Meters) < Setup.EngineeringBase - BoxGeometry.Tolerance)
+        .All(stratum => Setup.Options.SoilCurves!(stratum)?.ModulusRatio(Constants.StrainLimit.Value) == 1);
 }

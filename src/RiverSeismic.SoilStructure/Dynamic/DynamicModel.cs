@@ -40,7 +40,7 @@ internal sealed class DynamicModel
         ground.Fill(Mesh);
         foreach (SoilCell cell in Mesh.Cells)
         {
-            damping[cell.Quad] = ground.LawOf(cell.Row.Stratum).Damping;
+            damping[cell.Quad] = ground.LawOf(cell.Row).Damping;
         }
 
         Interface = new BoxInterface(ground, Frame, Mesh);
@@ -63,16 +63,20 @@ internal sealed class DynamicModel
     /// <summary>The viscous damping ratio of each element that has any.</summary>
     public IReadOnlyDictionary<Element, double> Damping => damping;
 
-    /// <summary>The main horizontal mode with the initial stiffness: the base fixed, the sides on level rollers, the box bonded.</summary>
+    /// <summary>
+    /// The main horizontal mode with the initial stiffness, the sides on level rollers and the box bonded. The ground is fixed from
+    /// the engineering base down: more of the half-space would lower the frequency, and so raise the damping.
+    /// </summary>
     public Frequency FirstFrequency(CancellationToken cancellationToken)
     {
         Interface.AddBonded();
-        foreach (Node node in Mesh.BottomNodes)
+        Node[] held = [.. Mesh.Cells.SelectMany(cell => cell.Corners).Distinct().Where(node => -node.Y.Meters > Setup.EngineeringBase - 1e-6)];
+        foreach (Node node in held)
         {
             Model.Fix(node, Freedom.X | Freedom.Y);
         }
 
-        foreach (Node node in Mesh.LeftNodes.SkipLast(1).Concat(Mesh.RightNodes.SkipLast(1)))
+        foreach (Node node in Mesh.LeftNodes.Concat(Mesh.RightNodes).Except(held))
         {
             Model.Fix(node, Freedom.Y);
         }
@@ -139,10 +143,10 @@ internal sealed class DynamicModel
         double atRest = Setup.AtRestCoefficient.Value;
         double drained = Math.Min(atRest / (1 + atRest), LargestDrainedPoissonRatio);
         var quads = new List<Element>(Mesh.Cells.Count);
-        foreach (IGrouping<Stratum, SoilCell> layer in Mesh.Cells.GroupBy(cell => cell.Row.Stratum))
+        foreach (IGrouping<LayerLaw, SoilCell> layer in Mesh.Cells.GroupBy(cell => ground.LawOf(cell.Row)))
         {
-            double poisson = layer.Key.Layer is { Kind: SoilKind.Rock, PoissonRatio: double own } ? own : drained;
-            var soil = new ElasticSoil(Pressure.FromPascals(ground.LawOf(layer.Key).InitialModulus), poisson, Density.Zero);
+            double poisson = layer.Key.Stratum.Layer is { Kind: SoilKind.Rock, PoissonRatio: double own } ? own : drained;
+            var soil = new ElasticSoil(Pressure.FromPascals(layer.Key.InitialModulus), poisson, Density.Zero);
             quads.AddRange(layer.Select(cell =>
                 Model.AddQuad(cell.Quad.Name + ", drained", cell.Corners[0], cell.Corners[1], cell.Corners[2], cell.Corners[3], soil)));
         }

@@ -18,6 +18,9 @@ internal sealed class DynamicProcedure(DynamicGround ground, bool membersYield, 
     private int runsDone;
     private int runCount;
 
+    /// <summary>Changes each model before it is loaded. No valid box has been found that defeats the solver, so tests spoil one here.</summary>
+    public Action<DynamicModel>? Amend { get; init; }
+
     private BoxSetup Setup => ground.Setup;
 
     public BoxTimeHistory Run()
@@ -46,7 +49,7 @@ internal sealed class DynamicProcedure(DynamicGround ground, bool membersYield, 
         {
             FirstFrequency = first,
             AtRest = atRest,
-            MeshBlocks = [modal.Mesh.ToDrawing(), new Calculation(new Text("Mesh", "解析領域"), modal.Mesh.SideGround)],
+            MeshBlocks = [modal.Mesh.ToDrawing(), new Calculation(new Text("Mesh", "解析領域"), modal.Mesh.SideGround), ground.BaseInput.ToChart()],
             Gaps = gaps,
             Warnings = [.. Warnings(modal.Mesh).Distinct()],
         };
@@ -90,10 +93,12 @@ internal sealed class DynamicProcedure(DynamicGround ground, bool membersYield, 
     private (DynamicModel, BoxWatch, TimeHistoryResult) Integrate(ShakingCase shaking, MemberLaws laws, Frequency first, bool isPreliminary)
     {
         var model = new DynamicModel(ground, laws);
+        Amend?.Invoke(model);
         (LoadCase[] stages, BoxState resting) = model.Settle(shaking.Downward, cancellationToken);
         atRest ??= isPreliminary ? null : resting;
         var watch = new BoxWatch(model, resting, keepsStates: !isPreliminary);
-        TimeHistoryOptions options = ground.Shaking(model.Damping, first, shaking.Sign) with { Stages = stages, Probes = watch.Probes };
+        TimeHistoryOptions options =
+            ground.Shaking(ground.BaseInput.Scale(shaking.Sign), model.Damping, first) with { Stages = stages, Probes = watch.Probes };
         RunProgress? part = progress is null ? null : new RunProgress(progress, runsDone++, runCount);
         return (model, watch, TimeHistoryAnalysis.Run(model.Model, options, part, cancellationToken));
     }

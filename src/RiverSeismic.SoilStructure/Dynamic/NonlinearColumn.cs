@@ -52,8 +52,9 @@ internal sealed class NonlinearColumn
             ProbeDetail.History | ProbeDetail.StatesAtPeaks);
         Probe<double>[] strains =
             Array.ConvertAll(quads, quad => Probe.Of(quad.Name, Units.None, now => now.State.Strain(quad).Xy, ProbeDetail.PeaksOnly));
-        Dictionary<Element, double> damping = quads.Zip(rows).ToDictionary(row => (Element)row.First, row => ground.LawOf(row.Second.Stratum).Damping);
-        TimeHistoryResult result = TimeHistoryAnalysis.Run(model, ground.Shaking(damping, first) with { Probes = [apart, .. strains] }, null, cancellationToken);
+        Dictionary<Element, double> damping = quads.Zip(rows).ToDictionary(row => (Element)row.First, row => ground.LawOf(row.Second).Damping);
+        TimeHistoryOptions options = ground.Shaking(ground.OutcropAt(depths[^1]), damping, first) with { Probes = [apart, .. strains] };
+        TimeHistoryResult result = TimeHistoryAnalysis.Run(model, options, null, cancellationToken);
 
         ProbeRecord<Length> history = result.PartialRecord(apart);
         double[] peaks = Array.ConvertAll(strains, strain => Math.Abs(result.PartialRecord(strain).Peak.Value));
@@ -84,10 +85,10 @@ internal sealed class NonlinearColumn
         for (int i = 0; i < rows.Length; i++)
         {
             double height = depths[i + 1] - depths[i];
-            double halfWeight = rows[i].Stratum.Density().SiValue * BoxSetup.Gravity * height / 2;
+            LayerLaw law = ground.LawOf(rows[i]);
+            double halfWeight = law.Stratum.Density().SiValue * BoxSetup.Gravity * height / 2;
             double stress = above + (halfWeight * coefficients[i]);
             above = stress + (halfWeight * coefficients[i + 1]);
-            LayerLaw law = ground.LawOf(rows[i].Stratum);
             double secant = stress / (lean * now.State.Strain(quads[i]).Xy);
             double softest = law.SecantModulus(peakStrains[i]);
             moduli[i] = secant > 0 ? Math.Clamp(secant, LeastSecantPart * softest, law.InitialModulus) : softest;

@@ -41,8 +41,9 @@ internal sealed class SoilMesh
     /// <param name="model">The model to build in.</param>
     /// <param name="setup">The box and its ground.</param>
     /// <param name="hasBox">False for the same mesh with soil in the place of the box.</param>
+    /// <param name="depth">The depth of the bottom, if that is below the engineering base.</param>
     /// <param name="widest">The width to which the elements beside the box may grow, in metres.</param>
-    public SoilMesh(FemModel model, BoxSetup setup, bool hasBox, double widest = double.PositiveInfinity)
+    public SoilMesh(FemModel model, BoxSetup setup, bool hasBox, double? depth = null, double widest = double.PositiveInfinity)
     {
         Model = model;
         this.setup = setup;
@@ -60,6 +61,7 @@ internal sealed class SoilMesh
         rows = [.. setup.Grid.Rows.Lines.Where(y => y < ClosestRows)];
         KeepRow(0);
         rows.Add(-setup.EngineeringBase);
+        KeepRow(-(depth ?? setup.EngineeringBase));
     }
 
     public FemModel Model { get; }
