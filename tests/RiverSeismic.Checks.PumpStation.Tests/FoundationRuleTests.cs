@@ -81,6 +81,21 @@ public class FoundationRuleTests
     }
 
     [Fact]
+    public void AFewPilesPunchThroughAThinSlab()
+    {
+        BoxOnPiles piles = Pipes(0.5, 16, 9, inRow: 1);
+        piles = piles with { Piles = [piles.Piles[0] with { Position = Point2.FromMeters(1, 0) }, piles.Piles[2]] };
+        PumpStationBlock block = Station(Section(0.5, BarSize.D29, BarSize.D19), baseDepth: 1).On(piles);
+        PumpStationResponse response = PumpStationAnalysis.Run(block, Firm);
+        CheckReport report = PumpStationRules.Standard.Evaluate(response);
+
+        double push = response.Level1.Cases.Max(state => state.Piles.Rows[0].Axial.Newtons);
+        AssertFails(report, "pump.piles.punching.l1");
+        Near.Relative(push / (Math.PI * 0.9 * 0.4), report["pump.piles.punching.l1"].Demand.SiValue, 0.005);
+        Assert.Throws<InvalidInputException>(() => PumpStationAnalysis.Run(block.On(piles with { PileEmbedment = M(0.5) }), Firm));
+    }
+
+    [Fact]
     public void ThinPilesUnderATallHouseFailAtLevel1()
     {
         PumpStationBlock block = Station(baseDepth: 1, loads: House(9000, height: 25)).On(Pipes(0.4, 4, 12, inRow: 2));

@@ -21,7 +21,7 @@ public sealed record PumpStationOptions
     public BoxOptions Model { get; init; } = new();
 
     /// <summary>The least mean ratio of a record's response spectrum to the design spectrum: 0.9.</summary>
-    public double? LeastInputRatio { get; init; }
+    public double? LeastSpectrumRatio { get; init; }
 
     /// <summary>The limit on storey drift: 1/100.</summary>
     public double? DriftLimit { get; init; }
@@ -58,7 +58,7 @@ public sealed record PumpStationOptions
             $"the level 1 method is {Level1Method}, which is for level 2; its level 1 form is {BoxMethod.SeismicCoefficient}.");
         faults.Given(Model, "the model options");
         faults.Given(AddedBars, "the kind of added bars");
-        faults.InRange(LeastInputRatio ?? 1, 0, 2, "the least ratio of a record to the design spectrum");
+        faults.InRange(LeastSpectrumRatio ?? 1, 0, 2, "the least ratio of a record to the design spectrum");
         faults.InRange(DriftLimit ?? 0.01, 1e-5, 0.05, "the drift limit");
         faults.InRange(DuctilitySafetyFactor ?? 1, 1, 100, "the safety factor on ductility");
         faults.InRange(ShearOffsetRatio ?? 0, 0, 1, "the shear offset ratio");

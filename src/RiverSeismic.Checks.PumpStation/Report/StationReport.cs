@@ -132,8 +132,8 @@ internal static class StationReport
         if (response.Block.Box.Foundation is BoxOnPiles)
         {
             yield return new Warning("pump.pile-heads", new Text(
-                "The piles are taken as fixed in the base slab. Their anchorage, and punching of the slab, are not verified here.",
-                "杭は底版に剛結されているものとした。杭頭結合部及び底版の押抜きせん断は本計算書では照査していない。"));
+                "The piles are taken as fixed in the base slab. Their anchorage, and punching at level 2, are not verified here.",
+                "杭は底版に剛結されているものとした。杭頭結合部及びレベル2地震動に対する押抜きせん断は本計算書では照査していない。"));
         }
 
         if (response.Levels.Any(level => response.Liquefaction.Liquefies(level.Level)))

@@ -25,7 +25,7 @@ internal static class InputRules
     public static IEnumerable<Check> Checks(PumpStationResponse response) => response.Levels.Where(UsesRecord).Select(level =>
     {
         Traced<double> ratio = RatioOf(response, level.Level);
-        Traced<double> least = UsualLeastRatio.OrGiven(response.Options.LeastInputRatio);
+        Traced<double> least = UsualLeastRatio.OrGiven(response.Options.LeastSpectrumRatio);
 
         // A weak record shows nothing about the station, so it is no failure.
         Check check = ratio.SiValue >= least.SiValue ? Check.That(true, ratio.ToString()) : Check.Incomplete(TooWeak);

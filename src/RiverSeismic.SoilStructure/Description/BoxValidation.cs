@@ -227,6 +227,8 @@ internal sealed class BoxValidation
     private void CheckPiles(BoxOnPiles foundation, BoxWall left, BoxWall right)
     {
         faults.Require(foundation.Piles.Count > 0, $"its pile foundation has no pile.");
+        double thinnest = box.BaseSlab.Zones.Select(zone => zone.Section).Append(box.BaseSlab.Section).Min(each => each.Thickness.Meters);
+        faults.InRange(foundation.PileEmbedment.Meters, 0, thinnest - Slack, "the embedment of the piles in the base slab (m)");
         for (int i = 0; i < foundation.Piles.Count; i++)
         {
             string item = FormattableString.Invariant($"pile {i + 1}");
