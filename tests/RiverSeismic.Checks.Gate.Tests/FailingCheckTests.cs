@@ -40,6 +40,7 @@ public class FailingCheckTests
             (Small with { Deck = Small.Deck with { FlowBeam = Beam(BarSize.D32) with { Hoops = new() } } }).Verify(),
         ["gate.shear.pier.transverse.l2-2"] = () => Small.WithPier(pier => pier with { TransverseHoops = new() { Width = M(5) } }).Verify(),
         ["gate.shear.slab.transverse.l2-2"] = () => Loaded(UShaped, 600).WithSlab(_ => WithoutStirrups(Slab(10, 12, 0.7))).Verify(),
+        ["gate.punching.transverse.l1"] = () => Loaded(Small, 3000).WithSlab(_ => WithoutStirrups(Slab(10, 7, 0.4))).OnPiles().Verify(),
         ["gate.cut-off.pier.transverse.l2-2"] = () => CutOffAt(1.5).Verify(),
         ["gate.dynamic.rotation.column.transverse.l2-2"] = () => Small.Verify(Shaken(6)),
         ["gate.dynamic.axial.column.flow.l2-2"] = () => NarrowPortalUnderTallHouse().Verify(Shaken(2)),

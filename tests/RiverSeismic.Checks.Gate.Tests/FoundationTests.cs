@@ -64,9 +64,17 @@ public class FoundationTests
 
         var permanent = response.Transverse.Level1.Average(result => FaceMoment(result, 0.9));
 
-        Assert.Contains(response.Warnings, warning => warning.Id == "gate.slab-punching");
         Assert.True(response.HasElasticSlab && beta * 17 > Math.PI);
         Near.Relative(spring * settlement / (2 * beta * beta), permanent, 0.02);
+    }
+
+    [Fact]
+    public void An_elastic_slab_is_punched_no_less_than_a_rigid_one()
+    {
+        var (rigid, elastic) = (Small.OnPiles().Verify(), Small.OnPiles().Verify(Elastic));
+
+        Near.Relative(rigid["foundation.slab.punching-stress.flow"].Ratio.Value, elastic["gate.punching.flow.l1"].Ratio.Value, 1e-9);
+        Near.Relative(rigid["foundation.slab.punching.transverse"].Ratio.Value, elastic["gate.punching.transverse.l2"].Ratio.Value, 1e-9);
     }
 
     [Fact]

@@ -46,11 +46,17 @@ public static class GateAnalysis
 
         FoundationLoadCase[] cases = [.. FoundationLoads.Of(context, flow), .. FoundationLoads.Of(context, transverse)];
         FoundationResponse? foundation = null;
+        FoundationResponse? asRigid = null;
         try
         {
             foundation = cases.Length == 0
                 ? null
                 : FoundationAnalysis.Run(context.Support.Foundation, site, cases, context.Support.Options, null, cancellationToken);
+            if (foundation is not null && context.HasElasticSlab && context.Structure.Piers.Count == 1)
+            {
+                FoundationOptions withSlab = context.Support.Options with { ChecksSlab = true };
+                asRigid = FoundationAnalysis.Run(context.Support.Foundation, site, cases, withSlab, null, cancellationToken);
+            }
         }
         catch (CalculationException error)
         {
@@ -58,6 +64,6 @@ public static class GateAnalysis
         }
 
         progress?.Report(1);
-        return new GateResponse(context, flow, transverse, foundation, gaps);
+        return new GateResponse(context, flow, transverse, foundation, gaps) { AsRigidSlab = asRigid };
     }
 }

@@ -54,6 +54,9 @@ public sealed class GateResponse : IReportable
 
     internal SlabSupport Support { get; }
 
+    /// <summary>The foundation of a lone pier with its elastic slab checked as a rigid one, for the punching alone.</summary>
+    internal FoundationResponse? AsRigidSlab { get; init; }
+
     internal IReadOnlyDictionary<MotionLevel, DesignMotion> Motions { get; }
 
     internal ReportContent? FoundationContent => foundationContent.Value;

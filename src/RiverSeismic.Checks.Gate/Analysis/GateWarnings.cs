@@ -9,10 +9,6 @@ internal static class GateWarnings
     // In radians. Tested columns seldom keep their strength beyond it.
     private const double CredibleRotation = 0.05;
 
-    private static readonly Warning Punching = new("gate.slab-punching", new Text(
-        "The elastic slab is checked as a beam in each direction. The pier's punching through it is not checked.",
-        "弾性床版は各方向の梁として照査しており、堰柱による押抜きせん断は照査していない。"));
-
     private static readonly Warning HighWater = new("gate.high-water", new Text(
         "The water stands above the piers. All its pressure and added mass are put on the piers, and none on the columns.",
         "水位が堰柱天端より高い。静水圧と動水圧はすべて堰柱に作用させ、門柱には作用させていない。"));
@@ -27,8 +23,7 @@ internal static class GateWarnings
             LargeRotation(direction),
             BothYield(direction),
         });
-        own = own.Append(response is { HasElasticSlab: true, Structure.Piers.Count: 1 } ? Punching : null)
-            .Append(response.Structure.HighestWater > response.Structure.PierTop ? HighWater : null);
+        own = own.Append(response.Structure.HighestWater > response.Structure.PierTop ? HighWater : null);
         return [.. response.Site.Classification.Warnings, .. response.Support.Liquefaction.Warnings, .. own.OfType<Warning>()];
     }
 

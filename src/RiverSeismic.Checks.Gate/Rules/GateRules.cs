@@ -13,6 +13,7 @@ public static class GateRules
     [
         .. Level1Rules.All,
         .. Level2Rules.All,
+        PunchingRule.Standard,
         .. DynamicRules.All,
         .. FoundationRules.For<GateResponse>(response => response.Foundation),
     ]);
