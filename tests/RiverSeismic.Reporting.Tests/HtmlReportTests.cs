@@ -24,7 +24,7 @@ public class HtmlReportTests
 
         Assert.Equal(
             ["Summary", "Conditions", "Checks", "Warnings", "Values given", "Unconfirmed", "Edition"],
-            page.Descendants("h2").Select(heading => heading.Value[2..].Split(" in ")[0].Split(" constants")[0].Split(',')[0]));
+            page.Descendants("h2").Select(heading => heading.Value[3..].Split(" in ")[0].Split(" constants")[0].Split(',')[0]));
         Assert.Contains("Table 4 (not checked against the original)", page.Value);
         Assert.Contains("RiverSeismic.Core 1.", page.Value);
     }

@@ -8,7 +8,10 @@ internal static class Packages
     public const string Prefix = "RiverSeismic.";
 
     public static string[] Names { get; } =
-        [.. Directory.GetDirectories(Path.Combine(Repository.Root, "src"), Prefix + "*").Select(path => Path.GetFileName(path)[Prefix.Length..])];
+    [
+        .. Directory.GetDirectories(Path.Combine(Repository.Root, "src"), Prefix + "*")
+            .Select(path => Path.GetFileName(path)[Prefix.Length..]),
+    ];
 
     public static IEnumerable<Type> PublicTypes => Names.SelectMany(name => Load(name).GetExportedTypes());
 

@@ -47,7 +47,7 @@ internal sealed class CheckSections(HtmlPage page, TraceLines traces)
     private void WriteCheck(Check check, bool inFull)
     {
         page.Add($"<section class=\"check {(inFull ? "full" : "brief")}\" id=\"{CheckRow.Anchor(check)}\">");
-        page.Add($"<h4>{page.Escape(check.Case ?? check.Title)} <code>{Markup.Escape(check.Id)}</code></h4>");
+        page.Add($"<h4>{page.Prose(check.Case ?? check.Title)} <code>{Markup.Escape(check.Id)}</code></h4>");
         Traced[] sides = [.. new[] { check.Demand, check.Capacity }.OfType<Traced>()];
         if (inFull)
         {

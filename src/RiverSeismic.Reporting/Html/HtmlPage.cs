@@ -41,10 +41,10 @@ internal sealed class HtmlPage(Language language)
     {
         headings.Add(Escape(title));
         subsection = 0;
-        Add($"<h2 id=\"s{headings.Count}\">{headings.Count}\u2003{headings[^1]}</h2>");
+        Add($"<h2 id=\"s{headings.Count}\">{headings.Count}.\u2003{headings[^1]}</h2>");
     }
 
-    public void Subsection(Text title) => Add($"<h3>{headings.Count}.{++subsection}\u2003{Escape(title)}</h3>");
+    public void Subsection(Text title) => Add($"<h3>{headings.Count}.{++subsection}\u2003{Prose(title)}</h3>");
 
     /// <summary>Marks where the table of contents will stand.</summary>
     public void PlaceContents() => contentsPosition = html.Length;

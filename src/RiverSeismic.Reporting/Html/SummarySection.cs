@@ -28,7 +28,7 @@ internal static class SummarySection
         {
             Text name = governing.Case is null ? governing.Title : Text.Join(governing.Title, governing.Case);
             string ratio = governing.Ratio is null ? "" : $" ({page.Escape(Words.Ratio)} {ShownNumbers.Ratio(governing.Ratio)})";
-            page.Add($"<p>{page.Escape(Words.Governing)}: <b>{page.Escape(name)}</b>{ratio}</p>");
+            page.Add($"<p>{page.Escape(Words.Governing)}: <b>{page.Prose(name)}</b>{ratio}</p>");
         }
 
         page.Paragraph(new Text(
@@ -48,7 +48,7 @@ internal static class SummarySection
         page.BeginTable("checks", Words.Check, Words.Demand, Words.Capacity, Words.Ratio, Words.Verdict);
         foreach (Check check in CheckGroup.WorstFirst(CheckGroup.Of(report).Select(group => group.Worst)))
         {
-            CheckRow.Write(page, check, $"{page.Escape(check.Title)}<small>{page.Escape(check.Case)}</small>");
+            CheckRow.Write(page, check, $"{page.Prose(check.Title)}<small>{page.Escape(check.Case)}</small>");
         }
 
         page.Add("</table>");
