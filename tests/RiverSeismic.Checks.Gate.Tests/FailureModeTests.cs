@@ -98,7 +98,7 @@ public class FailureModeTests
     {
         var shear = ductile.ForcesAtCapacity.Where(each => each.Member == ductile.YieldingMember)
             .Max(each => Math.Abs(each.Shear.Newtons) / each.Count);
-        var web = section.Web(face, old.Stirrups);
+        var web = section.Web(face, [.. old.Stirrups]);
         var capacity = (web with { Width = old.Width ?? web.Width }).Capacity();
         var area = old.Stirrups[0].Area * ((shear - (share * capacity.Concrete.SiValue)) / capacity.Stirrups.SiValue);
         return new Hoops(new Stirrups(area, old.Stirrups[0].Spacing, Steel)) { Confinement = old.Confinement, Width = old.Width };

@@ -109,7 +109,7 @@ public class VerdictTests
     }
 
     private static CheckReport Report(params Check[] checks) =>
-        new RuleSet<string>(checks.Select((check, index) => Rule.For<string>($"r{index}", _ => check))).Evaluate("");
+        new RuleSet<string>([.. checks.Select((check, index) => Rule.For<string>($"r{index}", _ => check))]).Evaluate("");
 
     private sealed class Unfinished : IReportable
     {

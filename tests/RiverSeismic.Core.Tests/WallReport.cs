@@ -50,7 +50,7 @@ internal sealed class WallReport(string name) : IReportable
             Term.Exp(negative) + Term.Ln(standard) + Term.Log10(Term.Abs(negative)),
             Term.Min(1, standard, Term.Max(negative, -2)) * Math.PI,
             Term.Sqrt(height.In(Units.Centimeter)).WithUnit(Units.Millimeter) / Term.Of(0.3, Units.Meter),
-            Term.Sum(Enumerable.Range(1, 30).Select(i => weight / (spring * height) * i)) / (1 - standard),
+            Term.Sum([.. Enumerable.Range(1, 30).Select(i => weight / (spring * height) * i)]) / (1 - standard),
         ];
         return [.. terms.Select((term, index) => Traced.Formula($"c_{index}", term, Units.None, Clause))];
     }

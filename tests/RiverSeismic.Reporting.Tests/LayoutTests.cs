@@ -32,7 +32,7 @@ public class LayoutTests
     [Fact]
     public void A_long_formula_breaks_into_pieces_that_fit_the_page()
     {
-        var sum = Term.Sum(Enumerable.Repeat(D * A, 60));
+        var sum = Term.Sum([.. Enumerable.Repeat(D * A, 60)]);
 
         var pieces = Typesetter.Values.Set(Term.Sqrt(sum / (sum + D)));
 

@@ -59,7 +59,7 @@ public class XlsxReportTests
     [Fact]
     public void A_formula_past_excels_limits_is_written_as_its_value()
     {
-        var largest = Term.Max(Enumerable.Range(1, 300).Select(i => Traced.Input($"a_{i}", (double)i)));
+        var largest = Term.Max([.. Enumerable.Range(1, 300).Select(i => Traced.Input($"a_{i}", (double)i))]);
 
         using var workbook = Open(Single(largest));
 

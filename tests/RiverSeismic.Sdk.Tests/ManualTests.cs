@@ -12,6 +12,8 @@ public partial class ManualTests
         "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; "
         + "global using System.Threading; global using System.Threading.Tasks;";
 
+    private static readonly CSharpParseOptions Net8Default = new(LanguageVersion.CSharp12);
+
     private static readonly MetadataReference[] References =
     [
         .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
@@ -59,11 +61,11 @@ public partial class ManualTests
 
     private static CSharpCompilation Compile(string program)
     {
-        var tree = CSharpSyntaxTree.ParseText(program);
+        var tree = CSharpSyntaxTree.ParseText(program, Net8Default);
         var hasStatements = tree.GetCompilationUnitRoot().Members.Any(member => member.IsKind(SyntaxKind.GlobalStatement));
         var kind = hasStatements ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
         var options = new CSharpCompilationOptions(kind, nullableContextOptions: NullableContextOptions.Enable);
-        return CSharpCompilation.Create("Example", [tree, CSharpSyntaxTree.ParseText(ImplicitUsings)], References, options);
+        return CSharpCompilation.Create("Example", [tree, CSharpSyntaxTree.ParseText(ImplicitUsings, Net8Default)], References, options);
     }
 
     [GeneratedRegex("^```csharp\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]

@@ -189,7 +189,7 @@ public static class NoteWeir
         Bar.Line(Point2.FromMillimeters(x1, y1), Point2.FromMillimeters(x2, y2), count, BarSize.D29, Steel);
 
     private static Outline Polygon(IEnumerable<(double X, double Y)> corners) =>
-        Outline.Polygon(corners.Select(at => Point2.FromMillimeters(at.X, at.Y)));
+        Outline.Polygon([.. corners.Select(at => Point2.FromMillimeters(at.X, at.Y))]);
 
     private static Length M(double meters) => Length.FromMeters(meters);
 

@@ -6,7 +6,7 @@ namespace RiverSeismic.Checks.Gate;
 public sealed record Hoops
 {
     /// <summary>Creates the hoops from the legs that run right through the section in that direction.</summary>
-    public Hoops(params IEnumerable<Stirrups> stirrups) => Stirrups = [.. stirrups ?? []];
+    public Hoops(params Stirrups[] stirrups) => Stirrups = [.. stirrups ?? []];
 
     /// <summary>The sets of shear bars, whose shares add up.</summary>
     public IReadOnlyList<Stirrups> Stirrups { get; private init; }
@@ -31,7 +31,7 @@ public sealed record Hoops
 
     internal ShearSection WebOf(RcSection section, SectionFace compressed)
     {
-        ShearSection web = section.Web(compressed, Stirrups);
+        ShearSection web = section.Web(compressed, [.. Stirrups]);
         return web with
         {
             Width = Width ?? web.Width,

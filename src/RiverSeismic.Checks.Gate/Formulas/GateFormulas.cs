@@ -23,7 +23,7 @@ public static class GateFormulas
 
     /// <summary>The rigidity EI_y between the two hinges of columns that stand behind one another (降伏剛性).</summary>
     public static Traced<FlexuralRigidity> YieldRigidity(
-        int count, Traced<Length> hingeLength, params IEnumerable<(Traced<Torque> Moment, Traced<Angle> Rotation)> hinges)
+        int count, Traced<Length> hingeLength, params (Traced<Torque> Moment, Traced<Angle> Rotation)[] hinges)
     {
         Term[] secants = [.. hinges.Select(hinge => hinge.Moment / (hinge.Rotation / hingeLength))];
         var title = new Text("Yield rigidity", "降伏剛性");
@@ -104,7 +104,7 @@ public static class GateFormulas
     /// <summary>
     /// The allowable residual displacement δ_Ra (許容残留変位): 1/100 of the height, or less where the gate would jam first.
     /// </summary>
-    public static Traced<Length> AllowableResidual(Traced<Length> height, params IEnumerable<Traced<Angle>> gateAngles)
+    public static Traced<Length> AllowableResidual(Traced<Length> height, params Traced<Angle>[] gateAngles)
     {
         Citation clause = Clauses.Section("2.7");
         var repairTitle = new Text("Residual angle that can be repaired", "修復性から定まる許容残留変形角");

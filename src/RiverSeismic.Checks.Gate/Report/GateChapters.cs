@@ -7,21 +7,22 @@ internal static class GateChapters
 {
     public static IEnumerable<Chapter> Of(GateResponse response)
     {
-        yield return new Chapter(new Text("Structure", "構造諸元"), Structure(response));
+        yield return new Chapter(new Text("Structure", "構造諸元"), [.. Structure(response)]);
         yield return new Chapter(new Text("Ground", "地盤条件"), [.. response.Site.ToBlocks(), .. response.Support.Liquefaction.ToBlocks()]);
-        yield return new Chapter(new Text("Loads", "荷重"), response.Directions.SelectMany(direction => direction.Loads).SelectMany(Loads));
+        yield return new Chapter(
+            new Text("Loads", "荷重"), [.. response.Directions.SelectMany(direction => direction.Loads).SelectMany(Loads)]);
         foreach (DirectionResponse direction in response.Directions)
         {
             Text name = direction.Direction.ToText();
-            yield return new Chapter(new Text("Level 1", "レベル1地震動に対する解析").With(name), Level1Blocks.Of(response, direction));
+            yield return new Chapter(new Text("Level 1", "レベル1地震動に対する解析").With(name), [.. Level1Blocks.Of(response, direction)]);
             if (direction.Level2.Any(motion => motion.Cases.Count > 0))
             {
-                yield return new Chapter(new Text("Level 2", "レベル2地震動に対する解析").With(name), Level2Blocks.Of(response, direction));
+                yield return new Chapter(new Text("Level 2", "レベル2地震動に対する解析").With(name), [.. Level2Blocks.Of(response, direction)]);
             }
 
             if (direction.Level2.Any(motion => motion.Dynamic.Count > 0))
             {
-                yield return new Chapter(new Text("Time history", "時刻歴応答解析").With(name), DynamicBlocks.Of(direction));
+                yield return new Chapter(new Text("Time history", "時刻歴応答解析").With(name), [.. DynamicBlocks.Of(direction)]);
             }
         }
     }
@@ -158,7 +159,7 @@ internal static class GateChapters
             ]);
         if (loads.Traces.Count > 0)
         {
-            yield return new Calculation(new Text("Water, silt and earth", "水圧・泥圧・土圧").With(name), loads.Traces);
+            yield return new Calculation(new Text("Water, silt and earth", "水圧・泥圧・土圧").With(name), [.. loads.Traces]);
         }
     }
 }

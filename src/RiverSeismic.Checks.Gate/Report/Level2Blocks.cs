@@ -35,7 +35,7 @@ internal static class Level2Blocks
                 result.Design.FoundationCap,
             ];
             yield return response.Motions[result.Motion].ToCoefficientChart(result.Vibration.Period);
-            yield return new Calculation(new Text("Response", "応答の算定").With(name), values.OfType<Traced>());
+            yield return new Calculation(new Text("Response", "応答の算定").With(name), [.. values.OfType<Traced>()]);
             IEnumerable<MemberForces> slab =
                 result.Design.SlabStates.SelectMany(state => state.Forces).Where(forces => forces.Member == GateMember.Slab);
             if (result.ElasticPierForces.Concat(slab).ToArray() is { Length: > 0 } elastic)
@@ -116,7 +116,7 @@ internal static class Level2Blocks
             new Text("Seismic coefficient and drift", "水平震度-水平変位関係").With(result.Name),
             new ChartAxis(new Text("Drift", "水平変位").With(result.YieldingMember.ToText()), Units.Millimeter),
             new ChartAxis(new Text("Seismic coefficient", "水平震度"), Units.None),
-            curves.Where(curve => curve.X.Count > 0));
+            [.. curves.Where(curve => curve.X.Count > 0)]);
         if (result.Yields is { Count: > 0 } order)
         {
             yield return new Table(
@@ -142,7 +142,7 @@ internal static class Level2Blocks
             .Where(forces => forces.Probe.Section == section && forces.Probe.Station != Station.Span)
             .Select(forces => (forces.Axial / forces.Count, Torque.FromNewtonMeters(Math.Abs(forces.Si.Moment) / forces.Count)));
         yield return section.Section.Interaction(section.Bending(critical.Si.Sign, result.Motion))
-            .ToChart(new Text("Axial force and moment at k_ha", "k_ha における N-M 関係").With(result.YieldingMember.ToText()), acting);
+            .ToChart(new Text("Axial force and moment at k_ha", "k_ha における N-M 関係").With(result.YieldingMember.ToText()), [.. acting]);
         HashSet<Element> yielded = [.. path.Events.Select(found => found.Hinge?.Element).OfType<Element>()];
         yield return FrameDrawings.Deformed(
             new Text("Deformed shape at the end of the pushover, with the yielded hinges", "解析終了時の変形図および降伏した塑性ヒンジ"),

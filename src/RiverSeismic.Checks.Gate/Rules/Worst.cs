@@ -54,7 +54,7 @@ internal static class Worst
             : check.Verdict == Verdict.Fail ? Check.That(false, name)
             : Check.Incomplete(name);
         plain = check.Verdict == Verdict.Incomplete ? plain.InDoubt(name) : plain.WithNote(name);
-        plain = check.Notes.Aggregate(plain, (all, note) => all.WithNote(note)).WithDetails(check.Details);
+        plain = check.Notes.Aggregate(plain, (all, note) => all.WithNote(note)).WithDetails([.. check.Details]);
         return check.Citation is null ? plain : plain.Citing(check.Citation);
     }
 }

@@ -159,8 +159,8 @@ public sealed class PitShearCapacity
         (Term Force, Term Ratio)[] sets = [.. section.Web.Stirrups.Select(SetOfStirrups)];
         Traced<Length> lever = Traced.Formula("z", depth / 1.15, Units.Centimeter, Cite.Equation("5-9"), new Text("Lever arm", "応力中心間距離"));
         return (
-            Share("V_sd", Term.Sum(sets.Select(set => set.Force)) * lever / MemberFactor(factors.SteelShare), truss, english, japanese),
-            Traced.Formula("p_wb", Term.Sum(sets.Select(set => set.Ratio)), Units.Percent, Cite.Equation("5-13"), new Text("Shear steel", "せん断補強鉄筋比")));
+            Share("V_sd", Term.Sum([.. sets.Select(set => set.Force)]) * lever / MemberFactor(factors.SteelShare), truss, english, japanese),
+            Traced.Formula("p_wb", Term.Sum([.. sets.Select(set => set.Ratio)]), Units.Percent, Cite.Equation("5-13"), new Text("Shear steel", "せん断補強鉄筋比")));
     }
 
     private (Term Force, Term Ratio) SetOfStirrups(Stirrups set)

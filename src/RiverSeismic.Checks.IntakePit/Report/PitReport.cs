@@ -16,7 +16,7 @@ internal static class PitReport
             Edition = Sources.IntakePitExample,
             Chapters =
             [
-                new Chapter(new Text("Conditions", "照査条件"), Conditions(response)),
+                new Chapter(new Text("Conditions", "照査条件"), [.. Conditions(response)]),
                 .. analysis.Chapters,
                 .. response.TimeHistory.Cases.Count == 0
                     ? Array.Empty<Chapter>()
@@ -39,7 +39,7 @@ internal static class PitReport
             Column.Of(new Text("Defined as", "入力位置"), [response.TimeHistory.EquivalentLinear.InputLocation.Title]),
             Column.Of(new Text("Peak", "最大加速度"), Units.Gal, [response.Options.Input.Record.Peak]),
             Column.Of(new Text("Duration", "継続時間"), Units.Second, [response.Options.Input.Record.Duration]));
-        yield return new Calculation(new Text("Safety factors", "安全係数"), response.Factors.All);
+        yield return new Calculation(new Text("Safety factors", "安全係数"), [.. response.Factors.All]);
     }
 
     private static Block Damage(IntakePitResponse response)

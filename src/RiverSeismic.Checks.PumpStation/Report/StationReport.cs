@@ -17,10 +17,10 @@ internal static class StationReport
             Edition = Sources.PumpStationGuideline2024,
             Chapters =
             [
-                new Chapter(new Text("Conditions", "照査条件"), Conditions(response)),
-                new Chapter(new Text("Structure and permanent loads", "構造諸元と常時荷重"), response.Box.ToBlocks()),
-                new Chapter(new Text("Ground", "地盤条件"), response.Site.ToBlocks()),
-                new Chapter(new Text("Design motions", "照査に用いる地震動"), Motions(response)),
+                new Chapter(new Text("Conditions", "照査条件"), [.. Conditions(response)]),
+                new Chapter(new Text("Structure and permanent loads", "構造諸元と常時荷重"), [.. response.Box.ToBlocks()]),
+                new Chapter(new Text("Ground", "地盤条件"), [.. response.Site.ToBlocks()]),
+                new Chapter(new Text("Design motions", "照査に用いる地震動"), [.. Motions(response)]),
                 new Chapter(new Text("Liquefaction and uplift", "液状化の判定と浮上がり"), [.. response.Liquefaction.ToBlocks(), Uplift(response)]),
                 .. response.Levels.Select(level => level.ToChapter()),
                 .. modes.Length == 0 ? Array.Empty<Chapter>() : [FailureMode.ToChapter(modes)],
@@ -78,10 +78,10 @@ internal static class StationReport
             new Text("Acceleration response spectra at the ground surface (4.2, 4.3)", "地盤面における加速度応答スペクトル（4.2、4.3）"),
             spectra[0].X,
             spectra[0].Y,
-            motions.Zip(spectra, (motion, chart) => new Curve(motion.Level.ToText(), chart.Curves[0].X, chart.Curves[0].Y)));
+            [.. motions.Zip(spectra, (motion, chart) => new Curve(motion.Level.ToText(), chart.Curves[0].X, chart.Curves[0].Y))]);
         yield return new Calculation(
             new Text("Seismic coefficients at the ground surface", "地盤面における水平震度"),
-            motions.Select(motion => motion.GroundCoefficient().WithNote(motion.Level.ToText())));
+            [.. motions.Select(motion => motion.GroundCoefficient().WithNote(motion.Level.ToText()))]);
     }
 
     private static Block Uplift(PumpStationResponse response) => response.Uplift.Exemption is Text exemption

@@ -119,7 +119,7 @@ public sealed class CapacityAssessment : IReportable
     {
         Title = new Text("Capacity check of a steel open-type sabo dam", "鋼製透過型砂防堰堤の保有耐力照査"),
         Edition = Cite.Proposal,
-        Chapters = [new Chapter(new Text("Secondary design", "2次設計"), CapacityBlocks.Of(this))],
+        Chapters = [new Chapter(new Text("Secondary design", "2次設計"), [.. CapacityBlocks.Of(this)])],
         Warnings = [.. CapacityBlocks.Warnings(this)],
     };
 

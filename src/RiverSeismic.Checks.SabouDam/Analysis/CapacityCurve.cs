@@ -148,7 +148,7 @@ public sealed class CapacityCurve
         return Read(
             points,
             Traced.Computed("F_0", ForcePerLength.FromNewtonsPerMeter(firstYield), elastic, InitialTitle),
-            Traced.Computed("δ_u", Length.FromMeters(points.Displacements[^1]), criterion, UltimateTitle, limits));
+            Traced.Computed("δ_u", Length.FromMeters(points.Displacements[^1]), criterion, UltimateTitle, [.. limits]));
     }
 
     private static CapacityCurve Read(CurvePoints points, Traced<ForcePerLength> initial, Traced<Length> ultimate)

@@ -30,7 +30,7 @@ internal static class CapacityBlocks
             new Calculation(
                 new Text("Largest level II elastic factor", "レベルII弾性耐力係数の最大値"),
                 assessment.LargestElasticFactor, assessment.LargestElasticFactorOnYield),
-            new Calculation(new Text("Range of allowable displacement", "許容変位の範囲"), Range(assessment)),
+            new Calculation(new Text("Range of allowable displacement", "許容変位の範囲"), [.. Range(assessment)]),
             FactorChart(assessment),
         ];
     }

@@ -8,8 +8,8 @@ internal static class ConditionChapters
 {
     public static IEnumerable<Chapter> Of(SabouDamResponse response) =>
     [
-        new Chapter(new Text("Conditions", "設計条件"), Conditions(response)),
-        new Chapter(new Text("Loads", "設計外力"), Loads(response)),
+        new Chapter(new Text("Conditions", "設計条件"), [.. Conditions(response)]),
+        new Chapter(new Text("Loads", "設計外力"), [.. Loads(response)]),
     ];
 
     private static IEnumerable<Block> Conditions(SabouDamResponse response)
@@ -69,7 +69,7 @@ internal static class ConditionChapters
             new(name, [0, band.AtBottom / 1e3, band.AtTop / 1e3, 0], [band.Bottom, band.Bottom, band.Top, band.Top], style);
         return
         [
-            new Calculation(new Text("Debris flow", "土石流諸元"), flow.OfType<Traced>()),
+            new Calculation(new Text("Debris flow", "土石流諸元"), [.. flow.OfType<Traced>()]),
             new Paragraph(new Text(
                 "The surge acts evenly over one flow depth below the crest, on a deposit that fills the rest of the height. An oblique "
                 + "surge keeps its whole force, and an eccentric one varies linearly across the dam. No water presses on the open frame.",

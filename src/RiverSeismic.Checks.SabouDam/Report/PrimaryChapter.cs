@@ -5,7 +5,7 @@ namespace RiverSeismic.Checks.SabouDam;
 /// <summary>The chapter on the primary design.</summary>
 internal static class PrimaryChapter
 {
-    public static Chapter Of(SabouDamResponse response) => new(new Text("Primary design", "1次設計"), Blocks(response));
+    public static Chapter Of(SabouDamResponse response) => new(new Text("Primary design", "1次設計"), [.. Blocks(response)]);
 
     private static IEnumerable<Block> Blocks(SabouDamResponse response)
     {

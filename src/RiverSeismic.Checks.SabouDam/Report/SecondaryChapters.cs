@@ -12,12 +12,12 @@ internal static class SecondaryChapters
         yield return new Chapter(new Text("Secondary design", "2次設計"), [Method(response.Options), .. Results(response.HeadOn)]);
         if (response.Pushovers.Count > 1)
         {
-            yield return new Chapter(new Text("Oblique and eccentric flow", "斜め方向・偏心荷重"), Directions(response));
+            yield return new Chapter(new Text("Oblique and eccentric flow", "斜め方向・偏心荷重"), [.. Directions(response)]);
         }
 
         if (response.MemberLosses.Count > 0)
         {
-            yield return new Chapter(new Text("Loss of one member", "1部材の喪失"), Losses(response));
+            yield return new Chapter(new Text("Loss of one member", "1部材の喪失"), [.. Losses(response)]);
         }
     }
 
@@ -80,8 +80,8 @@ internal static class SecondaryChapters
                 new Text("Head-on and in the worst direction", "正面と最不利方向の耐力-変位関係"),
                 CapacityBlocks.DisplacementAxis,
                 CapacityBlocks.ForceAxis,
-                new[] { response.HeadOn, worst }.Distinct().Where(pushover => pushover.Curve is not null)
-                    .Select(pushover => CapacityBlocks.Line(pushover.Name, pushover.Curve!))),
+                [.. new[] { response.HeadOn, worst }.Distinct().Where(pushover => pushover.Curve is not null)
+                    .Select(pushover => CapacityBlocks.Line(pushover.Name, pushover.Curve!))]),
             .. worst == response.HeadOn ? [] : Damage(worst),
         ];
     }

@@ -30,7 +30,7 @@ public static class SabouDamRules
 
     /// <summary>The capacity check alone, for a curve from any program.</summary>
     public static RuleSet<CapacityAssessment> Capacity { get; } =
-        new(Comparisons.Select(comparison => comparison.Rule<CapacityAssessment>(assessment => [comparison.Judge(assessment)])));
+        new([.. Comparisons.Select(comparison => comparison.Rule<CapacityAssessment>(assessment => [comparison.Judge(assessment)]))]);
 
     private static IEnumerable<Check> OverDirections(SabouDamResponse response, CapacityComparison comparison)
     {

@@ -107,7 +107,7 @@ public sealed class Check
     public Check WithNote(Text note) => new(Facts with { Notes = [.. Notes, note ?? throw new ArgumentNullException(nameof(note))] });
 
     /// <summary>Adds traced values that explain the check.</summary>
-    public Check WithDetails(params IEnumerable<Traced> details) => new(Facts with { Details = [.. Details, .. details] });
+    public Check WithDetails(params Traced[] details) => new(Facts with { Details = [.. Details, .. details] });
 
     /// <summary>Keeps the numbers but withholds a pass or an omission, which becomes incomplete. A failure stays one.</summary>
     public Check InDoubt(Text reason) =>

@@ -82,6 +82,6 @@ public sealed class CheckReport
     private IReadOnlyList<Traced> CollectValues()
     {
         IEnumerable<Traced> shown = Chapters.SelectMany(chapter => chapter.Blocks).OfType<Calculation>().SelectMany(block => block.Values);
-        return Traced.WithInputs(shown.Concat(Checks.SelectMany(check => check.Values)));
+        return Traced.WithInputs([.. shown.Concat(Checks.SelectMany(check => check.Values))]);
     }
 }

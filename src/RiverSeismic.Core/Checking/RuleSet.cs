@@ -6,7 +6,7 @@ public sealed class RuleSet<TResponse>
     private static readonly Text AnalysisTitle = new("The analysis is complete", "解析の完了");
 
     /// <summary>Creates the set.</summary>
-    public RuleSet(params IEnumerable<Rule<TResponse>> rules)
+    public RuleSet(params Rule<TResponse>[] rules)
     {
         Rules = [.. rules];
         RequireDistinct(Rules.Select(rule => rule.Id), "Two rules have the id {0}; use Replace to change a rule.");
@@ -16,20 +16,20 @@ public sealed class RuleSet<TResponse>
     public IReadOnlyList<Rule<TResponse>> Rules { get; }
 
     /// <summary>The set with further rules at its end.</summary>
-    public RuleSet<TResponse> Add(params IEnumerable<Rule<TResponse>> rules) => new(Rules.Concat(rules));
+    public RuleSet<TResponse> Add(params Rule<TResponse>[] rules) => new([.. Rules.Concat(rules)]);
 
     /// <summary>The set without a rule. An unknown id is an error.</summary>
     public RuleSet<TResponse> Remove(string id)
     {
         Rule<TResponse> old = Find(id);
-        return new RuleSet<TResponse>(Rules.Where(rule => rule != old));
+        return new RuleSet<TResponse>([.. Rules.Where(rule => rule != old)]);
     }
 
     /// <summary>The set with the rule of the same id replaced. An unknown id is an error.</summary>
     public RuleSet<TResponse> Replace(Rule<TResponse> replacement)
     {
         Rule<TResponse> old = Find(replacement.Id);
-        return new RuleSet<TResponse>(Rules.Select(rule => rule == old ? replacement : rule));
+        return new RuleSet<TResponse>([.. Rules.Select(rule => rule == old ? replacement : rule)]);
     }
 
     /// <summary>Applies every rule. A response that is <see cref="IReportable"/> also supplies the report's content.</summary>

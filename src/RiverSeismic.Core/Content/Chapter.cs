@@ -4,7 +4,7 @@ namespace RiverSeismic;
 public sealed class Chapter
 {
     /// <summary>Creates a chapter.</summary>
-    public Chapter(Text title, params IEnumerable<Block> blocks)
+    public Chapter(Text title, params Block[] blocks)
     {
         ArgumentNullException.ThrowIfNull(title);
         Title = title;
@@ -40,7 +40,7 @@ public sealed class Paragraph : Block
 public sealed class Calculation : Block
 {
     /// <summary>Creates a calculation.</summary>
-    public Calculation(Text title, params IEnumerable<Traced> values)
+    public Calculation(Text title, params Traced[] values)
     {
         ArgumentNullException.ThrowIfNull(title);
         Title = title;

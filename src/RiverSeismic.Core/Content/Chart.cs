@@ -4,7 +4,7 @@ namespace RiverSeismic;
 public sealed class Chart : Block
 {
     /// <summary>Creates a chart. The numbers of its curves are in the units of its axes.</summary>
-    public Chart(Text title, ChartAxis x, ChartAxis y, params IEnumerable<Curve> curves)
+    public Chart(Text title, ChartAxis x, ChartAxis y, params Curve[] curves)
     {
         Title = title ?? throw new ArgumentNullException(nameof(title));
         X = x ?? throw new ArgumentNullException(nameof(x));

@@ -4,7 +4,7 @@ namespace RiverSeismic;
 public sealed class Drawing : Block
 {
     /// <summary>Creates a drawing.</summary>
-    public Drawing(Text title, params IEnumerable<Shape> shapes)
+    public Drawing(Text title, params Shape[] shapes)
     {
         Title = title ?? throw new ArgumentNullException(nameof(title));
         Shapes = [.. shapes];
@@ -45,14 +45,14 @@ public sealed class Shape
     public Text? Text { get; }
 
     /// <summary>A closed, filled outline.</summary>
-    public static Shape Polygon(ShapeRole role, params IEnumerable<Point2> points) => new(ShapeKind.Polygon, role, [.. points]);
+    public static Shape Polygon(ShapeRole role, params Point2[] points) => new(ShapeKind.Polygon, role, [.. points]);
 
     /// <summary>A filled rectangle between two opposite corners.</summary>
     public static Shape Rectangle(ShapeRole role, Point2 corner, Point2 opposite) =>
         Polygon(role, corner, new Point2(opposite.X, corner.Y), opposite, new Point2(corner.X, opposite.Y));
 
     /// <summary>An open line.</summary>
-    public static Shape Line(ShapeRole role, params IEnumerable<Point2> points) => new(ShapeKind.Line, role, [.. points]);
+    public static Shape Line(ShapeRole role, params Point2[] points) => new(ShapeKind.Line, role, [.. points]);
 
     /// <summary>A filled circle, to scale.</summary>
     public static Shape Circle(ShapeRole role, Point2 center, Length diameter) => new(ShapeKind.Circle, role, [center], diameter);

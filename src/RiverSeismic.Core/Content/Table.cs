@@ -4,7 +4,7 @@ namespace RiverSeismic;
 public sealed class Table : Block
 {
     /// <summary>Creates a table from one or more columns of equal length.</summary>
-    public Table(Text title, params IEnumerable<Column> columns)
+    public Table(Text title, params Column[] columns)
     {
         ArgumentNullException.ThrowIfNull(title);
         Title = title;

@@ -31,7 +31,7 @@ public sealed record Text
     public static implicit operator Text(string text) => new(text);
 
     /// <summary>Joins phrases with the comma of each language.</summary>
-    public static Text Join(params IReadOnlyList<Text> phrases) =>
+    public static Text Join(params Text[] phrases) =>
         new(string.Join(", ", phrases.Select(phrase => phrase.English)), string.Join("、", phrases.Select(phrase => phrase.Japanese)));
 
     /// <summary>The form in the given language.</summary>

@@ -6,10 +6,10 @@ internal static class BlockReader
     public static Block Read(JsonItem block, TraceReader traces) => block["kind"].String() switch
     {
         "paragraph" => new Paragraph(block["text"].Text()),
-        "calculation" => new Calculation(block["title"].Text(), block["values"].List(traces.At)),
-        "table" => new Table(block["title"].Text(), block["columns"].List(ReadColumn)),
-        "chart" => new Chart(block["title"].Text(), ReadAxis(block["x"]), ReadAxis(block["y"]), block["curves"].List(ReadCurve)),
-        "drawing" => new Drawing(block["title"].Text(), block["shapes"].List(ReadShape)),
+        "calculation" => new Calculation(block["title"].Text(), [.. block["values"].List(traces.At)]),
+        "table" => new Table(block["title"].Text(), [.. block["columns"].List(ReadColumn)]),
+        "chart" => new Chart(block["title"].Text(), ReadAxis(block["x"]), ReadAxis(block["y"]), [.. block["curves"].List(ReadCurve)]),
+        "drawing" => new Drawing(block["title"].Text(), [.. block["shapes"].List(ReadShape)]),
         string kind => throw block.Fault($"is a \"{kind}\", which this version of RiverSeismic.Core does not know"),
     };
 

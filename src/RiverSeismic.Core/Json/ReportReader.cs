@@ -35,7 +35,7 @@ internal static class ReportReader
     }
 
     private static Chapter ReadChapter(JsonItem chapter, TraceReader traces) =>
-        new(chapter["title"].Text(), chapter["blocks"].List(block => BlockReader.Read(block, traces)));
+        new(chapter["title"].Text(), [.. chapter["blocks"].List(block => BlockReader.Read(block, traces))]);
 
     private static Check ReadCheck(JsonItem item, TraceReader traces)
     {

@@ -51,13 +51,13 @@ public class Term
     public static Term Of(double number, Unit unit) => ((Term)number).WithUnit(unit);
 
     /// <summary>The sum of one or more terms.</summary>
-    public static Term Sum(params IEnumerable<Term> terms) => ApplyToAll(Operation.Add, terms);
+    public static Term Sum(params Term[] terms) => ApplyToAll(Operation.Add, terms);
 
     /// <summary>The least of one or more terms.</summary>
-    public static Term Min(params IEnumerable<Term> terms) => ApplyToAll(Operation.Min, terms);
+    public static Term Min(params Term[] terms) => ApplyToAll(Operation.Min, terms);
 
     /// <summary>The greatest of one or more terms.</summary>
-    public static Term Max(params IEnumerable<Term> terms) => ApplyToAll(Operation.Max, terms);
+    public static Term Max(params Term[] terms) => ApplyToAll(Operation.Max, terms);
 
     /// <summary>A power.</summary>
     public static Term Pow(Term term, Term exponent) => Apply(Operation.Power, [term, exponent]);

@@ -50,7 +50,7 @@ public class Traced : Term
         where T : struct => new(TraceFacts.Of(symbol, value, Origin.Constant, title) with { Citation = citation }, value);
 
     /// <summary>The result of an analysis or a table, with the traced values that went into it.</summary>
-    public static Traced<T> Computed<T>(string symbol, T value, Citation citation, Text? title = null, params IEnumerable<Traced> inputs)
+    public static Traced<T> Computed<T>(string symbol, T value, Citation citation, Text? title = null, params Traced[] inputs)
         where T : struct =>
         new(TraceFacts.Of(symbol, value, Origin.Computed, title) with { Citation = citation, OtherInputs = [.. inputs] }, value);
 
@@ -67,7 +67,7 @@ public class Traced : Term
     }
 
     /// <summary>The given values and all that they rest on, each once, inputs before the values that use them.</summary>
-    public static IReadOnlyList<Traced> WithInputs(params IEnumerable<Traced> values)
+    public static IReadOnlyList<Traced> WithInputs(params Traced[] values)
     {
         var ordered = new List<Traced>();
         var seen = new HashSet<Traced>();

@@ -23,6 +23,6 @@ public sealed class Traced<T> : Traced
     public Traced<T> ShownIn(Unit<T> unit) => new(Facts with { Unit = unit }, original);
 
     /// <summary>The same value with a remark, and the traced values that the remark speaks of.</summary>
-    public Traced<T> WithNote(Text note, params IEnumerable<Traced> inputs) =>
+    public Traced<T> WithNote(Text note, params Traced[] inputs) =>
         new(Facts with { Note = note, OtherInputs = [.. Facts.OtherInputs, .. inputs] }, original);
 }

@@ -25,13 +25,13 @@ internal sealed class ForceDiagram(FrameSketch sketch, ModelState state, Func<Se
         foreach (Ordinate[] along in ordinates.Where(along => along.Any(ordinate => scale * Math.Abs(ordinate.Value) > 1e-4 * sketch.Size)))
         {
             Vec3[] outline = [along[0].Foot, .. along.Select(ordinate => ordinate.Tip(scale)), along[^1].Foot];
-            shapes.Add(Shape.Polygon(ShapeRole.Diagram, outline.Select(sketch.Project)));
+            shapes.Add(Shape.Polygon(ShapeRole.Diagram, [.. outline.Select(sketch.Project)]));
         }
 
         shapes.AddRange(sketch.Outline(ShapeRole.Member));
         shapes.AddRange(Peaks(beams, ordinates, Math.Max(Nothing, 0.02 * largest), scale).Select(peak =>
             Shape.Label(Numbers.Format(peak.Value / unit.SiFactor), sketch.Project(peak.Tip(scale)))));
-        return new Drawing(new Text($"{title.English} ({unit})", $"{title.Japanese}（{unit}）"), shapes);
+        return new Drawing(new Text($"{title.English} ({unit})", $"{title.Japanese}（{unit}）"), [.. shapes]);
     }
 
     /// <summary>The ends, and along a loaded beam also equal divisions and both sides of each place where a load starts or ends.</summary>

@@ -19,7 +19,7 @@ public static class FrameDrawings
         double scale = options?.Magnification ?? RoundMagnification(sketch.Size / 10 / sketch.LargestMovement(state), state);
         IEnumerable<Shape> undeformed = sketch.Outline(ShapeRole.Member)
             .Where(shape => shape.Points.Count == 2)
-            .Select(shape => Shape.Line(ShapeRole.Guide, shape.Points));
+            .Select(shape => Shape.Line(ShapeRole.Guide, [.. shape.Points]));
 
         // A mode shape has no size of its own.
         string factor = Numbers.Format(scale);

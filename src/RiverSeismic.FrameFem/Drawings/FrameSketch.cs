@@ -140,7 +140,7 @@ internal sealed class FrameSketch
 
     private ShapeRole RoleOf(Element element, ShapeRole usual) => Options.RoleOf?.Invoke(element) ?? usual;
 
-    private Shape Line(ShapeRole role, params Vec3[] points) => Shape.Line(role, points.Select(Project));
+    private Shape Line(ShapeRole role, params Vec3[] points) => Shape.Line(role, [.. points.Select(Project)]);
 
     private Shape Zigzag(ShapeRole role, Vec3 from, Vec3 reach)
     {

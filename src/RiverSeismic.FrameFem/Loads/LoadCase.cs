@@ -140,10 +140,10 @@ public sealed partial class LoadCase
     }
 
     /// <summary>Leaves elements out of the earlier stages, and puts them in, free of stress, as this one starts (段階施工).</summary>
-    public LoadCase Install(params IEnumerable<Element> elements) => Note(elements, Installed);
+    public LoadCase Install(params Element[] elements) => Note(elements, Installed);
 
     /// <summary>From this stage on, the elements keep the forces that they have reached and add no stiffness.</summary>
-    public LoadCase Freeze(params IEnumerable<Element> elements) => Note(elements, Frozen);
+    public LoadCase Freeze(params Element[] elements) => Note(elements, Frozen);
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

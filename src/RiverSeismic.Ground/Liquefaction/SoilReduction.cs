@@ -54,7 +54,7 @@ internal static class SoilReduction
             return all[0];
         }
 
-        Term mean = Term.Sum(all.Select(value => value.SiValue > most ? Term.Min(value.SiValue, most) : value.SiValue)) / all.Length;
+        Term mean = Term.Sum([.. all.Select(value => value.SiValue > most ? Term.Min(value.SiValue, most) : value.SiValue)]) / all.Length;
         Traced<double> lowest = Least(all);
         Traced[] given = [.. Traced.WithInputs(all).Where(value => value.Origin == Origin.Given).DistinctBy(value => value.Title)];
         return Traced

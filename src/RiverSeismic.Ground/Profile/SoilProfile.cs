@@ -14,11 +14,17 @@ public sealed class SoilProfile
     private readonly IReadOnlyList<Warning> warnings = [];
     private readonly Length? engineeringBaseDepth;
 
+    /// <inheritdoc cref="SoilProfile(Length, IEnumerable{SoilLayer})"/>
+    public SoilProfile(Length waterTableDepth, params SoilLayer[] layers)
+        : this(waterTableDepth, layers.AsEnumerable())
+    {
+    }
+
     /// <summary>Creates a profile from its layers, top first.</summary>
     /// <param name="waterTableDepth">Zero for ground under water; for dry ground, any depth below the last layer.</param>
     /// <param name="layers">The layers.</param>
     /// <exception cref="InvalidInputException">With every fault of every layer.</exception>
-    public SoilProfile(Length waterTableDepth, params IEnumerable<SoilLayer> layers)
+    public SoilProfile(Length waterTableDepth, IEnumerable<SoilLayer> layers)
     {
         ArgumentNullException.ThrowIfNull(layers);
         WaterTableDepth = waterTableDepth;
@@ -196,7 +202,7 @@ public sealed class SoilProfile
             }
         }
 
-        return weights.Count == 0 ? 0 : Term.Sum(weights);
+        return weights.Count == 0 ? 0 : Term.Sum([.. weights]);
     }
 
     private void ValidateLayers()

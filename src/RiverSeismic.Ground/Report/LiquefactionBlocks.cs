@@ -23,7 +23,7 @@ internal static class LiquefactionBlocks
             string depth = LiquefactionWarnings.DepthOf(weakest);
             yield return new Calculation(
                 new Text($"F_L at the weakest point, {depth} m deep", $"液状化に対する抵抗率（最小となる深度 {depth} m）"),
-                assessment.Levels.Select(level => weakest.At(level)!.Factor));
+                [.. assessment.Levels.Select(level => weakest.At(level)!.Factor)]);
         }
 
         IReadOnlyList<Stratum> strata = assessment.Site.Profile.Strata;

@@ -33,7 +33,7 @@ internal sealed class SoilLogDrawing
             log.AddResistances(panel++, assessment, level);
         }
 
-        return new Drawing(new Text("Soil log, N values and F_L", "柱状図、N値及び液状化に対する抵抗率 F_L"), log.shapes);
+        return new Drawing(new Text("Soil log, N values and F_L", "柱状図、N値及び液状化に対する抵抗率 F_L"), [.. log.shapes]);
     }
 
     private Point2 At(int panel, double share, double below) => Point2.FromMeters(((1.25 * panel) + Math.Min(share, 1)) * width, -below);

@@ -105,7 +105,7 @@ public sealed class SiteResponse : IReportable
     public ReportContent Describe() => new()
     {
         Title = SiteResponseBlocks.Title,
-        Chapters = [new Chapter(SiteResponseBlocks.Title, ToBlocks())],
+        Chapters = [new Chapter(SiteResponseBlocks.Title, [.. ToBlocks()])],
         Warnings = Warnings,
         Gaps = Gaps,
     };

@@ -37,7 +37,7 @@ internal static class SiteResponseBlocks
         AccelerationRecord found = response.Motion(sought);
         Chart history = found.ToChart();
         yield return new Chart(
-            new Text($"Acceleration: {sought}", $"加速度波形（{sought.Title.Japanese}）"), history.X, history.Y, history.Curves);
+            new Text($"Acceleration: {sought}", $"加速度波形（{sought.Title.Japanese}）"), history.X, history.Y, [.. history.Curves]);
         Chart given = ResponseSpectrum.Of(response.Input).ToChart();
         Curve result = ResponseSpectrum.Of(found).ToChart().Curves[0];
         var input = new Curve(new Text("input", "入力地震動"), given.Curves[0].X, given.Curves[0].Y, CurveStyle.Dashed);
@@ -110,6 +110,6 @@ internal static class SiteResponseBlocks
         }
 
         var axis = new ChartAxis(new Text("Shear strain", "せん断ひずみ"), Units.Percent) { IsLogarithmic = true };
-        return new Chart(name, axis, new ChartAxis(name, Units.None), response.Layers.GroupBy(layer => layer.Curves).Select(Line));
+        return new Chart(name, axis, new ChartAxis(name, Units.None), [.. response.Layers.GroupBy(layer => layer.Curves).Select(Line)]);
     }
 }

@@ -115,7 +115,7 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
             Point2.FromMeters(caisson.Extent(axis) / 2, -caisson.Length.Meters)),
     ];
 
-    public override IEnumerable<Shape> Plan() => [Shape.Line(ShapeRole.Member, Boundary().Append(Boundary()[0]))];
+    public override IEnumerable<Shape> Plan() => [Shape.Line(ShapeRole.Member, [.. Boundary().Append(Boundary()[0])])];
 
     private CaissonModel Build(PlanAxis axis, SoilState state, CaissonStage stage, FoundationLoadCase? loadCase) =>
         new(

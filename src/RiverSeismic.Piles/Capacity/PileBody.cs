@@ -24,7 +24,7 @@ internal sealed class PileBody
         (Term steel, Term? concrete) = Section switch
         {
             PhcSection phc => (Yield(phc.Materials.SteelYield) * Steel(phc.SteelArea), phc.Materials.Concrete.Strength),
-            RcSection rc => (Term.Sum(rc.Bars.GroupBy(bar => bar.Grade).Select(YieldForce)), rc.Concrete.Strength),
+            RcSection rc => (Term.Sum([.. rc.Bars.GroupBy(bar => bar.Grade).Select(YieldForce)]), rc.Concrete.Strength),
             _ => (((SteelPipeSection)Section).Grade.YieldStrength * area, (Term?)null),
         };
         TensileLoad = Traced.Formula("P_PU", steel, Units.Kilonewton, Source, new Text("Tensile load of the section", "杭体の引抜き耐力"));

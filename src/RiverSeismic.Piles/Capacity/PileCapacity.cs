@@ -21,7 +21,7 @@ public sealed class PileCapacity
 
         SkinFriction = Traced.Formula(
             "ΣLf",
-            Term.Sum(slices.Select((slice, i) => lengths[i] * slice.Reduced(FrictionIn(pile, slice)))),
+            Term.Sum([.. slices.Select((slice, i) => lengths[i] * slice.Reduced(FrictionIn(pile, slice)))]),
             Units.KilonewtonPerMeter,
             Level1,
             new Text("Skin friction per length of perimeter", "周長当たりの周面摩擦力"));

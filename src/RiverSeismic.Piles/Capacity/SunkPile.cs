@@ -73,7 +73,8 @@ internal sealed class SunkPile
             ? Bodies[0].AxialRigidity
             : Traced.Formula(
                 "E_pA_p",
-                Length / Term.Sum(Bodies.Select((body, i) => Term.Of(Pile.Segments[i].Length.Meters, Units.Meter) / body.AxialRigidity)),
+                Length / Term.Sum(
+                    [.. Bodies.Select((body, i) => Term.Of(Pile.Segments[i].Length.Meters, Units.Meter) / body.AxialRigidity)]),
                 Units.Kilonewton,
                 Cite.Statics,
                 new Text("Mean axial rigidity", "平均軸剛性"));

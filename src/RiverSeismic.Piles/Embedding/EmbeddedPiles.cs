@@ -91,7 +91,7 @@ public sealed partial class EmbeddedPiles
     /// The level 1 checks, each for the worst pile and state. Their ids are <c>bearing</c>, <c>pull-out</c>, <c>shear-stress</c>, and
     /// <c>stress.</c> with the kind of stress. The states must include the permanent loads.
     /// </summary>
-    public IReadOnlyList<Check> CheckLevel1(params IEnumerable<ModelState> states)
+    public IReadOnlyList<Check> CheckLevel1(params ModelState[] states)
     {
         PileForces[] rows = [.. states.SelectMany(Read)];
         StressCondition condition = embedding.Soil == SoilState.Normal ? StressCondition.NormalInWater : StressCondition.Seismic;
@@ -110,7 +110,7 @@ public sealed partial class EmbeddedPiles
     /// <c>push</c>. The limit of the curvature ductility is the allowable ductility of the options.
     /// </summary>
     /// <exception cref="InvalidOperationException">The piles are elastic.</exception>
-    public IReadOnlyList<Check> CheckLevel2(params IEnumerable<ModelState> states)
+    public IReadOnlyList<Check> CheckLevel2(params ModelState[] states)
     {
         RequireNonlinear();
         ModelState[] all = [.. states];

@@ -42,7 +42,7 @@ internal static class PileChecks
         let shear = type.Sum(row => row.Count * row.PeakShear(segment))
         let capacities = type.GroupBy(row => row.Sunk.Bodies[segment].ShearCapacity(row.Permanent), row => row.Count)
         let capacity =
-            Term.Sum(capacities.Select(same => Traced.Input("n", (double)same.Sum(), new Text("Number of piles", "杭本数")) * same.Key))
+            Term.Sum([.. capacities.Select(same => Traced.Input("n", (double)same.Sum(), new Text("Number of piles", "杭本数")) * same.Key)])
         select Check.AtMost(
                 Traced.Computed("S", Force.FromNewtons(shear), Level2, new Text("Shear of the piles", "杭基礎のせん断力")),
                 Traced.Formula("nP_s", capacity, Units.Kilonewton, Level2, new Text("Shear capacity of the piles", "杭基礎のせん断耐力")))

@@ -13,9 +13,9 @@ internal sealed class PileSupport(PileFoundation foundation, Site site, Foundati
     public override Traced<SubgradeModulus> SlabSubgrade()
     {
         Term sum = Term.Sum(
-            from row in @group.Rows(PlanAxis.X)
+            [.. from row in @group.Rows(PlanAxis.X)
             group row.Count by @group.TypeOf(row) into type
-            select Traced.Input("n", (double)type.Sum(), new Text("Number of piles", "杭本数")) * type.Key.AxialSpring);
+            select Traced.Input("n", (double)type.Sum(), new Text("Number of piles", "杭本数")) * type.Key.AxialSpring]);
         return SlabFormulas.PileModulus(
             Traced.Formula("ΣK_V", sum, Units.SpringKilonewtonPerMeter, Cite.Statics, new Text("Sum of the axial springs", "軸方向ばね定数の和")),
             Slab.Size(PlanAxis.X),

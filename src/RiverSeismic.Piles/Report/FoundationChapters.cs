@@ -7,18 +7,18 @@ internal static class FoundationChapters
 
     public static IEnumerable<Chapter> Of(FoundationResponse response)
     {
-        yield return new Chapter(new Text("Foundation: conditions", "基礎：設計条件"), Conditions(response));
+        yield return new Chapter(new Text("Foundation: conditions", "基礎：設計条件"), [.. Conditions(response)]);
         if (response.Level1.Count > 0)
         {
-            yield return new Chapter(new Text("Foundation: level 1", "基礎：レベル1地震時"), Level1(response));
+            yield return new Chapter(new Text("Foundation: level 1", "基礎：レベル1地震時"), [.. Level1(response)]);
         }
 
         if (response.Level2.Count > 0)
         {
-            yield return new Chapter(new Text("Foundation: level 2", "基礎：レベル2地震時"), Level2(response.Level2));
+            yield return new Chapter(new Text("Foundation: level 2", "基礎：レベル2地震時"), [.. Level2(response.Level2)]);
         }
 
-        yield return new Chapter(new Text("Foundation: slab", "基礎：床版"), Slab(response));
+        yield return new Chapter(new Text("Foundation: slab", "基礎：床版"), [.. Slab(response)]);
     }
 
     private static Text NameOf(Level1Response response) => Text.Join(response.Case.Name, response.Soil.Label());

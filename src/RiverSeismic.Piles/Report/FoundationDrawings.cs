@@ -13,12 +13,12 @@ internal static class FoundationDrawings
             (double left, double right) = (-slab.Face(LoadDirection.NegativeX), slab.Face(LoadDirection.PositiveX));
             (double low, double high) = (-slab.Face(LoadDirection.NegativeY), slab.Face(LoadDirection.PositiveY));
             (double X, double Y)[] corners = [(left, low), (right, low), (right, high), (left, high), (left, low)];
-            shapes.Add(Shape.Line(ShapeRole.Member, corners.Select(corner => Point2.FromMeters(corner.X, corner.Y))));
+            shapes.Add(Shape.Line(ShapeRole.Member, [.. corners.Select(corner => Point2.FromMeters(corner.X, corner.Y))]));
         }
 
         shapes.Add(Shape.Label($"X: {Numbers.Format(2 * x)} m", Point2.FromMeters(0, -1.12 * y)));
         shapes.Add(Shape.Label($"Y: {Numbers.Format(2 * y)} m", Point2.FromMeters(1.12 * x, 0)));
-        return new Drawing(new Text("Plan of the foundation", "基礎の平面図"), shapes);
+        return new Drawing(new Text("Plan of the foundation", "基礎の平面図"), [.. shapes]);
     }
 
     public static Drawing Elevation(Support support, PlanAxis axis)
@@ -50,6 +50,6 @@ internal static class FoundationDrawings
             shapes.Add(Shape.Rectangle(ShapeRole.Concrete, atPier, Point2.FromMeters(sign * half, slab.ThicknessOn(overhang.Side))));
         }
 
-        return new Drawing(new Text($"The foundation in its ground, along {axis}", $"基礎と地盤（{axis}方向）"), shapes);
+        return new Drawing(new Text($"The foundation in its ground, along {axis}", $"基礎と地盤（{axis}方向）"), [.. shapes]);
     }
 }

@@ -83,13 +83,13 @@ internal static class PileBlocks
         Text.Join(new Text("Moments in the piles", "杭体の曲げモーメント"), title),
         new ChartAxis(new Text("Moment", "曲げモーメント"), Units.KilonewtonMeter),
         Depth,
-        Diagrams(rows, diagram => diagram.Moments));
+        [.. Diagrams(rows, diagram => diagram.Moments)]);
 
     public static Chart Shears(Text title, IReadOnlyList<PileForces> rows) => new(
         Text.Join(new Text("Shears in the piles", "杭体のせん断力"), title),
         new ChartAxis(new Text("Shear", "せん断力"), Units.Kilonewton),
         Depth,
-        Diagrams(rows, diagram => diagram.Shears));
+        [.. Diagrams(rows, diagram => diagram.Shears)]);
 
     public static IEnumerable<Shape> Elevation(PileRow row)
     {

@@ -13,7 +13,7 @@ public static class FoundationRules
         "床版を剛体とみなせないため、弾性体としてモデル化して断面力を求める必要がある。");
 
     /// <summary>The rules for a foundation that is verified alone.</summary>
-    public static RuleSet<FoundationResponse> Standard { get; } = new(For<FoundationResponse>(response => response));
+    public static RuleSet<FoundationResponse> Standard { get; } = new([.. For<FoundationResponse>(response => response)]);
 
     /// <summary>The same rules for a structure that has a foundation.</summary>
     /// <param name="foundation">Gives the structure's foundation. Where it gives null, the rules leave no line in the report.</param>

@@ -23,7 +23,8 @@ internal static class SystemChecks
         else if (response.Criteria.Count > 0)
         {
             Traced<double> limit = Traced.Constant("r_y", 1.0, Source, new Text("Ratio at yield", "降伏時の比"));
-            findings.Add(Topic.Yield, Check.Below(response.Criteria.MaxBy(ratio => ratio.SiValue)!, limit).WithDetails(response.Criteria));
+            Traced<double> nearest = response.Criteria.MaxBy(ratio => ratio.SiValue)!;
+            findings.Add(Topic.Yield, Check.Below(nearest, limit).WithDetails([.. response.Criteria]));
             findings.Add(Topic.Ductility, Check.Omitted(new Text("The foundation does not yield.", "基礎は降伏しない。"), Source));
         }
 

@@ -39,6 +39,6 @@ internal sealed partial class RigidSlab
         return Check.AtMost(
             Traced.Computed(
                 "S_p", Force.FromNewtons(Math.Max(0, net)), AroundPier, new Text("Net reaction outside the section", "照査断面より外側の反力")),
-            Traced.Formula("P_p", Term.Sum(shares), Units.Kilonewton, AroundPier, new Text("Punching resistance", "押抜きせん断に対する抵抗力")));
+            Traced.Formula("P_p", Term.Sum([.. shares]), Units.Kilonewton, AroundPier, new Text("Punching resistance", "押抜きせん断に対する抵抗力")));
     }
 }

@@ -15,7 +15,7 @@ internal sealed class TraceLines(HtmlPage page, DistinctValues values)
     {
         BeginRun();
         HashSet<int> wanted = [.. results.Select(values.NumberOf)];
-        foreach (Traced value in Traced.WithInputs(results))
+        foreach (Traced value in Traced.WithInputs([.. results]))
         {
             int number = values.NumberOf(value);
             bool isNew = printed.Add(number);

@@ -30,7 +30,7 @@ public sealed class InteractionDiagram
     public IReadOnlyList<MomentCurvature> Points => Array.AsReadOnly(points.Value);
 
     /// <summary>The curves of cracking, first yield and the ultimate state, with any acting forces marked.</summary>
-    public Chart ToChart(Text? title = null, params IEnumerable<(Force Axial, Torque Moment)> acting)
+    public Chart ToChart(Text? title = null, params (Force Axial, Torque Moment)[] acting)
     {
         (Force Axial, Torque Moment)[] marks = [.. acting];
         Curve[] curves =
@@ -48,7 +48,7 @@ public sealed class InteractionDiagram
             title ?? new Text($"{name}: axial force and moment", $"{name}：N-M相関図"),
             new ChartAxis(new Text("Moment M", "曲げモーメント M"), Units.KilonewtonMeter),
             new ChartAxis(new Text("Axial force N, compression positive", "軸力 N（圧縮が正）"), Units.Kilonewton),
-            curves.Where(curve => curve.X.Count > 0));
+            [.. curves.Where(curve => curve.X.Count > 0)]);
     }
 
     private Curve Line(Text title, Func<MomentCurvature, SectionPoint?> pick, CurveStyle style)

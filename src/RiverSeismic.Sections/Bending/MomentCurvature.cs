@@ -118,7 +118,7 @@ public sealed class MomentCurvature
             title ?? new Text($"{model.Name}: moment and curvature", $"{model.Name}：M-φ関係"),
             new ChartAxis(new Text("Curvature φ", "曲率 φ"), Units.CurvaturePerMeter),
             new ChartAxis(new Text("Moment M", "曲げモーメント M"), Units.KilonewtonMeter),
-            markers.Prepend(new Curve(new Text("Skeleton", "骨格曲線"), line.Select(at => at.Strain), line.Select(at => at.Stress / 1e3))));
+            [new Curve(new Text("Skeleton", "骨格曲線"), line.Select(at => at.Strain), line.Select(at => at.Stress / 1e3)), .. markers]);
     }
 
     /// <summary>The points as a table; for an unsymmetric section, with the moment about the other axis.</summary>
@@ -137,7 +137,7 @@ public sealed class MomentCurvature
             columns.Add(Column.Of(new Text("M about the other axis", "直交軸まわりの M"), Units.KilonewtonMeter, across));
         }
 
-        return new Table(title ?? new Text($"{model.Name}: points of the M-φ relation", $"{model.Name}：M-φ関係の特性点"), columns);
+        return new Table(title ?? new Text($"{model.Name}: points of the M-φ relation", $"{model.Name}：M-φ関係の特性点"), [.. columns]);
     }
 
     internal static Text CrackingName { get; } = new("Cracking", "ひび割れ");

@@ -142,7 +142,7 @@ public sealed class PhcSection : DesignSection
     }
 
     /// <summary>The box of equal area (等積箱形) that carries shear, with its spiral if that counts: two legs to a turn.</summary>
-    public ShearSection Web(params IEnumerable<Stirrups> spiral) => new()
+    public ShearSection Web(params Stirrups[] spiral) => new()
     {
         Name = Name,
         Width = Thickness * Math.Sqrt(Math.PI),
@@ -156,7 +156,7 @@ public sealed class PhcSection : DesignSection
     /// <param name="axialForce">The axial force under dead load.</param>
     /// <param name="ultimateMoment">The ultimate moment at that force.</param>
     /// <param name="spiral">The spiral, if it counts: two legs to a turn.</param>
-    public ShearCapacity ShearCapacity(Force axialForce, Torque ultimateMoment, params IEnumerable<Stirrups> spiral) =>
+    public ShearCapacity ShearCapacity(Force axialForce, Torque ultimateMoment, params Stirrups[] spiral) =>
         Web(spiral).Capacity(new() { AxialFactor = ShearFormulas.AxialFactor(this, axialForce, ultimateMoment), HasSizeFactors = false });
 
     private protected override BendingModel CreateBending(BendingOptions options)
@@ -173,8 +173,8 @@ public sealed class PhcSection : DesignSection
 
     private protected override IEnumerable<Shape> Shapes() => Outline.Shapes(ShapeRole.Concrete).Append(Shape.Line(
         ShapeRole.Steel,
-        Enumerable.Range(0, Wires + 1).Select(
-            i => new Point2(SteelRadius * double.CosPi(2.0 * i / Wires), SteelRadius * double.SinPi(2.0 * i / Wires)))));
+        [.. Enumerable.Range(0, Wires + 1).Select(
+            i => new Point2(SteelRadius * double.CosPi(2.0 * i / Wires), SteelRadius * double.SinPi(2.0 * i / Wires)))]));
 
     private protected override string Callout() =>
         FormattableString.Invariant($"t = {Thickness.Millimeters:F0} mm, A_p = {SteelArea.SquareMillimeters:F0} mm², {Prestress}");

@@ -10,7 +10,7 @@ public sealed partial class RcSection
     /// tenth of the depth from the outermost bar. A circle becomes the square of equal area, with half of its bars.
     /// </remarks>
     /// <exception cref="InvalidInputException">There are no bars on the tension side.</exception>
-    public ShearSection Web(SectionFace compressed, params IEnumerable<Stirrups> stirrups)
+    public ShearSection Web(SectionFace compressed, params Stirrups[] stirrups)
     {
         Profile profile = Outline.From(compressed);
         double outermost = LayersFrom(compressed).Max(layer => layer.Depth);

@@ -36,7 +36,7 @@ public sealed class Outline
     internal bool IsRound { get; }
 
     /// <summary>A polygon through its corners, in either order.</summary>
-    public static Outline Polygon(params IEnumerable<Point2> corners)
+    public static Outline Polygon(params Point2[] corners)
     {
         var ring = new Ring((corners ?? []).Select(Vertex.Of));
         var faults = new InputFaults("Outline");
@@ -117,7 +117,7 @@ public sealed class Outline
         new(RoundedRing(0, 0, outerDiameter / 2), [RoundedRing(0, 0, innerDiameter / 2)]);
 
     internal IEnumerable<Shape> Shapes(ShapeRole role) =>
-        Holes.Select(hole => Shape.Polygon(ShapeRole.Void, hole.Corners)).Prepend(Shape.Polygon(role, Corners));
+        Holes.Select(hole => Shape.Polygon(ShapeRole.Void, [.. hole.Corners])).Prepend(Shape.Polygon(role, [.. Corners]));
 
     private static (double X, double Y) HalfSizes(Length width, Length depth)
     {

@@ -50,7 +50,7 @@ public sealed record ShearSection
         factors = Times(raised, Times(options.AxialFactor, factors));
         Term steel = Stirrups.Count == 0
             ? 0
-            : Times(lowered, Term.Sum(Stirrups.Select(set => set.ForcePerDepth(set.Grade.HoopYield))) * d);
+            : Times(lowered, Term.Sum([.. Stirrups.Select(set => set.ForcePerDepth(set.Grade.HoopYield))]) * d);
         return new ShearCapacity(
             ForceOf(
                 "S_c", factors * Concrete.ShearStrength * b * d, SectionCitations.Shear, new("Share of the concrete", "コンクリートが負担するせん断耐力")),
@@ -94,7 +94,7 @@ public sealed record ShearSection
         Term alone = Times(raised, basic);
         Term together = Stirrups.Count == 0
             ? alone
-            : alone + Times(lowered, Term.Sum(Stirrups.Select(set => set.ForcePerDepth(set.Grade.HoopAllowable(condition)))) / B);
+            : alone + Times(lowered, Term.Sum([.. Stirrups.Select(set => set.ForcePerDepth(set.Grade.HoopAllowable(condition)))]) / B);
         Traced<Pressure> allowable = Stresses.Formula(
             "τ_a", Term.Min(together, most), SectionCitations.ShearStress, new("Allowable shear stress", "許容せん断応力度"));
         Check check = Check.AtMost(mean, allowable).Citing(SectionCitations.ShearStress);

@@ -36,7 +36,7 @@ public sealed record BoxSection
     };
 
     /// <summary>The web that carries shear, with the bars that a moment of this sign stretches.</summary>
-    public ShearSection Web(TorquePerLength moment) => Strip.Web(CompressedBy(moment.NewtonMetersPerMeter), Stirrups);
+    public ShearSection Web(TorquePerLength moment) => Strip.Web(CompressedBy(moment.NewtonMetersPerMeter), [.. Stirrups]);
 
     /// <summary>The M-φ relation under an axial force (compression positive), for a moment of this sign.</summary>
     public MomentCurvature MomentCurvatureAt(ForcePerLength axial, TorquePerLength moment) =>

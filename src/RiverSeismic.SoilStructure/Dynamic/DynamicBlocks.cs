@@ -31,7 +31,7 @@ internal static class DynamicBlocks
 
         yield return new Calculation(
             new Text("Constants of the time history", "時刻歴解析の諸定数"),
-            new Traced?[]
+            [.. new Traced?[]
             {
                 history.VerticalCoefficient,
                 history.FirstFrequency,
@@ -43,7 +43,7 @@ internal static class DynamicBlocks
                 constants.HighestFrequency,
                 constants.StrainLimit,
                 Traced.Input("Δt", history.Ground.TimeStep, new Text("Time step", "積分時間間隔")),
-            }.OfType<Traced>().Concat(new GroundSprings(setup, needsModuli: false).Values));
+            }.OfType<Traced>().Concat(new GroundSprings(setup, needsModuli: false).Values)]);
     }
 
     public static IEnumerable<Block> Histories(BoxTimeHistory history)

@@ -99,9 +99,9 @@ internal sealed class DynamicModel
         Setup.Permanent.Total.ApplyTo(weight, Frame.Nodes);
         Interface.PressBase(weight);
         LoadCase vertical = new LoadCase("vertical coefficient") { Steps = 2 }
-            .Freeze(AddDrainedSoil())
-            .Install(Mesh.Cells.Select(cell => cell.Quad))
-            .Install(Frame.Braces)
+            .Freeze([.. AddDrainedSoil()])
+            .Install([.. Mesh.Cells.Select(cell => cell.Quad)])
+            .Install([.. Frame.Braces])
             .AddInertia(-Direction.Y, Acceleration.FromMetersPerSecondSquared(downward * BoxSetup.Gravity));
         StaticResult settled = StaticAnalysis.Run(Model, [weight, vertical], null, null, cancellationToken);
         ModelState final = settled.Final;

@@ -28,7 +28,7 @@ internal sealed class BoxModel
         Earthquake = new LoadCase("earthquake") { Steps = rest.IsNonlinear ? 12 : 2 };
         Frame = new BoxFrame(Model, Setup, rest.SkeletonAt);
         Setup.Permanent.Total.ApplyTo(atRest, Frame.Nodes);
-        Earthquake.Install(Frame.Braces);
+        Earthquake.Install([.. Frame.Braces]);
     }
 
     public FemModel Model { get; } = FemModel.Plane();
@@ -141,7 +141,7 @@ internal sealed class BoxModel
     public (BoxState? State, IReadOnlyDictionary<int, double> BasePressures, Text? Failure) SolveAtRest(CancellationToken cancellationToken)
     {
         // A second stage keeps the braces out of the first.
-        LoadCase bracing = new LoadCase("in-plane walls") { Steps = 1 }.Install(Frame.Braces);
+        LoadCase bracing = new LoadCase("in-plane walls") { Steps = 1 }.Install([.. Frame.Braces]);
         StaticResult result = StaticAnalysis.Run(Model, [atRest, bracing], Convergence, null, cancellationToken);
         if (!result.Converged)
         {

@@ -15,7 +15,7 @@ internal sealed class DepthCoefficients(BoxSetup setup, MotionLevel level)
     {
         yield return new Calculation(
             new Text("Seismic coefficient at each slab", "各版位置の水平震度"),
-            setup.Geometry.Slabs.Zip(setup.Geometry.Levels, (slab, y) => Traced(-y).WithNote(slab.Name)).Reverse());
+            [.. setup.Geometry.Slabs.Zip(setup.Geometry.Levels, (slab, y) => Traced(-y).WithNote(slab.Name)).Reverse()]);
 
         InertiaLoads inertia = Inertia(1);
         CellGeometry[] tanks = [.. setup.Geometry.Cells.Where(cell => cell.Cell.WaterDepth.Meters > 0 && !cell.IsFull)];
@@ -23,9 +23,9 @@ internal sealed class DepthCoefficients(BoxSetup setup, MotionLevel level)
         {
             yield return new Calculation(
                 new Text("Hydrodynamic pressure at the floor of each tank", "各水槽の底面位置の地震時動水圧"),
-                tanks.DistinctBy(cell => (cell.Storey, cell.Cell.WaterDepth.Meters, cell.Clear.Width)).SelectMany(cell =>
+                [.. tanks.DistinctBy(cell => (cell.Storey, cell.Cell.WaterDepth.Meters, cell.Clear.Width)).SelectMany(cell =>
                     new Traced[] { inertia.FloorPressure(cell, Traced(-cell.Clear.Bottom)) }
-                        .Concat(setup.Options.UsesTankFactor ? [InertiaLoads.TankFactor(cell)] : [])));
+                        .Concat(setup.Options.UsesTankFactor ? [InertiaLoads.TankFactor(cell)] : []))]);
         }
     }
 

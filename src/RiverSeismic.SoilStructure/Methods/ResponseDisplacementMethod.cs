@@ -56,7 +56,7 @@ internal sealed class ResponseDisplacementMethod : StaticMethod
                 mode.ShearStressAt(top),
                 mode.ShearStressAt(bottom)),
             .. coefficients.Describe(),
-            new Calculation(new Text("Ground springs", "地盤ばね"), springs.Values),
+            new Calculation(new Text("Ground springs", "地盤ばね"), [.. springs.Values]),
             LoadTables.Seismic(Setup, Level, coefficients.Inertia(1)),
         ];
     }

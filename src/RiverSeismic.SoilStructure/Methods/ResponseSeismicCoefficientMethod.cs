@@ -44,7 +44,7 @@ internal sealed class ResponseSeismicCoefficientMethod(BoxSetup setup, MotionLev
         .. meshDrawing is null ? Array.Empty<Block>() : [meshDrawing],
         new Calculation(
             new Text("Mesh and joints", "地盤モデルとジョイント要素"),
-            strengths.Values.Concat(new[] { SoilMesh.UsualPoissonRatio(Setup.Options), sideGround }.OfType<Traced>())),
+            [.. strengths.Values.Concat(new[] { SoilMesh.UsualPoissonRatio(Setup.Options), sideGround }.OfType<Traced>())]),
         LoadTables.Seismic(Setup, Level, InertiaOf(1)),
     ];
 

@@ -75,7 +75,7 @@ internal sealed class SeismicCoefficientMethod : StaticMethod
             new Paragraph(new Text(
                 "The wall in front keeps its pressure at rest. The wall behind takes the greater of the two pressures.",
                 "前面の側壁には静止土圧を、背面の側壁には地震時主働土圧と静止土圧の大きい方を作用させる。")),
-            new Calculation(new Text("Ground springs", "地盤ばね"), springs.Values),
+            new Calculation(new Text("Ground springs", "地盤ばね"), [.. springs.Values]),
             LoadTables.Seismic(
                 Setup,
                 Level,

@@ -84,7 +84,7 @@ internal static class BoxDrawings
             }
         }
 
-        return new Drawing(new Text("The section of the block in its ground", "構造解析ブロックの断面と地盤"), shapes);
+        return new Drawing(new Text("The section of the block in its ground", "構造解析ブロックの断面と地盤"), [.. shapes]);
     }
 
     /// <summary>A force along every member. A positive value is drawn under a slab and to the right of a wall.</summary>
@@ -119,7 +119,7 @@ internal static class BoxDrawings
         {
             Point2 Moved(double distance, Movement by) => Point2.FromMeters(
                 response.Member.At(distance).X + (scale * (by.U - origin.U)), response.Member.At(distance).Y + (scale * (by.V - origin.V)));
-            shapes.Add(Shape.Line(ShapeRole.Deformed, response.Shape.Select(at => Moved(at.Distance, at.Movement))));
+            shapes.Add(Shape.Line(ShapeRole.Deformed, [.. response.Shape.Select(at => Moved(at.Distance, at.Movement))]));
             foreach (StripForces at in response.Sections.Where(at => at.IsCracked).OrderBy(at => Math.Abs(at.Phi)))
             {
                 ShapeRole role = at.IsPastUltimate ? ShapeRole.Failed : at.HasYielded ? ShapeRole.Yielded : ShapeRole.Cracked;
@@ -130,7 +130,7 @@ internal static class BoxDrawings
         string times = Numbers.Format(scale);
         return new Drawing(
             new Text($"Deformation (× {times}), cracking and yield, {state.Title.English}", $"変形図（{times}倍）と損傷分布：{state.Title.Japanese}"),
-            shapes);
+            [.. shapes]);
     }
 
     private static IEnumerable<Shape> Axes(BoxGeometry geometry) =>

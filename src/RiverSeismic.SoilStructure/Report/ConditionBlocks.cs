@@ -28,7 +28,7 @@ internal static class ConditionBlocks
         }
 
         yield return LoadTables.Permanent(setup);
-        yield return new Calculation(new Text("Constants of the model", "解析モデルの諸定数"), Constants(setup, isStatic));
+        yield return new Calculation(new Text("Constants of the model", "解析モデルの諸定数"), [.. Constants(setup, isStatic)]);
         if (isStatic)
         {
             yield return new Paragraph(new Text(

@@ -99,7 +99,7 @@ public sealed partial class DesignMotion
     }
 
     /// <summary>The standard coefficient k_h0 as a chart, with the given periods marked.</summary>
-    public Chart ToCoefficientChart(params IEnumerable<Duration> markedPeriods) => PeriodChart.OfFunction(
+    public Chart ToCoefficientChart(params Duration[] markedPeriods) => PeriodChart.OfFunction(
         new Text($"Standard seismic coefficient: {Title.English}", $"水平震度の標準値（{Title.Japanese}）"),
         new ChartAxis(new Text("Standard seismic coefficient", "水平震度の標準値"), Units.None),
         Level.ToText(),

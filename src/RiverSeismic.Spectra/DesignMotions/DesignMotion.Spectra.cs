@@ -76,7 +76,7 @@ public sealed partial class DesignMotion
     }
 
     /// <summary>The acceleration spectrum at 5 % damping as a chart, with the given periods marked.</summary>
-    public Chart ToChart(params IEnumerable<Duration> markedPeriods) => PeriodChart.OfFunction(
+    public Chart ToChart(params Duration[] markedPeriods) => PeriodChart.OfFunction(
         new Text($"Design spectrum: {Title.English}", $"加速度応答スペクトル（{Title.Japanese}）"),
         PeriodChart.AccelerationAxis,
         Level.ToText(),

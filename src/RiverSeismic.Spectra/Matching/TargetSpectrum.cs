@@ -37,7 +37,7 @@ public sealed class TargetSpectrum
     }
 
     /// <summary>A spectrum through points of rising period, straight between them on logarithmic axes and never extrapolated.</summary>
-    public static TargetSpectrum FromTable(Text title, params IEnumerable<(Duration Period, Acceleration Value)> points)
+    public static TargetSpectrum FromTable(Text title, params (Duration Period, Acceleration Value)[] points)
     {
         ArgumentNullException.ThrowIfNull(title);
         (double Period, double Value)[] table = [.. points.Select(point => (point.Period.Seconds, point.Value.MetersPerSecondSquared))];

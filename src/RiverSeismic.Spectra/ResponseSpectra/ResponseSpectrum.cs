@@ -81,7 +81,7 @@ public sealed class ResponseSpectrum
     }
 
     /// <summary>The absolute acceleration as a chart, with any design spectra beside it at the same damping.</summary>
-    public Chart ToChart(params IEnumerable<DesignMotion> designMotions)
+    public Chart ToChart(params DesignMotion[] designMotions)
     {
         int[] shown = [.. Enumerable.Range(0, Periods.Count).Where(i => Periods.SiValues[i] > 0).OrderBy(i => Periods.SiValues[i])];
         Curve Line(Text label, Func<int, Acceleration> valueAt, CurveStyle style) =>

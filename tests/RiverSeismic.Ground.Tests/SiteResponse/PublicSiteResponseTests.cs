@@ -41,13 +41,13 @@ public class PublicSiteResponseTests
     {
         var example = JsonNode.Parse(File.ReadAllText(Repository.Shared("data/site-response/" + name)));
         var layers = example["layers"].AsArray();
-        var profile = new SoilProfile(Length.Zero, layers.Select(layer => new SoilLayer
+        var profile = new SoilProfile(Length.Zero, [.. layers.Select(layer => new SoilLayer
         {
             Kind = SoilKind.Sand,
             Thickness = Length.FromMeters((double)layer["thickness_m"]),
             UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter((double)layer["unit_weight_kN_m3"]),
             ShearWaveVelocity = Speed.FromMetersPerSecond((double)layer["vs_m_s"]),
-        }));
+        })]);
         var column = new SoilColumn(profile, stratum => Curves(example, layers[stratum.Number - 1]))
         {
             MaxSublayerThickness = profile.Depth,

@@ -175,7 +175,7 @@ public class SiteResponseTests
     };
 
     private static SoilColumn ColumnOf(SoilCurves curves, double rock, params (double Thickness, double Velocity)[] layers) =>
-        new(new SoilProfile(Length.Zero, layers.Select(layer => LayerOf(layer.Thickness, layer.Velocity))), _ => curves)
+        new(new SoilProfile(Length.Zero, [.. layers.Select(layer => LayerOf(layer.Thickness, layer.Velocity))]), _ => curves)
         {
             HalfSpace = new HalfSpace
             {

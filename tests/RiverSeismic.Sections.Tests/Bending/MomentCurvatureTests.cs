@@ -98,7 +98,7 @@ public sealed class MomentCurvatureTests
     {
         var section = Angle();
         var turned = new RcSection(
-            Outline.Polygon(section.Outline.Corners.Select(Turn)),
+            Outline.Polygon([.. section.Outline.Corners.Select(Turn)]),
             Concrete.C24,
             section.Bars.Select(bar => new Bar(Turn(bar.Center), bar.Size, bar.Grade)));
 

@@ -8,7 +8,7 @@ public sealed class OutlineTests
     public void A_triangle_has_its_closed_form_properties_in_either_order()
     {
         Point2[] corners = [At(1000, 2000), At(4000, 2000), At(1000, 8000)];
-        foreach (var outline in new[] { Outline.Polygon(corners), Outline.Polygon(Enumerable.Reverse(corners)) })
+        foreach (var outline in new[] { Outline.Polygon(corners), Outline.Polygon([.. Enumerable.Reverse(corners)]) })
         {
             Near.Relative(9, outline.Area.SquareMeters, 1e-12);
             Near.Relative(2, outline.Centroid.X.Meters, 1e-12);

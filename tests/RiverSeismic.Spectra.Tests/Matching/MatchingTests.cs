@@ -78,8 +78,8 @@ public class MatchingTests
         Assert.Throws<OperationCanceledException>(() => ArtificialWave.Create(Inland, cancellationToken: new CancellationToken(true)));
 
     private static TargetSpectrum Table(params (double Period, double Value)[] points) => TargetSpectrum.FromTable(
-        "Site spectrum", points.Select(
-            point => (Duration.FromSeconds(point.Period), Acceleration.FromMetersPerSecondSquared(point.Value))));
+        "Site spectrum", [.. points.Select(
+            point => (Duration.FromSeconds(point.Period), Acceleration.FromMetersPerSecondSquared(point.Value)))]);
 
     private static void AssertFits(AccelerationRecord record, DesignMotion motion)
     {

@@ -56,7 +56,7 @@ internal static class NoteSections
     }
 
     private static Outline Mirrored((double X, double Y)[] half) => Outline.Polygon(
-        half.Concat(half.Select(at => (X: -at.X, at.Y)).Reverse()).Select(at => Point2.FromMillimeters(at.X, at.Y)));
+        [.. half.Concat(half.Select(at => (X: -at.X, at.Y)).Reverse()).Select(at => Point2.FromMillimeters(at.X, at.Y))]);
 
     private static IEnumerable<(double, double)> SideBars(int levels, int count) =>
         Enumerable.Range(1, levels).Select(i => (150 + (3700.0 * i / (levels + 1)), (double)count));

@@ -55,7 +55,7 @@ internal sealed class HingeLayout
         HingeLaw foot = Make(Station.Foot, shape.WeakestBetween(shape.FootLevel, shape.FootLevel + zone, motion), shape.Given?.Foot);
         HingeLaw head = Make(Station.Head, shape.WeakestBetween(shape.ClearTop - zone, shape.ClearTop, motion), shape.Given?.Head);
         Traced<FlexuralRigidity> rigidity = GateFormulas.YieldRigidity(
-            foot.Section.Count, length, new[] { foot, head }.Select(law => (law.Hinge.YieldMoment, law.Hinge.YieldRotation)));
+            foot.Section.Count, length, [.. new[] { foot, head }.Select(law => (law.Hinge.YieldMoment, law.Hinge.YieldRotation))]);
         return new UprightHinges(foot, head, rigidity.SiValue);
 
         HingeLaw Make(Station station, MemberSection section, HingeConstants? given) =>

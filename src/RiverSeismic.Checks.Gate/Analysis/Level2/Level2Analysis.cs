@@ -69,7 +69,7 @@ internal sealed class Level2Analysis(GateContext context, GateLoads loads)
         IEnumerable<Traced> inputs = Shown(hinges.All.Where(law => law.Hinge.Member == member))
             .SelectMany(hinge => new Traced[] { hinge.YieldMoment, hinge.YieldRotation });
         Text title = new Text("Coefficient of the lateral capacity", "地震時保有水平耐力に相当する水平震度").With(member.ToText());
-        return Traced.Computed(member == GateMember.Column ? "k_haG" : "k_haW", coefficient, Clauses.Pushover, title, inputs);
+        return Traced.Computed(member == GateMember.Column ? "k_haG" : "k_haW", coefficient, Clauses.Pushover, title, [.. inputs]);
     }
 
     private static Traced<double> OtherCapacity(PushPath path, GateMember member, HingeLayout hinges) => path.Capacity is Capacity capacity
@@ -135,7 +135,7 @@ internal sealed class Level2Analysis(GateContext context, GateLoads loads)
         PushPoint last = path.Ultimate(storey.Member)?.Point ?? path.Points[^1];
         Length reached = Length.FromMeters(Math.Max(path.Drift(last, storey.Carrier), yield.SiValue));
         IEnumerable<Traced> rotations = Shown(storey.Hinges.Select(hinge => hinge.Law)).Select(hinge => hinge.UltimateRotation);
-        Traced<Length> ultimate = Traced.Computed("δ_u", reached, appendix, new Text("Ultimate displacement", "終局変位"), rotations);
+        Traced<Length> ultimate = Traced.Computed("δ_u", reached, appendix, new Text("Ultimate displacement", "終局変位"), [.. rotations]);
         if (path.Ultimate(storey.Member) is null)
         {
             ultimate = ultimate.WithNote(new Text("A lower bound: the pushover ended before the ultimate state.", "下限値（終局に達する前に解析を終了）"));

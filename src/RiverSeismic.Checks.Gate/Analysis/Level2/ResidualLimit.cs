@@ -18,7 +18,7 @@ internal sealed class ResidualLimit(GateContext context, GateDirection direction
             ? DeckLevel
             : Size(
                 "h_G", structure.DeckLevel - structure.PierTop, new Text("Height of the deck's axis above the piers", "門柱基部から梁の軸線までの高さ"));
-        return GateFormulas.AllowableResidual(height, structure.Performance == GatePerformance.Performance2 ? GateAngles() : []);
+        return GateFormulas.AllowableResidual(height, [.. structure.Performance == GatePerformance.Performance2 ? GateAngles() : []]);
     }
 
     private static Traced<Length> Size(string symbol, double meters, Text title) => Traced.Input(symbol, Length.FromMeters(meters), title);
