@@ -147,17 +147,17 @@ public class DynamicTests
     [Fact]
     public void AWatchMakesItsPeakACaseAndReversingTheRecordMirrorsASymmetricBox()
     {
-        double largest = 0;
+        var turns = new System.Collections.Concurrent.ConcurrentBag<double>();
         double Turn(BoxMovements now)
         {
             double turn = now.At("slab1.span1", M(2)).Rotation.Radians;
-            largest = Math.Max(largest, Math.Abs(turn));
+            turns.Add(Math.Abs(turn));
             return turn;
         }
 
         BoxTimeHistory history = Shake(OneCell(), Coarse with { Dynamic = new() { Watches = [Turn], ReversesInput = true } });
 
-        Near.Relative(largest, history.Cases.Max(state => Math.Abs(state["slab1.span1"].MovementAt(M(2)).Rotation.Radians)), 1e-9);
+        Near.Relative(turns.Max(), history.Cases.Max(state => Math.Abs(state["slab1.span1"].MovementAt(M(2)).Rotation.Radians)), 1e-9);
         Assert.Equal(["level", "level.reversed"], history.Shakings.Select(shaking => shaking.Id));
         Near.Relative(-history.Shakings[0].Sways[0].Peak.Value.Meters, history.Shakings[1].Sways[0].Peak.Value.Meters, 0.01);
     }

@@ -49,7 +49,10 @@ public sealed record BoxDynamicOptions
     /// <summary>The unbalanced force that counts as equilibrium, as in <see cref="FrameFem.TimeHistoryOptions.Tolerance"/>: 1e-3.</summary>
     public double Tolerance { get; init; } = 1e-3;
 
-    /// <summary>Further measures of movement. The instant at which each is furthest from zero becomes a case of the result.</summary>
+    /// <summary>
+    /// Further measures of movement. The instant at which each is furthest from zero becomes a case of the result. Each is called at
+    /// every step, and from several threads at once.
+    /// </summary>
     public IReadOnlyList<Func<BoxMovements, double>> Watches { get => watches; init => watches = [.. value ?? []]; }
 
     internal void Validate(InputFaults faults)

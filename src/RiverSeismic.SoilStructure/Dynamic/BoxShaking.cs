@@ -5,8 +5,9 @@ namespace RiverSeismic.SoilStructure;
 /// <summary>One time history of a box: one sign of the vertical coefficient, and one of the record.</summary>
 public sealed class BoxShaking
 {
-    internal BoxShaking(ShakingCase shaking, DynamicModel model, BoxWatch watch, TimeHistoryResult result, bool isPreliminary)
+    internal BoxShaking(ShakingCase shaking, ShakenModel shaken, bool isPreliminary)
     {
+        (DynamicModel model, _, BoxWatch watch, TimeHistoryResult result) = shaken;
         Id = shaking.Id;
         Title = isPreliminary ? Text.Join(shaking.Title, new Text("preliminary run", "予備解析")) : shaking.Title;
         Failure = result.Failure;

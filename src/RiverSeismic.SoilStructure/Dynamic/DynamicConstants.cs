@@ -41,6 +41,9 @@ internal sealed class DynamicConstants(BoxDynamicOptions options)
 
     public static Citation Example(string clause, string? japanese = null) => new(Sources.IntakePitExample, new Text(clause, japanese));
 
+    public static Traced<Frequency> FirstFrequency(Frequency found) =>
+        Traced.Computed("f_1", found, Cite.Analysis, new Text("First frequency, with the initial stiffness", "1次固有振動数（初期剛性）"));
+
     /// <summary>The vertical coefficient under an input of this peak.</summary>
     public Traced<double> VerticalCoefficient(Acceleration peak) => Traced.Formula(
         "K_v",

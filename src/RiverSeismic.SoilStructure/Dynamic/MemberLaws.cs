@@ -17,6 +17,9 @@ internal sealed class MemberLaws
     // The slope after yield over the first slope, by 3.2(3) of the source.
     private const double LastSlopeRatio = 0.001;
 
+    // An axial force that is held stays within this part of the section's range, at whose ends no bending strength is left.
+    private const double AxialRangeUsed = 0.9;
+
     private readonly Dictionary<MemberStretch, (MemberSkeleton Skeleton, double DampedPart)> laws;
 
     private MemberLaws(Dictionary<MemberStretch, (MemberSkeleton, double)> laws) => this.laws = laws;
@@ -46,7 +49,7 @@ internal sealed class MemberLaws
     }
 
     /// <summary>Takeda members. Each side of a curve follows the M/N of the largest moment of that sign in the preliminary run.</summary>
-    /// <exception cref="CalculationException">A section cannot carry the axial force of the preliminary run.</exception>
+    /// <exception cref="CalculationException">A section has no bending strength under the forces of the preliminary run.</exception>
     public static MemberLaws AlongLoadPaths(IReadOnlyDictionary<MemberStretch, (PeakForces Positive, PeakForces Negative)> peaks) =>
         new(peaks.ToDictionary(peak => peak.Key, peak =>
         {
@@ -72,13 +75,18 @@ internal sealed class MemberLaws
     {
         RcSection strip = stretch.Section.Strip;
         var options = new BendingOptions { Compressed = BoxSection.CompressedBy(sign) };
-        Force axial = Force.FromNewtons(peak.Axial);
         try
         {
+            // Linear members may take more axial force than the section can. A path toward it meets yield before that.
+            InteractionDiagram range = strip.Interaction(options);
+            double bearable = Math.Clamp(peak.Axial, AxialRangeUsed * range.TensionCapacity.Newtons, AxialRangeUsed * range.SquashLoad.Newtons);
+
             // A moment that stays below yield would send the path on to an axial force that never acts, so that force is held.
-            MomentCurvature held = strip.MomentCurvatureAt(axial, options);
-            bool yields = peak.Moment > (held.FirstYield ?? held.Ultimate).Moment.SiValue;
-            return new SkeletonSide((yields ? strip.MomentCurvatureAlong(Torque.FromNewtonMeters(peak.Moment), axial, options) : held).Skeleton);
+            MomentCurvature held = strip.MomentCurvatureAt(Force.FromNewtons(bearable), options);
+            MomentCurvature relation = peak.Moment > (held.FirstYield ?? held.Ultimate).Moment.SiValue
+                ? strip.MomentCurvatureAlong(Torque.FromNewtonMeters(peak.Moment), Force.FromNewtons(peak.Axial), options)
+                : held;
+            return new SkeletonSide(relation.Skeleton);
         }
         catch (RiverSeismicException error)
         {

@@ -111,7 +111,7 @@ internal sealed class NonlinearColumn
         [
             new Calculation(
                 new Text("Constants of the nonlinear column", "逐次非線形解析の諸定数"),
-                Traced.Computed("f_1", first, Cite.Analysis, new Text("First frequency, with the initial stiffness", "1次固有振動数（初期剛性）")),
+                DynamicConstants.FirstFrequency(first),
                 constants.SoilDamping,
                 constants.HighestFrequency,
                 constants.StrainLimit),
