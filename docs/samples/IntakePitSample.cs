@@ -16,7 +16,8 @@ internal sealed class IntakePitSample : ISample
     public void Run(Arguments arguments)
     {
         AccelerationRecord motion = Motion(arguments.Value("--motion"));
-        IntakePitResponse response = IntakePitAnalysis.Run(ExamplePit.Block, ExamplePit.Site, ExamplePit.Options(motion), new ProgressBar());
+        IntakePitResponse response =
+            IntakePitAnalysis.Run(ExamplePit.Block, ExamplePit.Site, ExamplePit.Options(motion), new ProgressBar());
         Console.WriteLine();
         SampleReport.Publish(IntakePitRules.Standard.Evaluate(response), Name, arguments);
 
@@ -25,9 +26,10 @@ internal sealed class IntakePitSample : ISample
         Say($"First frequency {history.FirstFrequency?.Value.Hertz:F2} Hz; vertical coefficient {history.VerticalCoefficient.Value:F2}.");
         foreach (BoxShaking shaking in history.Shakings)
         {
-            (double lower, double upper) = (Math.Abs(shaking.Sways[0].Peak.Value.Centimeters), Math.Abs(shaking.Sways[1].Peak.Value.Centimeters));
+            double[] sways = [.. shaking.Sways.Select(sway => sway.History.Peak.Centimeters)];
             Say($"With the {shaking.Title}:");
-            Say($"  sway {lower:F2} cm in the lower storey and {upper:F2} cm in the upper; soil strain {100 * shaking.PeakSoilStrain:F2} %");
+            Say($"  sway {sways[0]:F2} cm in the lower storey and {sways[1]:F2} cm in the upper");
+            Say($"  shear strain {100 * shaking.PeakSoilStrain:F2} % in the soil next to the pit");
             Say($"  energy out of balance by {100 * shaking.Energy.Imbalance:F3} % of the input");
         }
     }
@@ -36,8 +38,8 @@ internal sealed class IntakePitSample : ISample
     {
         if (path is null)
         {
-            Console.WriteLine("The example's motion is not published. An artificial wave stands in for it, fitted to the level 2-2 spectrum");
-            Console.WriteLine("of firm ground, so the response cannot be compared with the printed one.");
+            Console.WriteLine("The example's motion is not published. An artificial wave stands in for it, fitted to the");
+            Console.WriteLine("level 2-2 spectrum of firm ground, so the response cannot be compared with the printed one.");
             return ExamplePit.StandInMotion();
         }
 
@@ -47,7 +49,7 @@ internal sealed class IntakePitSample : ISample
             Console.WriteLine($"Warning: {warning.Message}");
         }
 
-        Say($"The motion on the outcrop of the rock is {file.Record.Name}, with a peak of {file.Record.Peak.CentimetersPerSecondSquared:F0} cm/s².");
+        Say($"On the outcrop of the rock: {file.Record.Name}, peak {file.Record.Peak.CentimetersPerSecondSquared:F0} cm/s².");
         return file.Record;
     }
 

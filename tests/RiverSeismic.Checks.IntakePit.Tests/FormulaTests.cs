@@ -81,7 +81,8 @@ public class FormulaTests
     {
         var heavy = new Stirrups(Area.FromSquareCentimeters(40), M(0.1), BarGrade.SD345);
 
-        Check check = IntakePitFormulas.ShearCapacity(Plain with { Web = Plain.Web with { Stirrups = [heavy] } }).Verify(Force.FromKilonewtons(6000));
+        Check check =
+            IntakePitFormulas.ShearCapacity(Plain with { Web = Plain.Web with { Stirrups = [heavy] } }).Verify(Force.FromKilonewtons(6000));
 
         Near.Relative(1.25e6 * Math.Sqrt(27) / 1.3, check.Capacity.SiValue, 1e-9);
         Assert.Equal(Verdict.Fail, check.Verdict);
@@ -90,12 +91,14 @@ public class FormulaTests
     [Fact]
     public void EachGivenFactorActsAndIsMarkedAsGiven()
     {
-        var factors = new PitSafetyFactors { ConcreteShare = 1.5, CyclicIncrease = 2, ShearAnalysis = 1.5, Structure = 1.1, LimitDrift = 2 };
+        var factors =
+            new PitSafetyFactors { ConcreteShare = 1.5, CyclicIncrease = 2, ShearAnalysis = 1.5, Structure = 1.1, LimitDrift = 2 };
 
         Check check = IntakePitFormulas.ShearCapacity(Plain with { HasYieldedBothWays = true }, factors).Verify(Force.FromKilonewtons(100));
 
         Near.Relative(165.0 / 200, check.Ratio.Value, 1e-9);
-        Assert.Equal(4, Traced.WithInputs(check.Demand, check.Capacity).Count(value => value.Symbol != "σ_ck" && value.Origin == Origin.Given));
+        Assert.Equal(
+            4, Traced.WithInputs(check.Demand, check.Capacity).Count(value => value.Symbol != "σ_ck" && value.Origin == Origin.Given));
         Near.Relative(IntakePitFormulas.LimitDrift(Wall).Limit.Value / 2, IntakePitFormulas.LimitDrift(Wall, factors).Limit.Value, 1e-12);
     }
 

@@ -59,7 +59,8 @@ internal static class Pits
         double[] values = [.. Enumerable.Range(0, 150).Select(i => gal * Math.Sin(0.14 * i) * Math.Exp(-Math.Pow((i - 67) / 32.0, 2)))];
         return new IntakePitOptions
         {
-            Input = new GroundInput { Record = new AccelerationRecord(Series.From(values, Units.Gal), Duration.FromSeconds(0.01), "pulse") },
+            Input =
+                new GroundInput { Record = new AccelerationRecord(Series.From(values, Units.Gal), Duration.FromSeconds(0.01), "pulse") },
             SoilCurves = _ => SoilCurves.HardinDrnevich(2e-3, 0.2, 0.02),
             Model = IntakePitOptions.UsualModel with { SideGround = M(12) },
         };

@@ -9,7 +9,8 @@ public class RuleTests
 {
     private static readonly Lazy<IntakePitResponse> Sound = new(() => Run(Pit(Stout), Pulse(300)));
 
-    private static readonly Lazy<IntakePitResponse> Bent = new(() => Run(Pit(Slender) with { ElasticMembers = ["partition", "roof"] }, Pulse(800)));
+    private static readonly Lazy<IntakePitResponse> Bent =
+        new(() => Run(Pit(Slender) with { ElasticMembers = ["partition", "roof"] }, Pulse(800)));
 
     [Fact]
     public void ASoundPitPassesWithACheckForEachStoreyAndMember()
@@ -34,6 +35,20 @@ public class RuleTests
     }
 
     [Fact]
+    public void HalvingTheElementsHardlyMovesTheRatiosOfAPitThatYields()
+    {
+        IntakePitOptions usual = Bent.Value.Options;
+
+        CheckReport coarse = IntakePitRules.Standard.Evaluate(Bent.Value);
+        CheckReport fine = IntakePitRules.Standard.Evaluate(
+            Run(Bent.Value.Block, usual with { Model = usual.Model with { ElementLength = M(0.5) } }));
+
+        Assert.All(
+            ["pit.drift.storey1", "pit.shear.storey1.wall1", "pit.shear.storey1.wall2", "pit.shear.slab0.span1"],
+            id => Near.Relative(fine[id].Ratio.Value, coarse[id].Ratio.Value, 0.05, id));
+    }
+
+    [Fact]
     public void TooMuchDriftFails()
     {
         var strict = new PitSafetyFactors { DriftAnalysis = 3, Structure = 3 };
@@ -41,7 +56,8 @@ public class RuleTests
         CheckReport report = IntakePitRules.Standard.Evaluate(Again(Bent.Value, strict));
 
         Assert.Equal(Verdict.Fail, report["pit.drift.storey1"].Verdict);
-        Near.Relative(7.5 * IntakePitRules.Standard.Evaluate(Bent.Value)["pit.drift.storey1"].Ratio.Value, report["pit.drift.storey1"].Ratio.Value, 1e-9);
+        Near.Relative(7.5 * IntakePitRules.Standard.Evaluate(Bent.Value)["pit.drift.storey1"].Ratio.Value,
+            report["pit.drift.storey1"].Ratio.Value, 1e-9);
     }
 
     [Fact]
@@ -94,10 +110,12 @@ public class RuleTests
     {
         IntakePitBlock block = Pit(Stout);
         BoxStorey storey = block.Box.Storeys[0];
-        BoxWall weakened = storey.Walls[1] with { Zones = [new SectionZone { From = M(2), To = M(4), Section = Stout with { Stirrups = [] } }] };
+        BoxWall weakened =
+            storey.Walls[1] with { Zones = [new SectionZone { From = M(2), To = M(4), Section = Stout with { Stirrups = [] } }] };
         block = block with { Box = block.Box with { Storeys = [storey with { Walls = [storey.Walls[0], weakened, storey.Walls[2]] }] } };
 
-        ShearFinding found = Run(block, Pulse(300).With(new() { VerticalRatio = 0 })).Shears.Single(each => each.Member.Id == "storey1.wall2");
+        ShearFinding found =
+            Run(block, Pulse(300).With(new() { VerticalRatio = 0 })).Shears.Single(each => each.Member.Id == "storey1.wall2");
 
         Assert.InRange(found.Forces.Distance.Meters, 2, 4);
         Assert.Empty(found.Section.Web.Stirrups);
@@ -113,11 +131,13 @@ public class RuleTests
         int inRow = expected == Verdict.Pass ? 4 : 2;
         var piles = new BoxOnPiles
         {
-            Piles = [.. Enumerable.Range(0, 3 * inRow).Select(i => new PilePlacement { Pile = pile, Position = Point2.FromMeters(4 * (i % 3), 2.5 * (i / 3)) })],
+            Piles = [.. Enumerable.Range(0, 3 * inRow)
+                .Select(i => new PilePlacement { Pile = pile, Position = Point2.FromMeters(4 * (i % 3), 2.5 * (i / 3)) })],
         };
         IntakePitBlock block = Pit(Stout);
 
-        IntakePitResponse response = Run(block with { Box = block.Box with { Foundation = piles } }, Pulse(gal).With(new() { VerticalRatio = 0 }));
+        IntakePitResponse response =
+            Run(block with { Box = block.Box with { Foundation = piles } }, Pulse(gal).With(new() { VerticalRatio = 0 }));
 
         Check[] checks = [.. IntakePitRules.Standard.Evaluate(response).Checks.Where(check => check.Id.StartsWith("pit.piles."))];
         Assert.Equal(3, checks.Length);
@@ -139,7 +159,8 @@ public class RuleTests
     [Fact]
     public void AGapWithholdsEveryPass()
     {
-        IntakePitResponse response = IntakePitAnalysis.Run(Pit(Stout), Site, Pulse(300).With(new() { VerticalRatio = 0, StrainLimit = 1e-4 }));
+        IntakePitResponse response =
+            IntakePitAnalysis.Run(Pit(Stout), Site, Pulse(300).With(new() { VerticalRatio = 0, StrainLimit = 1e-4 }));
 
         CheckReport report = IntakePitRules.Standard.Evaluate(response);
 
@@ -168,7 +189,8 @@ public class RuleTests
         CheckReport report = IntakePitRules.Standard.Evaluate(Bent.Value);
 
         Block[] blocks = [.. Bent.Value.Describe().Chapters.SelectMany(chapter => chapter.Blocks)];
-        string[] titles = [.. blocks.OfType<Drawing>().Select(each => each.Title.English), .. blocks.OfType<Chart>().Select(each => each.Title.English)];
+        string[] titles =
+            [.. blocks.OfType<Drawing>().Select(each => each.Title.English), .. blocks.OfType<Chart>().Select(each => each.Title.English)];
         Assert.All(
             ["Cracking and yield", "Sway of storey 1", "Acceleration of roof", "M-φ loops", "τ-γ loops", "Moment (", "Shear ("],
             start => Assert.Contains(titles, title => title.StartsWith(start)));

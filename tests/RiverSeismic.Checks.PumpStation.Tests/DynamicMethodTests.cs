@@ -41,11 +41,13 @@ public class DynamicMethodTests
         double largest = 0;
         double RunOut(BoxMovements now)
         {
-            largest = Math.Max(largest, 0.5 * Math.Abs((now.At("slab1.span1", M(2)).Rotation - now.At("slab0.span1", M(2)).Rotation).Radians));
+            largest =
+                Math.Max(largest, 0.5 * Math.Abs((now.At("slab1.span1", M(2)).Rotation - now.At("slab0.span1", M(2)).Rotation).Radians));
             return 0;
         }
 
-        var options = Dynamic with { Level1Method = BoxMethod.SeismicCoefficient, Model = Dynamic.Model with { Dynamic = new() { Watches = [RunOut] } } };
+        BoxOptions watched = Dynamic.Model with { Dynamic = new() { Watches = [RunOut] } };
+        PumpStationOptions options = Dynamic with { Level1Method = BoxMethod.SeismicCoefficient, Model = watched };
         CheckReport report = Verify(block, Firm, options);
 
         Near.Relative(largest, report["pump.coupling.run-out.coupling1.l2-2"].Demand.SiValue, 1e-9);

@@ -12,7 +12,8 @@ public class DynamicTests
 
     private static readonly BoxOptions Coarse = WithRecord with { ElementLength = M(1), SideGround = M(15), SlipsAndSeparates = false };
 
-    private static readonly Lazy<BoxTimeHistory> UpAndDown = new(() => Shake(OneCell(), Coarse with { Dynamic = new() { VerticalRatio = 0.5 } }));
+    private static readonly Lazy<BoxTimeHistory> UpAndDown =
+        new(() => Shake(OneCell(), Coarse with { Dynamic = new() { VerticalRatio = 0.5 } }));
 
     [Fact]
     public void AMeshWithNoBoxReturnsTheFrequencyDomainFreeField()
@@ -41,7 +42,8 @@ public class DynamicTests
 
         SoilMesh shaken = EmptyMesh(ground, out TimeHistoryOptions options);
         Probe<Length> apart = Probe.Of("apart", Units.Meter, now => Apart(shaken, now.State));
-        double expected = Math.Abs(TimeHistoryAnalysis.Run(shaken.Model, options with { Probes = [apart] }).Record(apart).Peak.Value.Meters);
+        double expected =
+            Math.Abs(TimeHistoryAnalysis.Run(shaken.Model, options with { Probes = [apart] }).Record(apart).Peak.Value.Meters);
 
         Assert.Empty(field.Gaps);
         Assert.True(field.ModulusAt(5) < 0.7 * ground.Laws.Last().InitialModulus);
@@ -174,7 +176,8 @@ public class DynamicTests
         Node corner = frame.Nodes[setup.Grid.NodeAt(0, -6.3)];
         model.Fix(corner);
 
-        ModelState state = StaticAnalysis.Run(model, [new LoadCase("1 g").AddInertia(Direction.X, Acceleration.FromMetersPerSecondSquared(9.8))]).Final;
+        ModelState state =
+            StaticAnalysis.Run(model, [new LoadCase("1 g").AddInertia(Direction.X, Acceleration.FromMetersPerSecondSquared(9.8))]).Final;
 
         var inertia = new InertiaLoads(setup.Grid, setup.Permanent, setup.Ground, _ => 1);
         (double force, _, double moment) = NodalLoads.Sum(setup.Grid, inertia.Concrete(), inertia.Equipment(null, 1)).Resultant(0, -6.3);
@@ -190,7 +193,8 @@ public class DynamicTests
         Assert.All(ground.Laws, law =>
         {
             SoilCurves tested = Coarse.SoilCurves(law.Stratum);
-            Assert.Equal(ground.EquivalentLinear.Layers.Where(layer => layer.Stratum == law.Stratum).Max(layer => layer.PeakStrain), law.Strain);
+            Assert.Equal(
+                ground.EquivalentLinear.Layers.Where(layer => layer.Stratum == law.Stratum).Max(layer => layer.PeakStrain), law.Strain);
             Near.Relative(tested.ModulusRatio(law.Strain), law.Curves.ModulusRatio(law.Strain), 1e-9, "G/G0");
             Near.Relative(tested.Damping(law.Strain), law.Curves.Damping(law.Strain), 1e-9, "h");
         });
@@ -238,7 +242,8 @@ public class DynamicTests
         Assert.InRange(shaking.Reached.Seconds, 0.1, 1);
         Assert.Equal(1 + Math.Round(shaking.Reached.Seconds / 0.01), shaking.Sways[0].History.Count);
         Assert.Equal(membersYield, history.Cases.Count == 0);
-        Assert.Contains(history.Describe().Chapters.SelectMany(chapter => chapter.Blocks), block => block is Chart chart && chart.Title.English.StartsWith("Sway"));
+        Assert.Contains(history.Describe().Chapters.SelectMany(chapter => chapter.Blocks),
+            block => block is Chart chart && chart.Title.English.StartsWith("Sway"));
     }
 
     [Fact]
@@ -281,7 +286,8 @@ public class DynamicTests
     {
         var bad = new BoxDynamicOptions { VerticalRatio = -1, MemberDamping = 5, Tolerance = double.NaN, TimeStep = Duration.Zero };
 
-        Assert.Equal(4, Assert.Throws<InvalidInputException>(() => new BoxAnalysis(OneCell(), Sandy, new() { Dynamic = bad })).Faults.Count);
+        Assert.Equal(
+            4, Assert.Throws<InvalidInputException>(() => new BoxAnalysis(OneCell(), Sandy, new() { Dynamic = bad })).Faults.Count);
         Assert.Equal(2, Assert.Throws<InvalidInputException>(() => new BoxAnalysis(OneCell(), Sandy).Shake(null)).Faults.Count);
         Assert.Throws<InvalidInputException>(() => new BoxAnalysis(OneCell(), Sandy).Run(MotionLevel.Level22, BoxMethod.Dynamic));
         Assert.Throws<InvalidInputException>(() => new BoxAnalysis(OneCell(), Sandy, Coarse).Shake(Pulse(0)));
@@ -300,7 +306,8 @@ public class DynamicTests
     private static (DynamicModel Model, LoadCase[] Stages, BoxState AtRest) Settle(
         BuriedBox box, double downward, BoxOptions? options = null, Site? site = null)
     {
-        var model = new DynamicModel(new DynamicGround(new BoxSetup(box, site ?? Sandy, options ?? Coarse), Pulse(10), default), MemberLaws.Elastic);
+        var model = new DynamicModel(
+            new DynamicGround(new BoxSetup(box, site ?? Sandy, options ?? Coarse), Pulse(10), default), MemberLaws.Elastic);
         (LoadCase[] stages, BoxState atRest) = model.Settle(downward, default);
         return (model, stages, atRest);
     }

@@ -5,18 +5,26 @@ using RiverSeismic.Samples;
 namespace RiverSeismic.Benchmarks;
 
 /// <summary>
-/// The sample pit from its description to its verdict, with 2,000 steps. That is four time histories: a preliminary and a final one,
-/// with the vertical coefficient down and up.
+/// The sample pit from its description to its verdict, with about 5,000 equations and 2,000 steps. That is four time histories:
+/// a preliminary and a final one, with the vertical coefficient down and up.
 /// </summary>
 [MemoryDiagnoser]
 public class IntakePitBenchmarks
 {
-    private readonly IntakePitOptions options = ExamplePit.Options(ExamplePit.StandInMotion());
+    private readonly IntakePitOptions options;
+
+    public IntakePitBenchmarks()
+    {
+        // The sample's 100 m of side ground give about 4,400 equations.
+        IntakePitOptions usual = ExamplePit.Options(ExamplePit.StandInMotion());
+        options = usual with { Model = usual.Model with { SideGround = Length.FromMeters(125) } };
+    }
 
     [Benchmark]
     public CheckReport WholeProcedure()
     {
         CheckReport report = IntakePitRules.Standard.Evaluate(IntakePitAnalysis.Run(ExamplePit.Block, ExamplePit.Site, options));
-        return report.Checks.Any(check => check.Verdict == Verdict.Incomplete) ? throw new InvalidOperationException(report.ToString()) : report;
+        bool isIncomplete = report.Checks.Any(check => check.Verdict == Verdict.Incomplete);
+        return isIncomplete ? throw new InvalidOperationException(report.ToString()) : report;
     }
 }

@@ -120,7 +120,8 @@ public static class ExamplePit
             Stirrups = [new Stirrups(legs: 2, links, M(0.2), BarGrade.SD345)],
         };
 
-    private static SoilLayer Layer(string name, SoilKind kind, double thickness, double unitWeight, double velocity, double poisson) => new()
+    private static SoilLayer Layer(
+        string name, SoilKind kind, double thickness, double unitWeight, double velocity, double poisson) => new()
     {
         Name = name,
         Kind = kind,

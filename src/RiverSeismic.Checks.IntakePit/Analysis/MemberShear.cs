@@ -27,7 +27,8 @@ internal sealed class MemberShear(IntakePitResponse response, int index)
     {
         ShearFinding? worst = null;
         Dictionary<BoxSection, double> stirrupsAlone = [];
-        IEnumerable<Candidate> candidates = response.TimeHistory.Shakings.Where(shaking => shaking.Cases.Count > 0).SelectMany(CandidatesOf);
+        IEnumerable<Candidate> candidates =
+            response.TimeHistory.Shakings.Where(shaking => shaking.Cases.Count > 0).SelectMany(CandidatesOf);
         foreach (Candidate candidate in candidates.OrderByDescending(candidate => ShearOf(candidate.Forces)))
         {
             // Tracing the formulas is dear, so a section is passed over if its stirrups alone show that it cannot govern.
@@ -77,7 +78,8 @@ internal sealed class MemberShear(IntakePitResponse response, int index)
 
     private IEnumerable<(StripForces Forces, Length? Span)> PlacesIn(MemberResponse state)
     {
-        ((Length from, Length? startSpan), (Length to, Length? endSpan)) = (EndSection(state, atStart: true), EndSection(state, atStart: false));
+        ((Length from, Length? startSpan), (Length to, Length? endSpan)) =
+            (EndSection(state, atStart: true), EndSection(state, atStart: false));
         (StripForces first, StripForces last) = (state.ForcesAt(from), state.ForcesAt(to));
         yield return (first, startSpan);
         yield return (last, endSpan);

@@ -4,8 +4,6 @@ internal static class Cite
 {
     public static Citation Analysis { get; } = new(Sources.Mechanics, new Text("finite-element analysis", "有限要素解析"));
 
-    public static Citation Geometry { get; } = new(Sources.Mechanics, new Text("geometry", "断面諸元"));
-
     /// <summary>The standard from which the example takes its shear formulas.</summary>
     public static Citation ConcreteStandard { get; } = new(
         new Text("JSCE Standard Specifications for Concrete Structures (2002)", "土木学会 コンクリート標準示方書（2002）"),

@@ -48,11 +48,12 @@ public static class IntakePitFormulas
         return Length.FromMeters(SpanOf(points, thickness.Meters));
     }
 
-    /// <summary>The water that a member of a full cell carries, p = K γ_w B / 2, by note 3 (動水圧). At K = 1 it is the added weight.</summary>
+    /// <summary>The hydrodynamic pressure in a full cell, p = K γ_w B / 2 (動水圧). At K = 1 it is the added weight.</summary>
     /// <param name="coefficient">The seismic coefficient at right angles to the member.</param>
     /// <param name="waterUnitWeight">γ_w.</param>
     /// <param name="across">The clear size of the cell at right angles to the member.</param>
-    public static Traced<Pressure> FullCellPressure(Traced<double> coefficient, Traced<SpecificWeight> waterUnitWeight, Traced<Length> across) =>
+    public static Traced<Pressure> FullCellPressure(
+        Traced<double> coefficient, Traced<SpecificWeight> waterUnitWeight, Traced<Length> across) =>
         Traced.Formula(
             "p",
             coefficient * waterUnitWeight * across / 2,
@@ -70,7 +71,11 @@ public static class IntakePitFormulas
     /// <param name="wetPart">The clear length over the length of the axis.</param>
     /// <param name="equipment">The load on a slab.</param>
     public static Traced<SpecificWeight> EquivalentUnitWeight(
-        Traced<SpecificWeight> unitWeight, Traced<Length> thickness, Traced<Pressure> water, Traced<double> wetPart, Traced<Pressure> equipment) =>
+        Traced<SpecificWeight> unitWeight,
+        Traced<Length> thickness,
+        Traced<Pressure> water,
+        Traced<double> wetPart,
+        Traced<Pressure> equipment) =>
         Traced.Formula(
             "γ",
             unitWeight + (((water * wetPart) + equipment) / thickness),

@@ -49,13 +49,18 @@ public sealed class PitLimitDrift
         Traced<Length> t = Traced.Input("t", wall.Thickness, new Text("Thickness", "部材厚"));
         Traced<Length> clear = Traced.Input("h", wall.ClearHeight, new Text("Clear height", "内空高さ"));
         Height = Traced.Input("H", wall.Height, new Text("Height between the axes", "層間高さ"));
-        Traced<double> steel = Traced.Input("ρ_t", wall.SteelRatio.DecimalFractions, new Text("Tension steel", "引張鉄筋比")).ShownIn(Units.Percent);
+        Traced<double> steel =
+            Traced.Input("ρ_t", wall.SteelRatio.DecimalFractions, new Text("Tension steel", "引張鉄筋比")).ShownIn(Units.Percent);
         Traced<Pressure> concrete = Traced.Input("f'_c", wall.ConcreteStrength, new Text("Concrete strength", "圧縮強度")).ShownIn(stress);
         Traced<Pressure> yield = Traced.Input("f_y", wall.YieldStrength, new Text("Yield strength", "鉄筋降伏強度")).ShownIn(stress);
         Traced<Pressure> axial = Traced.Input("σ_0", wall.AxialStress, new Text("Axial stress under dead load", "軸応力")).ShownIn(stress);
 
         SizeFactor = Formula(
-            "K", 0.84 * Term.Pow(t.In(Units.Meter), -0.22) * (0.2 + (0.1 * clear / t)) * clear / Height, "5-5", "Size factor", "寸法に関する補正係数");
+            "K",
+            0.84 * Term.Pow(t.In(Units.Meter), -0.22) * (0.2 + (0.1 * clear / t)) * clear / Height,
+            "5-5",
+            "Size factor",
+            "寸法に関する補正係数");
         Unloaded = Formula(
             "γ_lim,air",
             SizeFactor * ((0.00005 / (steel.In(Units.Percent) * yield / concrete)) + 0.026 + (0.003 * yield.In(stress) / 200)),
@@ -63,11 +68,19 @@ public sealed class PitLimitDrift
             "Limit drift with no axial force",
             "軸力比0の限界層間変形角");
         Loaded = Formula(
-            "γ_lim,gr", SizeFactor * (0.010 + (0.002 * yield.In(stress) / 200)), "5-4", "Limit drift at an axial ratio of 0.1", "軸力比0.1の限界層間変形角");
+            "γ_lim,gr",
+            SizeFactor * (0.010 + (0.002 * yield.In(stress) / 200)),
+            "5-4",
+            "Limit drift at an axial ratio of 0.1",
+            "軸力比0.1の限界層間変形角");
         Term ratio = axial.SiValue < 0 ? Term.Max(0, axial / concrete) : axial / concrete;
         IsInRange = ratio.SiValue <= LargestAxialRatio;
         Limit = Formula(
-            "R", (Loaded + ((LargestAxialRatio - ratio) / LargestAxialRatio * (Unloaded - Loaded))) / factors.LimitDrift, "5-2", "Limit drift", "限界層間変形角");
+            "R",
+            (Loaded + ((LargestAxialRatio - ratio) / LargestAxialRatio * (Unloaded - Loaded))) / factors.LimitDrift,
+            "5-2",
+            "Limit drift",
+            "限界層間変形角");
     }
 
     /// <summary>K (寸法に関する補正係数).</summary>

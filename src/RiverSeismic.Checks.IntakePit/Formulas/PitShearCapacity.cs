@@ -48,18 +48,21 @@ public sealed class PitShearCapacity
         strength = Traced.Formula(
             "f'_cd", web.Concrete.Strength / factors.Concrete, Stress, Cite.Table("5-3"), new Text("Design strength", "設計圧縮強度"));
         Traced<Area> bars = Traced.Input("A_s", web.TensionSteel, new Text("Tension bars", "引張側鋼材の断面積")).ShownIn(Units.SquareCentimeter);
-        Traced<double> steel = Traced.Formula("p_w", bars / (width * depth), Units.Percent, Cite.Equation("5-8"), new Text("Tension steel", "引張鉄筋比"));
+        Traced<double> steel =
+            Traced.Formula("p_w", bars / (width * depth), Units.Percent, Cite.Equation("5-8"), new Text("Tension steel", "引張鉄筋比"));
         depthFactor = Factor("β_d", Term.Min(Term.Pow(1 / depth.In(Units.Meter), 0.25), 1.5), "5-8", "Depth factor", "有効高さの係数");
         steelFactor = Factor("β_p", Term.Min(CubeRoot(100 * steel), 1.5), "5-8", "Steel factor", "引張鉄筋比の係数");
         concreteMemberFactor = MemberFactor(factors.ConcreteShare);
 
-        Traced<double>? span = section.ShearSpan is Length a
-            ? Factor("λ_a", Traced.Computed("a", a, Cite.Clause("5(3)c"), new Text("Equivalent shear span", "等価せん断スパン")) / depth, "5-11", "Shear span ratio a/d", "せん断スパン比 a/d")
-            : null;
+        Traced<double>? span = section.ShearSpan is Length length ? SpanRatio(length) : null;
         (Traced<Force> stirrups, Traced<double>? stirrupRatio) = StirrupShare();
         Beam = new PitShearShares(BeamConcrete(span), stirrups, "V_yd,s", "5-7", new Text("Capacity by the beam formula", "棒部材式によるせん断耐力"));
         DeepBeam = span is null ? null : new PitShearShares(
-            DeepConcrete(span), DeepStirrups(span, stirrups, stirrupRatio), "V_yd,d", "5-10", new Text("Capacity as a deep beam", "ディープビーム式によるせん断耐力"));
+            DeepConcrete(span),
+            DeepStirrups(span, stirrups, stirrupRatio),
+            "V_yd,d",
+            "5-10",
+            new Text("Capacity as a deep beam", "ディープビーム式によるせん断耐力"));
         Total = DeepBeam is null
             ? Beam.Total
             : Share("V_yd", Term.Max(Beam.Total, DeepBeam.Total), Cite.Equation("5-10"), "Design shear capacity", "設計せん断耐力");
@@ -103,9 +106,19 @@ public sealed class PitShearCapacity
     private static Traced<Force> Share(string symbol, Term term, Citation citation, string english, string japanese) =>
         Traced.Formula(symbol, term, Units.Kilonewton, citation, new Text(english, japanese));
 
+    private Traced<double> SpanRatio(Length length)
+    {
+        Traced<Length> span = Traced.Computed("a", length, Cite.Clause("5(3)c"), new Text("Equivalent shear span", "等価せん断スパン"));
+        return Factor("λ_a", span / depth, "5-11", "Shear span ratio a/d", "せん断スパン比 a/d");
+    }
+
     private Traced<double> MemberFactor(Traced<double> usual) => section.HasYieldedBothWays
         ? Traced.Formula(
-            usual.Symbol + ",y", factors.CyclicIncrease * usual, Units.None, Cite.Table("5-1"), new Text("Raised member factor", "割り増した部材係数"))
+            usual.Symbol + ",y",
+            factors.CyclicIncrease * usual,
+            Units.None,
+            Cite.Table("5-1"),
+            new Text("Raised member factor", "割り増した部材係数"))
         : usual;
 
     private Traced<Force> BeamConcrete(Traced<double>? span)
@@ -158,9 +171,11 @@ public sealed class PitShearCapacity
 
         (Term Force, Term Ratio)[] sets = [.. section.Web.Stirrups.Select(SetOfStirrups)];
         Traced<Length> lever = Traced.Formula("z", depth / 1.15, Units.Centimeter, Cite.Equation("5-9"), new Text("Lever arm", "応力中心間距離"));
+        Term force = Term.Sum([.. sets.Select(set => set.Force)]);
+        Term ratio = Term.Sum([.. sets.Select(set => set.Ratio)]);
         return (
-            Share("V_sd", Term.Sum([.. sets.Select(set => set.Force)]) * lever / MemberFactor(factors.SteelShare), truss, english, japanese),
-            Traced.Formula("p_wb", Term.Sum([.. sets.Select(set => set.Ratio)]), Units.Percent, Cite.Equation("5-13"), new Text("Shear steel", "せん断補強鉄筋比")));
+            Share("V_sd", force * lever / MemberFactor(factors.SteelShare), truss, english, japanese),
+            Traced.Formula("p_wb", ratio, Units.Percent, Cite.Equation("5-13"), new Text("Shear steel", "せん断補強鉄筋比")));
     }
 
     private (Term Force, Term Ratio) SetOfStirrups(Stirrups set)
@@ -181,8 +196,13 @@ public sealed class PitShearCapacity
     private Traced<Force> DeepConcrete(Traced<double> span)
     {
         Traced<Pressure> concrete = Traced.Formula(
-            "f_vcd,d", (0.19 * Term.Sqrt(strength.In(Stress))).WithUnit(Stress), Stress, Cite.Equation("5-12"), new Text("Shear strength in a deep beam", "ディープビームのせん断強度"));
-        Traced<double> spanFactor = Factor("β_a,d", 5 / (1 + Term.Pow(span, 2)), "5-12", "Span factor of a deep beam", "ディープビームのせん断スパン比の係数");
+            "f_vcd,d",
+            (0.19 * Term.Sqrt(strength.In(Stress))).WithUnit(Stress),
+            Stress,
+            Cite.Equation("5-12"),
+            new Text("Shear strength in a deep beam", "ディープビームのせん断強度"));
+        Traced<double> spanFactor =
+            Factor("β_a,d", 5 / (1 + Term.Pow(span, 2)), "5-12", "Span factor of a deep beam", "ディープビームのせん断スパン比の係数");
         return Share(
             "V_cd,d",
             steelFactor * depthFactor * spanFactor * concrete * width * depth / concreteMemberFactor,
@@ -191,12 +211,19 @@ public sealed class PitShearCapacity
             "コンクリートが分担するせん断耐力（ディープビーム）");
     }
 
-    private static Traced<Force> DeepStirrups(Traced<double> span, Traced<Force> ordinary, Traced<double>? ratio) => ratio is null
-        ? ordinary
-        : Share(
+    private static Traced<Force> DeepStirrups(Traced<double> span, Traced<Force> ordinary, Traced<double>? ratio)
+    {
+        if (ratio is null)
+        {
+            return ordinary;
+        }
+
+        Term part = Term.Min(-0.17 + (0.3 * span) + (0.33 / ratio.In(Units.Percent)), 1);
+        return Share(
             "V_sd,d",
-            Factor("φ", Term.Min(-0.17 + (0.3 * span) + (0.33 / ratio.In(Units.Percent)), 1), "5-13", "Part of the stirrups that works", "せん断補強鉄筋の寄与率") * ordinary,
+            Factor("φ", part, "5-13", "Part of the stirrups that works", "せん断補強鉄筋の寄与率") * ordinary,
             Cite.Equation("5-13"),
             "Share of the stirrups in a deep beam",
             "せん断補強鉄筋が分担するせん断耐力（ディープビーム）");
+    }
 }

@@ -54,7 +54,8 @@ internal static class PitReport
             Column.Of(Member, rows.Select(row => row.Member.Name)),
             Column.Of("φ_max / φ_y (+)", Units.None, rows.Select(row => row.Sections.Max(at => at.PositiveRatio))),
             Column.Of("φ_max / φ_y (−)", Units.None, rows.Select(row => row.Sections.Max(at => at.NegativeRatio))),
-            Column.Of(new Text("Both faces of one section", "両側降伏"), rows.Select(row => YesOrNo(row.Sections.Any(at => at.HasYieldedBothWays)))));
+            Column.Of(
+                new Text("Both faces of one section", "両側降伏"), rows.Select(row => YesOrNo(row.Sections.Any(at => at.HasYieldedBothWays)))));
     }
 
     private static Table Shears(IntakePitResponse response)

@@ -16,7 +16,8 @@ public static class IntakePitRules
         Make("pit.piles", new Citation(Sources.PumpStationGuideline2024, "5.5.2"), new Text("Piles", "杭"), Piles)
             .When(response => response.Block.Box.Foundation is BoxOnPiles));
 
-    private static Rule<IntakePitResponse> Make(string id, Citation clause, Text title, Func<IntakePitResponse, IEnumerable<Check>> checks) =>
+    private static Rule<IntakePitResponse> Make(
+        string id, Citation clause, Text title, Func<IntakePitResponse, IEnumerable<Check>> checks) =>
         Rule.ForEach<IntakePitResponse>(id, response => response.TimeHistory switch
             {
                 { Cases.Count: 0 } => [Check.Incomplete(NoCase)],
@@ -57,7 +58,8 @@ public static class IntakePitRules
 
         foreach (InPlaneWallResponse panel in response.TimeHistory.Cases[0].InPlaneWalls)
         {
-            yield return Check.Incomplete(new Text("The source has no rule for a wall in the plane of the section.", "面内壁の照査方法は出典に示されていない。"))
+            yield return Check.Incomplete(
+                new Text("The source has no rule for a wall in the plane of the section.", "面内壁の照査方法は出典に示されていない。"))
                 .At(panel.Id, panel.Name);
         }
     }

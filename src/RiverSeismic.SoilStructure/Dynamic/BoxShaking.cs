@@ -29,7 +29,7 @@ public sealed class BoxShaking
         Charts = [.. ShakingCharts.Of(watch, YieldMap)];
     }
 
-    /// <summary>A stable id: <c>down</c>, <c>up</c> or <c>level</c> by the vertical coefficient, then <c>.reversed</c> if the record is.</summary>
+    /// <summary>A stable id: <c>down</c>, <c>up</c> or <c>level</c>, followed by <c>.reversed</c> if the record is.</summary>
     public string Id { get; }
 
     /// <summary>The name in reports.</summary>

@@ -32,7 +32,8 @@ internal sealed class BoxWatch
         storeys = [.. geometry.Storeys.Select(bay => (Array.ConvertAll(bay.Corners, corner => grid.NodeAt(corner.X, corner.Y)), bay))];
         IGrouping<SoilRow, SoilCell>[] rows = [.. model.Mesh.Cells.GroupBy(cell => cell.Row)];
         farColumn = Array.ConvertAll(rows, row => row.Last());
-        nearColumn = Array.ConvertAll(rows, row => row.First(cell => cell.Corners[0].X.Meters > geometry.Extent.Right - BoxGeometry.Tolerance));
+        nearColumn =
+            Array.ConvertAll(rows, row => row.First(cell => cell.Corners[0].X.Meters > geometry.Extent.Right - BoxGeometry.Tolerance));
         (FarStrains, NearStrains) = (new double[rows.Length], new double[rows.Length]);
         NearLoops = Array.ConvertAll(rows, _ => new List<(float, float)>());
         Sways = [.. storeys.Select((storey, i) =>
@@ -69,7 +70,8 @@ internal sealed class BoxWatch
     public List<(float Strain, float Stress)>[] NearLoops { get; }
 
     /// <summary>The first one reads the step for all the rest.</summary>
-    public IReadOnlyList<Probe> Probes => [Probe.Of("the box", Units.None, Observe, ProbeDetail.PeaksOnly), .. Sways, .. Accelerations, .. peakProbes];
+    public IReadOnlyList<Probe> Probes =>
+        [Probe.Of("the box", Units.None, Observe, ProbeDetail.PeaksOnly), .. Sways, .. Accelerations, .. peakProbes];
 
     private IReadOnlyList<Func<BoxMovements, double>> Watches => model.Setup.Options.Dynamic.Watches;
 

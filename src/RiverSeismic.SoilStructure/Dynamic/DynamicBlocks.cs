@@ -78,7 +78,8 @@ internal static class DynamicBlocks
         new Text("Peak response", "最大応答値"),
         [
             Column.Of(Case, shakings.Select(shaking => shaking.Title)),
-            .. geometry.Storeys.Select((_, i) => Column.Of(SwayOf(i), Units.Millimeter, shakings.Select(each => each.Sways[i].Peak.Value.Abs()))),
+            .. geometry.Storeys.Select(
+                (_, i) => Column.Of(SwayOf(i), Units.Millimeter, shakings.Select(each => each.Sways[i].Peak.Value.Abs()))),
             .. geometry.Slabs.Select((slab, i) =>
                 Column.Of(AccelerationOf(slab), Units.Gal, shakings.Select(each => each.Accelerations[i].Peak.Value.Abs()))),
             Column.Of(new Text("Soil strain next to the box", "近傍地盤のせん断ひずみ"), Units.Percent, shakings.Select(each => each.PeakSoilStrain)),
@@ -105,7 +106,9 @@ internal static class DynamicBlocks
         Column Curvatures(Text heading, Func<SkeletonSide, Sections.LawPoint> point) =>
             Column.Of(heading, Units.CurvaturePerMeter, rows.Select(row => Curvature.FromPerMeter(row.Sign * point(row.Side).Strain)));
         Column Moments(Text heading, Func<SkeletonSide, Sections.LawPoint> point) => Column.Of(
-            heading, Units.KilonewtonMeterPerMeter, rows.Select(row => TorquePerLength.FromNewtonMetersPerMeter(row.Sign * point(row.Side).Stress)));
+            heading,
+            Units.KilonewtonMeterPerMeter,
+            rows.Select(row => TorquePerLength.FromNewtonMetersPerMeter(row.Sign * point(row.Side).Stress)));
         return new Table(
             new Text("M-φ curves where each section bends most", "各断面の曲率塑性率が最大となる位置のM-φ関係"),
             Column.Of(new Text("Member", "部材"), rows.Select(row => row.At.Member.Name)),

@@ -67,7 +67,8 @@ internal sealed class DynamicGround
     public double TallestRow(double depth)
     {
         LayerLaw law = LawAt(depth);
-        double modulus = law == halfSpace ? law.InitialModulus : EquivalentLinear.LayerAt(Length.FromMeters(Math.Max(0, depth))).Modulus.Pascals;
+        double modulus =
+            law == halfSpace ? law.InitialModulus : EquivalentLinear.LayerAt(Length.FromMeters(Math.Max(0, depth))).Modulus.Pascals;
         return Math.Sqrt(modulus / law.Stratum.Density().SiValue) / (RowsInWavelength * Constants.HighestFrequency.SiValue);
     }
 
@@ -106,7 +107,8 @@ internal sealed class DynamicGround
     }
 
     /// <summary>The shaking of a model whose listed elements are damped in proportion to their initial stiffness.</summary>
-    public TimeHistoryOptions Shaking(AccelerationRecord input, IReadOnlyDictionary<Element, double> dampingRatios, Frequency first) => new()
+    public TimeHistoryOptions Shaking(
+        AccelerationRecord input, IReadOnlyDictionary<Element, double> dampingRatios, Frequency first) => new()
     {
         Motions = [new BaseMotion(Direction.X, input.Values, input.TimeStep)],
         Damping = RayleighDamping.None,

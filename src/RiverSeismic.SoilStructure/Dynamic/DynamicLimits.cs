@@ -76,7 +76,8 @@ internal static class DynamicLimits
                 $"{pulled.Japanese}の軸引張力が鉄筋の降伏耐力を超えている。解析では軸方向を弾性としているが、実際には全断面にひび割れが生じ、降伏するおそれがある。"));
         }
 
-        if (geometry.Slabs.SelectMany(slab => slab.Loads).OfType<PointLoad>().Any(load => (load.Level1Force ?? load.Level2Force) is not null))
+        IEnumerable<PointLoad> loads = geometry.Slabs.SelectMany(slab => slab.Loads).OfType<PointLoad>();
+        if (loads.Any(load => (load.Level1Force ?? load.Level2Force) is not null))
         {
             yield return new Warning("box.dynamic.given-forces", new Text(
                 "The time history takes each load on a slab as a rigid mass. The forces given for the static methods are not used.",
@@ -87,7 +88,8 @@ internal static class DynamicLimits
     private static Text? MembersWhere(IReadOnlyList<BoxState> states, Func<double, InteractionDiagram, bool> isOutside)
     {
         var ranges = new Dictionary<BoxSection, InteractionDiagram>(ReferenceEqualityComparer.Instance);
-        InteractionDiagram RangeOf(BoxSection section) => ranges.GetValueOrDefault(section) ?? (ranges[section] = section.Strip.Interaction());
+        InteractionDiagram RangeOf(BoxSection section) =>
+            ranges.GetValueOrDefault(section) ?? (ranges[section] = section.Strip.Interaction());
         Text[] names =
         [
             .. states.SelectMany(state => state.Members)

@@ -7,7 +7,7 @@ namespace RiverSeismic.SoilStructure;
 /// <summary>A box with its masses and piles in a mesh of soil. It serves one analysis: the modes, or one shaking.</summary>
 internal sealed class DynamicModel
 {
-    private const int ModesSearched = 4;
+    private const int ModesSearched = 8;
     private const double LargestDrainedPoissonRatio = 0.49;
 
     private readonly DynamicGround ground;
@@ -22,7 +22,8 @@ internal sealed class DynamicModel
         {
             for (int i = 0; i < beams.Count; i++)
             {
-                damping[beams[i]] = ground.Constants.MemberDamping.Value * laws.DampedPart(member.Member, member.MiddleOf(member.First + i));
+                damping[beams[i]] =
+                    ground.Constants.MemberDamping.Value * laws.DampedPart(member.Member, member.MiddleOf(member.First + i));
             }
         }
 
@@ -70,7 +71,8 @@ internal sealed class DynamicModel
     public Frequency FirstFrequency(CancellationToken cancellationToken)
     {
         Interface.AddBonded();
-        Node[] held = [.. Mesh.Cells.SelectMany(cell => cell.Corners).Distinct().Where(node => -node.Y.Meters > Setup.EngineeringBase - 1e-6)];
+        Node[] held =
+            [.. Mesh.Cells.SelectMany(cell => cell.Corners).Distinct().Where(node => -node.Y.Meters > Setup.EngineeringBase - 1e-6)];
         foreach (Node node in held)
         {
             Model.Fix(node, Freedom.X | Freedom.Y);

@@ -5,7 +5,8 @@ namespace RiverSeismic.SoilStructure;
 /// <summary>The part of a member that has one M-φ curve: one section, in one half of the member.</summary>
 internal sealed record MemberStretch(BoxMember Member, BoxSection Section, bool IsFirstHalf)
 {
-    public static MemberStretch At(BoxMember member, double distance) => new(member, member.SectionAt(distance), distance < member.Span / 2);
+    public static MemberStretch At(BoxMember member, double distance) =>
+        new(member, member.SectionAt(distance), distance < member.Span / 2);
 }
 
 /// <summary>The largest moment of one sign in a stretch, as a magnitude, and the compression that acts with it.</summary>
@@ -43,7 +44,8 @@ internal sealed class MemberLaws
             section =>
             {
                 MemberSkeleton skeleton = section.SkeletonAt(0);
-                return skeleton with { Section = new UncoupledSection(new ElasticLaw(section.AxialRigidity), new ElasticLaw(YieldSecant(skeleton))) };
+                var linear = new UncoupledSection(new ElasticLaw(section.AxialRigidity), new ElasticLaw(YieldSecant(skeleton)));
+                return skeleton with { Section = linear };
             });
         return new MemberLaws(stretches.ToDictionary(stretch => stretch, stretch => (bySection[stretch.Section], 1.0)));
     }
@@ -53,13 +55,16 @@ internal sealed class MemberLaws
     public static MemberLaws AlongLoadPaths(IReadOnlyDictionary<MemberStretch, (PeakForces Positive, PeakForces Negative)> peaks) =>
         new(peaks.ToDictionary(peak => peak.Key, peak =>
         {
-            (SkeletonSide positive, SkeletonSide negative) = (Side(peak.Key, peak.Value.Positive, 1), Side(peak.Key, peak.Value.Negative, -1));
+            (SkeletonSide positive, SkeletonSide negative) =
+                (Side(peak.Key, peak.Value.Positive, 1), Side(peak.Key, peak.Value.Negative, -1));
             var bending = new TakedaLaw(TakedaPoints(positive), TakedaPoints(negative));
-            var skeleton = new MemberSkeleton(positive, negative, new UncoupledSection(new ElasticLaw(peak.Key.Section.AxialRigidity), bending));
+            var skeleton =
+                new MemberSkeleton(positive, negative, new UncoupledSection(new ElasticLaw(peak.Key.Section.AxialRigidity), bending));
             return (skeleton, Math.Min(1, YieldSecant(skeleton) / bending.InitialTangent));
         }));
 
-    public MemberSkeleton? SkeletonAt(BoxMember member, double distance) => IsLevel2 ? laws[MemberStretch.At(member, distance)].Skeleton : null;
+    public MemberSkeleton? SkeletonAt(BoxMember member, double distance) =>
+        IsLevel2 ? laws[MemberStretch.At(member, distance)].Skeleton : null;
 
     /// <summary>
     /// The part of its initial stiffness in proportion to which a member is damped: the secant to yield. With the whole of it, the
@@ -79,7 +84,8 @@ internal sealed class MemberLaws
         {
             // Linear members may take more axial force than the section can. A path toward it meets yield before that.
             InteractionDiagram range = strip.Interaction(options);
-            double bearable = Math.Clamp(peak.Axial, AxialRangeUsed * range.TensionCapacity.Newtons, AxialRangeUsed * range.SquashLoad.Newtons);
+            double bearable =
+                Math.Clamp(peak.Axial, AxialRangeUsed * range.TensionCapacity.Newtons, AxialRangeUsed * range.SquashLoad.Newtons);
 
             // A moment that stays below yield would send the path on to an axial force that never acts, so that force is held.
             MomentCurvature held = strip.MomentCurvatureAt(Force.FromNewtons(bearable), options);

@@ -28,7 +28,8 @@ internal sealed class MemberWatch
         // Shear is checked from half a thickness off each face, so what happens nearer to a joint must not choose the instant.
         double from = member.ClearFrom + (member.ThicknessAt(member.ClearFrom) / 2);
         double to = member.ClearTo - (member.ThicknessAt(member.ClearTo) / 2);
-        showsShear = Array.ConvertAll(elements, element => from >= to || (grid.Distances[element + 1] > from && grid.Distances[element] < to));
+        showsShear =
+            Array.ConvertAll(elements, element => from >= to || (grid.Distances[element + 1] > from && grid.Distances[element] < to));
         var none = new PeakForces(double.NegativeInfinity, 0);
         peaks = Array.ConvertAll(stretches, _ => (none, none));
         ductility = new (double, double)[2 * elements.Length];
@@ -96,7 +97,8 @@ internal sealed class MemberWatch
         peak.Negative = -moment > peak.Negative.Moment ? new PeakForces(-moment, axial) : peak.Negative;
         if (skeletons[element] is MemberSkeleton skeleton)
         {
-            (double positive, double negative) = (Ductility(skeleton.Positive, moment, curvature), Ductility(skeleton.Negative, -moment, -curvature));
+            (double positive, double negative) =
+                (Ductility(skeleton.Positive, moment, curvature), Ductility(skeleton.Negative, -moment, -curvature));
             ductility[end] = (Math.Max(ductility[end].Positive, positive), Math.Max(ductility[end].Negative, negative));
             measures[2] = Math.Max(measures[2], positive);
             measures[3] = Math.Max(measures[3], negative);

@@ -28,7 +28,8 @@ internal sealed class NonlinearColumn
         depths = [.. GridLines.Subdivide(lines.Lines, depth => Math.Min(TallestRow, ground.TallestRow(depth)))];
         int Nearest(double depth) => Enumerable.Range(0, depths.Length).MinBy(i => Math.Abs(depths[i] - depth));
         box = (Nearest(upper), Nearest(lower));
-        Node[] Line(int x) => Array.ConvertAll(depths, depth => model.AddNode($"free field at {Point2.FromMeters(x, -depth)}", Point2.FromMeters(x, -depth)));
+        Node[] Line(int x) =>
+            Array.ConvertAll(depths, depth => model.AddNode($"free field at {Point2.FromMeters(x, -depth)}", Point2.FromMeters(x, -depth)));
         (nodes, Node[] far) = (Line(0), Line(1));
         rows = [.. depths.Zip(depths.Skip(1), (top, bottom) => new SoilRow(top, bottom, setup.Ground.StratumAt((top + bottom) / 2)))];
         quads = [.. rows.Select((row, i) => model.AddQuad(
@@ -52,7 +53,8 @@ internal sealed class NonlinearColumn
             ProbeDetail.History | ProbeDetail.StatesAtPeaks);
         Probe<double>[] strains =
             Array.ConvertAll(quads, quad => Probe.Of(quad.Name, Units.None, now => now.State.Strain(quad).Xy, ProbeDetail.PeaksOnly));
-        Dictionary<Element, double> damping = quads.Zip(rows).ToDictionary(row => (Element)row.First, row => ground.LawOf(row.Second).Damping);
+        Dictionary<Element, double> damping =
+            quads.Zip(rows).ToDictionary(row => (Element)row.First, row => ground.LawOf(row.Second).Damping);
         TimeHistoryOptions options = ground.Shaking(ground.OutcropAt(depths[^1]), damping, first) with { Probes = [apart, .. strains] };
         TimeHistoryResult result = TimeHistoryAnalysis.Run(model, options, null, cancellationToken);
 
@@ -69,7 +71,7 @@ internal sealed class NonlinearColumn
         return new FreeField(CoefficientAt, depth => moduli[RowAt(depth)])
         {
             Warnings = ground.EquivalentLinear.Warnings,
-            Gaps = [.. ground.EquivalentLinear.Gaps, .. result.Failure is Text failure ? [failure] : Array.Empty<Text>(), .. ground.StrainGaps(peaks.Max())],
+            Gaps = [.. ground.EquivalentLinear.Gaps, .. new[] { result.Failure }.OfType<Text>(), .. ground.StrainGaps(peaks.Max())],
             Describe = () => [.. ground.ToBlocks(), .. Describe(history, first, coefficients, moduli, peaks)],
         };
     }
@@ -79,7 +81,8 @@ internal sealed class NonlinearColumn
     {
         MotionState now = worst.State;
         int lean = worst.Value.Meters < 0 ? -1 : 1;
-        double[] coefficients = Array.ConvertAll(nodes, node => -lean * now.Acceleration(node, Direction.X).MetersPerSecondSquared / BoxSetup.Gravity);
+        double[] coefficients =
+            Array.ConvertAll(nodes, node => -lean * now.Acceleration(node, Direction.X).MetersPerSecondSquared / BoxSetup.Gravity);
         double[] moduli = new double[rows.Length];
         (double above, double apart) = (0, 0);
         for (int i = 0; i < rows.Length; i++)
@@ -103,6 +106,7 @@ internal sealed class NonlinearColumn
     private Block[] Describe(ProbeRecord<Length> history, Frequency first, double[] coefficients, double[] moduli, double[] peaks)
     {
         double[] middles = Array.ConvertAll(rows, row => (row.TopDepth + row.BottomDepth) / 2);
+        IEnumerable<double> kilopascals = moduli.Select(modulus => modulus / 1e3);
         var depth = new ChartAxis(new Text("Depth", "深さ"), Units.Meter) { IsReversed = true };
         Chart Profile(Text title, Unit unit, IEnumerable<double> values, double[] at) =>
             new(title, new ChartAxis(title, unit), depth, new Curve(new Text("Nonlinear column", "逐次非線形解析"), values, at));
@@ -120,7 +124,7 @@ internal sealed class NonlinearColumn
                 new Text("Relative displacement", "相対変位")),
             Profile(new Text("Peak shear strain", "最大せん断ひずみ"), Units.Percent, peaks.Select(peak => 100 * peak), middles),
             Profile(new Text("Seismic coefficient at the worst instant", "最大相対変位時の水平震度"), Units.None, coefficients, depths),
-            Profile(new Text("Secant shear modulus at the worst instant", "最大相対変位時の割線剛性"), Units.KilonewtonPerSquareMeter, moduli.Select(g => g / 1e3), middles),
+            Profile(new Text("Secant modulus at that instant", "同時刻の割線剛性"), Units.KilonewtonPerSquareMeter, kilopascals, middles),
         ];
     }
 }

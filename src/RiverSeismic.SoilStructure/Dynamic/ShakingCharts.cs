@@ -41,7 +41,8 @@ internal static class ShakingCharts
 
     private static Curve Loop(List<(float X, float Y)> points, double xScale)
     {
-        (float X, float Y)[] shown = [.. points.Chunk(1 + (points.Count / MostPoints)).Select(run => run.MaxBy(point => Math.Abs(point.X)))];
+        (float X, float Y)[] shown =
+            [.. points.Chunk(1 + (points.Count / MostPoints)).Select(run => run.MaxBy(point => Math.Abs(point.X)))];
         return new Curve(Response, shown.Select(point => xScale * point.X), shown.Select(point => point.Y / 1e3));
     }
 }

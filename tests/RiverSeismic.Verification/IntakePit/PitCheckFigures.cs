@@ -21,7 +21,8 @@ public class PitCheckFigures
     [InlineData(5, 1.2, 50.67, 3.97, 2066, 1240, 461, null, true)]
     [InlineData(6, 1.0, 19.86, 3.97, -224, 1102, 296, null, false)]
     [InlineData(7, 1.5, 64.24, 10.13, 1659, 1713, 1813, 1.63, false)]
-    public void Shear(int number, double depth, double bars, double links, double moment, double axial, double shear, double? span, bool cycled)
+    public void Shear(
+        int number, double depth, double bars, double links, double moment, double axial, double shear, double? span, bool cycled)
     {
         var section = Section(depth, bars, links) with
         {
@@ -102,7 +103,8 @@ public class PitCheckFigures
     public void Equivalent_unit_weights()
     {
         static double Water(double across) => IntakePitFormulas.FullCellPressure(
-            Traced.Input("K", 1.0), Traced.Input("γ_w", SpecificWeight.FromKilonewtonsPerCubicMeter(10)), Traced.Input("B", M(across))).Value.Kilopascals;
+            Traced.Input("K", 1.0), Traced.Input("γ_w", SpecificWeight.FromKilonewtonsPerCubicMeter(10)), Traced.Input("B", M(across)))
+                .Value.Kilopascals;
         static double Weight(double thickness, double water, double wetPart, double equipment) => IntakePitFormulas.EquivalentUnitWeight(
             Traced.Input("γ_c", ExamplePit.Block.Box.UnitWeight),
             Traced.Input("t", M(thickness)),

@@ -8,7 +8,8 @@ namespace RiverSeismic.Verification;
 
 /// <summary>
 /// The first frequency of the sample's pit, from the model that the dynamic method builds. The example does not print its own
-/// model, so these are compared with an independent one that has the same stated choices.
+/// model, so these are compared with an independent one that has the same stated choices. Left out are its other boundaries and
+/// heights, and the pit with no upper partitions, whose 2.70 Hz is a mode of the 50 m slab and not the main horizontal one.
 /// </summary>
 public class PitFrequencyFigures
 {
@@ -23,15 +24,6 @@ public class PitFrequencyFigures
 
     [Fact]
     public void With_a_finer_mesh() => Figures.IntakePit.Match("frequency.mesh_0.5m", FirstFrequency(ExamplePit.Block.Box, element: 0.5));
-
-    [Fact]
-    public void With_no_upper_partitions()
-    {
-        var box = ExamplePit.Block.Box;
-        var upper = box.Storeys[1] with { Walls = [box.Storeys[1].Walls[0], box.Storeys[1].Walls[^1]] };
-
-        Figures.IntakePit.Match("frequency.no_upper_partitions", FirstFrequency(box with { Storeys = [box.Storeys[0], upper] }));
-    }
 
     [Fact]
     public void The_free_field_alone()
