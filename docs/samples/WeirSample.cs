@@ -18,6 +18,9 @@ internal sealed class WeirSample : ISample
             springs of all hinges are therefore taken as given values. The outlines and bars, which say how a hinge
             follows its axial force, were reconstructed to fit the Note's results.
 
+            The piles' allowable shear stress τ_a2 of 2.4 N/mm² is an assumed value, which the Note does not print.
+            With the library's default of 1.9 N/mm², the level 1 shear stress of the piles fails by 4 %.
+
             """);
         GateResponse response = GateAnalysis.Run(NoteWeir.Structure, NoteFoundation.Site, NoteWeir.Options);
         SampleReport.Publish(GateRules.Standard.Evaluate(response), Name, arguments);

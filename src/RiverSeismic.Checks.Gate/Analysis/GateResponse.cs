@@ -129,7 +129,9 @@ public sealed class MotionResponse
 
     /// <summary>The largest residual displacement δ_R at the deck (残留変位), by the ductility method.</summary>
     /// <exception cref="CalculationException">A case found no answer, or is brittle and too weak to stay elastic.</exception>
-    public Traced<Length> ResidualDisplacement => Complete.Select(ResidualOf).MaxBy(residual => residual.SiValue)!;
+    public Traced<Length> ResidualDisplacement => Complete.Select(ResidualOf)
+        .Concat(Cases.SelectMany(each => each.Design.LaterPiers).Select(pier => pier.Ductility.ResidualDisplacement))
+        .MaxBy(residual => residual.SiValue)!;
 
     internal bool IsComplete => Cases.Count == expected;
 

@@ -36,6 +36,14 @@ internal static class Level2Blocks
             ];
             yield return response.Motions[result.Motion].ToCoefficientChart(result.Vibration.Period);
             yield return new Calculation(new Text("Response", "応答の算定").With(name), [.. values.OfType<Traced>()]);
+            foreach (LaterPier pier in result.Design.LaterPiers)
+            {
+                yield return new Calculation(
+                    new Text("A pier that yields later", "続いて降伏する堰柱").With(Text.Join(pier.Foot.Name, name)),
+                    pier.Coefficient,
+                    pier.Ductility.ResidualDisplacement);
+            }
+
             IEnumerable<MemberForces> slab =
                 result.Design.SlabStates.SelectMany(state => state.Forces).Where(forces => forces.Member == GateMember.Slab);
             if (result.ElasticPierForces.Concat(slab).ToArray() is { Length: > 0 } elastic)

@@ -8,6 +8,7 @@ internal static class Level2Rules
 {
     private static readonly Citation Response = Clauses.Section("2.7");
     private static readonly Citation SlabClause = Clauses.Section("2.9");
+    private static readonly Text YieldsLater = new("yields after another pier", "他の堰柱に続いて降伏");
 
     private static readonly Citation EndHinges =
         Citation.OwnChoice(new Text("a column may hinge at its ends only, as appendix 1 assumes", "付録1の仮定どおり門柱の塑性ヒンジは上下端に限る"));
@@ -20,9 +21,9 @@ internal static class Level2Rules
 
     public static IEnumerable<Rule<GateResponse>> All =>
     [
-        Make("gate.capacity", (_, result) => [Capacity(result)])
+        Make("gate.capacity", (_, result) => [Capacity(result), .. LaterCapacities(result)])
             .Titled("Level 2: lateral capacity", "レベル2 地震時保有水平耐力").Citing(Clauses.Equation("2.7.5")),
-        Make("gate.residual", (_, result) => [Residual(result)])
+        Make("gate.residual", (_, result) => [Residual(result), .. LaterResiduals(result)])
             .Titled("Level 2: residual displacement", "レベル2 残留変位").Citing(Clauses.Equation("2.7.10")),
         Make("gate.cracking", (response, result) => [Cracking(response, result)])
             .Titled("Level 2: ultimate moment above cracking", "レベル2 終局耐力とひび割れ耐力").Citing(Clauses.Pushover),
@@ -72,6 +73,16 @@ internal static class Level2Rules
             : Check.Omitted(new Text("A member that fails in shear must stay elastic.", "曲げ破壊型以外は弾性範囲内とするため残留変位は生じない。"), Response);
         return new Candidate(null, check, result.YieldingMember.ToText(), result.Name);
     }
+
+    private static IEnumerable<Candidate> LaterCapacities(Level2Case result) =>
+        from pier in result.Design.LaterPiers
+        let check = Check.AtMost(pier.Coefficient, pier.CapacityCoefficient).Citing(Clauses.Equation("2.7.13"))
+        select new Candidate(null, check, pier.Foot.Name, YieldsLater, result.Name);
+
+    private static IEnumerable<Candidate> LaterResiduals(Level2Case result) =>
+        from pier in result.Design.LaterPiers
+        let check = Check.AtMost(pier.Ductility.ResidualDisplacement, pier.Ductility.AllowableResidual)
+        select new Candidate(null, check, pier.Foot.Name, YieldsLater, result.Name);
 
     private static Candidate Cracking(GateResponse response, Level2Case result)
     {

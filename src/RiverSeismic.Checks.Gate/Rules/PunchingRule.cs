@@ -2,7 +2,7 @@ using RiverSeismic.Piles;
 
 namespace RiverSeismic.Checks.Gate;
 
-/// <summary>The punching of a lone pier through an elastic slab (2.9), which a beam in each direction does not show.</summary>
+/// <summary>The punching of a pier through an elastic slab (2.9), which a beam in each direction does not show.</summary>
 internal static class PunchingRule
 {
     private static readonly Text AsRigid = new(
@@ -13,9 +13,12 @@ internal static class PunchingRule
     public static Rule<GateResponse> Standard { get; } = Rule.ForEach<GateResponse>("gate.punching", Checks)
         .Titled("Punching of the pier through the elastic slab", "弾性床版の堰柱周りの押抜きせん断")
         .Citing(Clauses.Section("2.9"))
-        .When(response => response is { HasElasticSlab: true, Structure.Piers.Count: 1 });
+        .When(response => response.HasElasticSlab);
 
-    private static IEnumerable<Check> Checks(GateResponse response) => response.AsRigidSlab is not FoundationResponse rigid
+    private static IEnumerable<Check> Checks(GateResponse response) =>
+        response.Structure.Piers.Count > 1 ? SharedSlabPunching.Checks(response) : OfLonePier(response);
+
+    private static IEnumerable<Check> OfLonePier(GateResponse response) => response.AsRigidSlab is not FoundationResponse rigid
         ? [Check.Incomplete(NoReactions)]
         :
         [

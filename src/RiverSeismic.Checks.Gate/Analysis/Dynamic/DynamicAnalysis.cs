@@ -134,14 +134,17 @@ internal sealed class DynamicAnalysis
             Frequency.FromPerSecond((ratio - (beta * first.Stiffness)) / first.Mass), Duration.FromSeconds(beta));
     }
 
-    /// <summary>One record may end near zero by chance, so equation 2.7.8 on the mean peak is a floor for the member that yields.</summary>
+    /// <summary>One record may end near zero by chance, so equation 2.7.8 on the mean peak is a floor for a member that yields.</summary>
     private (GateMember, Traced<Length>, Traced<Length>) ResidualOf(Carrier carrier, RecordResponse[] responses)
     {
         Citation clause = Clauses.TimeHistory;
         Length mean = Length.FromMeters(responses.Average(response => response.Drifts[carrier].Residual));
         Traced<Length> residual =
             Traced.Computed("δ_R,t", mean, clause, new Text("Mean drift left after the records", "時刻歴応答解析による残留変位の平均"), records.Damping());
-        if (source.Ductility is GateDuctility ductility && carrier == source.DriftOf)
+        GateDuctility? ductility = carrier == source.DriftOf
+            ? source.Ductility
+            : Array.Find(source.Design.LaterPiers, pier => pier.Foot.Carrier == carrier)?.Ductility;
+        if (ductility is not null)
         {
             Length peak = Length.FromMeters(responses.Average(response => response.Drifts[carrier].Peak));
             Term largest = Traced.Computed("δ_max", peak, clause, new Text("Mean peak drift", "最大応答変位の平均"));

@@ -54,6 +54,7 @@ internal sealed class CapacityDesign
         {
             freePiers = new FreePiers(path.Frame, Acting, coefficient, Elastic);
             Acting = [.. Acting.Select(freePiers.Raise)];
+            LaterPiers = LaterPier.Of(context, result, freePiers, GroundCoefficient);
         }
 
         OnFoundation = FindFoundationShaking();
@@ -96,6 +97,9 @@ internal sealed class CapacityDesign
     /// <summary>The coefficients that reach the slab and the foundation (figures 2.8.1 and 2.8.2).</summary>
     public Shaking OnFoundation { get; }
 
+    /// <summary>The free-standing piers that yield after the first.</summary>
+    public LaterPier[] LaterPiers { get; } = [];
+
     public MemberForces[] ElasticPiers { get; }
 
     public FrameState[] SlabStates { get; }
@@ -104,7 +108,7 @@ internal sealed class CapacityDesign
 
     /// <summary>Whether a member counts as yielded, so that its concrete carries less shear.</summary>
     public bool HasYielded(Carrier carrier) => freePiers is not null && carrier.Member == GateMember.Pier
-        ? carrier == result.DriftOf || freePiers.Yields(carrier.Index)
+        ? carrier == result.DriftOf || freePiers.Yields(carrier.Index) || LaterPiers.Any(pier => pier.Foot.Carrier == carrier)
         : carrier.Member == result.YieldingMember || HasYielded(carrier.Member);
 
     private bool HasYielded(GateMember member) => path.Events.Any(found =>

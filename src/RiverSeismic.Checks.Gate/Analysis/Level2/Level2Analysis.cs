@@ -141,21 +141,8 @@ internal sealed class Level2Analysis(GateContext context, GateLoads loads)
             ultimate = ultimate.WithNote(new Text("A lower bound: the pushover ended before the ultimate state.", "下限値（終局に達する前に解析を終了）"));
         }
 
-        GateStructure structure = context.Structure;
-        Traced<double> allowable =
-            GateFormulas.AllowableDuctility(yield, ultimate, GateFormulas.SafetyFactor(structure.Performance, motion));
-        Traced<double> response = GateFormulas.ResponseDuctility(elasticCoefficient, strength);
-        var limit = new ResidualLimit(context, loads.Plane.Direction, storey.Member);
-        return new GateDuctility
-        {
-            YieldDisplacement = yield,
-            UltimateDisplacement = ultimate,
-            UltimateHinge = storey.Hinges.MaxBy(hinge => Storey.Usage(hinge, last.State, 1))!.Probe.Name,
-            Allowable = allowable,
-            StructureFactor = GateFormulas.StructureFactor(allowable),
-            Response = response,
-            ResidualDisplacement = limit.AtDeck(GateFormulas.ResidualDisplacement(response, yield)),
-            AllowableResidual = limit.Allowable(),
-        };
+        Text mostUsed = storey.Hinges.MaxBy(each => Storey.Usage(each, last.State, 1))!.Probe.Name;
+        return new ResidualLimit(context, loads.Plane.Direction, storey.Member)
+            .Ductility(motion, yield, ultimate, mostUsed, elasticCoefficient, strength);
     }
 }

@@ -1,3 +1,5 @@
+using RiverSeismic.Spectra;
+
 namespace RiverSeismic.Checks.Gate;
 
 /// <summary>Where the residual displacement of a yielded member is measured, and how much is allowed (2.7).</summary>
@@ -19,6 +21,26 @@ internal sealed class ResidualLimit(GateContext context, GateDirection direction
             : Size(
                 "h_G", structure.DeckLevel - structure.PierTop, new Text("Height of the deck's axis above the piers", "門柱基部から梁の軸線までの高さ"));
         return GateFormulas.AllowableResidual(height, [.. structure.Performance == GatePerformance.Performance2 ? GateAngles() : []]);
+    }
+
+    /// <summary>What follows from δ_y, δ_u and k_ha: the allowable and the response ductility, and the residual displacement.</summary>
+    public GateDuctility Ductility(
+        MotionLevel motion, Traced<Length> yield, Traced<Length> ultimate, Text hinge, Traced<double> elastic, Traced<double> strength)
+    {
+        Traced<double> allowable =
+            GateFormulas.AllowableDuctility(yield, ultimate, GateFormulas.SafetyFactor(structure.Performance, motion));
+        Traced<double> response = GateFormulas.ResponseDuctility(elastic, strength);
+        return new GateDuctility
+        {
+            YieldDisplacement = yield,
+            UltimateDisplacement = ultimate,
+            UltimateHinge = hinge,
+            Allowable = allowable,
+            StructureFactor = GateFormulas.StructureFactor(allowable),
+            Response = response,
+            ResidualDisplacement = AtDeck(GateFormulas.ResidualDisplacement(response, yield)),
+            AllowableResidual = Allowable(),
+        };
     }
 
     private static Traced<Length> Size(string symbol, double meters, Text title) => Traced.Input(symbol, Length.FromMeters(meters), title);
