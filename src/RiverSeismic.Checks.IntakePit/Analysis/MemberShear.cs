@@ -92,11 +92,13 @@ internal sealed class MemberShear(IntakePitResponse response, int index)
             StripForces forces = between[i];
             bool endsZone = (i > 0 && between[i - 1].Section != forces.Section)
                 || (i + 1 < between.Count && between[i + 1].Section != forces.Section);
-            if (endsZone || ShearOf(forces) > atEnds)
+            Length? span = forces.Distance - member.StartFace <= startSpan ? startSpan
+                : member.EndFace - forces.Distance <= endSpan ? endSpan
+                : null;
+
+            // A short span may treble the capacity at an end, and does nothing for the sections beyond it.
+            if (endsZone || ShearOf(forces) > atEnds || (HasEquivalentSpan && span is null))
             {
-                Length? span = forces.Distance - member.StartFace <= startSpan ? startSpan
-                    : member.EndFace - forces.Distance <= endSpan ? endSpan
-                    : null;
                 yield return (forces, span < forces.Section.Thickness ? forces.Section.Thickness : span);
             }
         }
