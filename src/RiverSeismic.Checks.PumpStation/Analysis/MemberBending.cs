@@ -38,8 +38,8 @@ internal sealed class MemberBending
         {
             Traced<Torque> moment = Traced.Computed("M", place.Moment.Abs(), Cite.Analysis, new Text("Moment", "曲げモーメント"));
             return Check.AtMost(moment, FirstYield(relation).Moment).WithNote(new Text(
-                "The section yields under the axial force of the earthquake, though not under that at rest.",
-                "常時軸力では降伏しないが、地震時軸力の下で降伏する。"));
+                "The section yields under the axial force of the earthquake, though not on the M-φ curve of the analysis.",
+                "解析に用いたM-φ関係では降伏しないが、地震時軸力の下で降伏する。"));
         }
 
         return Check.AtMost(CurvatureAt(place), FirstYieldInAnalysis(place));
@@ -104,7 +104,7 @@ internal sealed class MemberBending
         "φ_y0",
         place.Forces.YieldCurvature ?? throw new CalculationException("An elastic analysis has no yield curvature."),
         Cite.Analysis,
-        new Text("First-yield curvature at the axial force at rest", "初降伏曲率（常時軸力）"));
+        new Text("First-yield curvature in the analysis", "初降伏曲率（解析に用いた値）"));
 
     private Check CheckEach(Func<Place, MomentCurvature, Check> check) => Worst.Of(places.Select(at =>
         (at.Relation is null ? Check.Incomplete(at.Failure!) : check(at.Place, at.Relation)).WithNote(at.Place.Whereabouts)));
