@@ -35,12 +35,9 @@ public static class IntakePitRules
             return [Check.Omitted(allowed, Cite.Clause("1"))];
         }
 
-        return response.TimeHistory.Members.Where(response.Block.MustNotYield).Select(member =>
-        {
-            double ratio = response.YieldOf(member).Max(section => Math.Max(section.PositiveRatio, section.NegativeRatio));
-            Traced<double> ductility = Traced.Computed("μ_φ", ratio, Cite.Analysis, new Text("φ_max / φ_y", "最大曲率と降伏曲率の比"));
-            return Check.AtMost(ductility, 1.0).At(member.Id, member.Name);
-        });
+        return response.TimeHistory.Members.Select((member, index) => (Member: member, Index: index))
+            .Where(each => response.Block.MustNotYield(each.Member))
+            .Select(each => MemberYield.Verify(response, each.Index).At(each.Member.Id, each.Member.Name));
     }
 
     private static IEnumerable<Check> Drifts(IntakePitResponse response) => response.Block.Box.Storeys.Select((_, i) =>
