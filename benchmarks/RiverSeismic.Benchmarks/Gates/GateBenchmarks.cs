@@ -13,7 +13,7 @@ public class GateBenchmarks
     private GateContext context = null!;
     private GateResponse response = null!;
 
-    [GlobalSetup(Targets = [nameof(RecordAlongTheFlow), nameof(RecordAcrossTheFlow)])]
+    [GlobalSetup(Targets = [nameof(RecordAlongTheFlow), nameof(RecordAcrossTheFlow), nameof(WholeWeirWithRecord)])]
     public void Prepare()
     {
         var motion = new DesignMotion(Edition.Draft2007, MotionLevel.Level22, NoteFoundation.Site.GroundType, NoteFoundation.Site.Zone);
@@ -30,6 +30,11 @@ public class GateBenchmarks
     [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "A benchmark is an instance method.")]
     public CheckReport WholeWeir() =>
         GateRules.Standard.Evaluate(GateAnalysis.Run(NoteWeir.Structure, NoteFoundation.Site, NoteWeir.Options));
+
+    /// <summary>The same with one record, as a user runs it: four time histories, in both directions and both signs.</summary>
+    [Benchmark]
+    public CheckReport WholeWeirWithRecord() =>
+        GateRules.Standard.Evaluate(GateAnalysis.Run(NoteWeir.Structure, NoteFoundation.Site, context.Options));
 
     /// <summary>One time history, with the building of its model. The columns yield.</summary>
     [Benchmark]

@@ -152,7 +152,7 @@ public static class NoteFoundation
             Area.FromSquareMillimeters(steel),
             Length.FromMillimeters(440),
             PileMaterials,
-            $"PHC pile, class {pileClass}"),
+            $"PHC-{pileClass}"),
     };
 
     private static SlabOverhang Overhang(LoadDirection side, SlabBars bottom, SlabBars top) => new()

@@ -35,7 +35,8 @@ internal static class DynamicBlocks
         }
     }
 
-    private static Text NameOf(AccelerationRecord record, int index) => record.Name.Length > 0 ? record.Name : Numbers.Format(index + 1);
+    private static Text NameOf(AccelerationRecord record, int index) =>
+        record.Name.English.Length > 0 ? record.Name : Numbers.Format(index + 1);
 
     private static Chart History(Text name, RecordResponse record)
     {

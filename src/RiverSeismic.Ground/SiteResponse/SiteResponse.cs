@@ -73,7 +73,7 @@ public sealed class SiteResponse : IReportable
     public AccelerationRecord Motion(WaveLocation location)
     {
         ArgumentNullException.ThrowIfNull(location);
-        string name = Input.Name.Length > 0 ? $"{Input.Name}, {location}" : location.ToString();
+        Text name = Input.Name.English.Length > 0 ? Text.Join(Input.Name, location.ToString()) : location.ToString();
         return new AccelerationRecord(AsSeries<Acceleration>(waves.Motion(location)), Input.TimeStep, name);
     }
 

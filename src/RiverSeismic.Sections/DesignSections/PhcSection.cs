@@ -18,7 +18,7 @@ public sealed class PhcSection : DesignSection
     /// <param name="steelArea">The area of all the prestressing steel.</param>
     /// <param name="steelRadius">The radius of the circle on which it lies.</param>
     public PhcSection(Length diameter, Length thickness, PhcClass pileClass, Area steelArea, Length steelRadius)
-        : this(diameter, thickness, PrestressOf(pileClass), steelArea, steelRadius, new PhcMaterials(), $"PHC pile, class {pileClass}")
+        : this(diameter, thickness, PrestressOf(pileClass), steelArea, steelRadius, new PhcMaterials(), $"PHC-{pileClass}")
     {
     }
 

@@ -24,7 +24,9 @@ public static class ArtificialWave
         options ??= new ArtificialWaveOptions();
         double[] envelope = Envelope(CountSamples(target, options));
         var random = new MersenneTwister(options.Seed, threadSafe: false);
-        string name = FormattableString.Invariant($"Artificial wave, seed {options.Seed}");
+        var name = new Text(
+            FormattableString.Invariant($"Artificial wave, seed {options.Seed}"),
+            FormattableString.Invariant($"模擬地震波、シード {options.Seed}"));
         var origin = new Text(
             FormattableString.Invariant($"An artificial wave of random phases (seed {options.Seed}), not a standard design wave."),
             FormattableString.Invariant($"乱数位相による模擬地震波（シード {options.Seed}）であり、標準波形ではない。"));

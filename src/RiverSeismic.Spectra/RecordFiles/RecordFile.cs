@@ -22,7 +22,7 @@ public sealed class RecordFile
     public IReadOnlyList<AccelerationRecord> Components { get; }
 
     /// <summary>The NS component of a file that has several and names one so; otherwise the first.</summary>
-    public AccelerationRecord Record => Components.FirstOrDefault(component => IsNorthSouth(component.Name)) ?? Components[0];
+    public AccelerationRecord Record => Components.FirstOrDefault(component => IsNorthSouth(component.Name.English)) ?? Components[0];
 
     /// <summary>The lines before the data, which tell the station and the earthquake.</summary>
     public IReadOnlyList<string> Header { get; }

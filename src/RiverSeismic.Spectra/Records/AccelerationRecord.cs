@@ -7,10 +7,10 @@ public sealed partial class AccelerationRecord
 
     /// <summary>Creates a record of two or more samples.</summary>
     /// <example><c>new AccelerationRecord(Series.From(numbers, Units.Gal), Duration.FromSeconds(0.01), "NS")</c></example>
-    public AccelerationRecord(Series<Acceleration> values, Duration timeStep, string name = "")
+    public AccelerationRecord(Series<Acceleration> values, Duration timeStep, Text? name = null)
     {
         ArgumentNullException.ThrowIfNull(values);
-        ArgumentNullException.ThrowIfNull(name);
+        name ??= "";
         var faults = new InputFaults(SubjectOf(name));
         faults.InRange(values.Count, 2, MostSamples, "The number of samples");
         faults.Positive(timeStep.Seconds, "The time step in seconds");
@@ -20,8 +20,8 @@ public sealed partial class AccelerationRecord
         Name = name;
     }
 
-    /// <summary>A name for reports.</summary>
-    public string Name { get; }
+    /// <summary>A name for reports. It may be empty.</summary>
+    public Text Name { get; }
 
     /// <summary>The accelerations.</summary>
     public Series<Acceleration> Values { get; }
@@ -55,7 +55,9 @@ public sealed partial class AccelerationRecord
         int[] shown = [.. Enumerable.Range(0, Count).Chunk(1 + (Count / 1000)).SelectMany(Extremes)];
         var label = new Text("Acceleration", "加速度");
         return new Chart(
-            Name.Length > 0 ? new Text($"Ground motion: {Name}", $"加速度波形（{Name}）") : new Text("Ground motion", "加速度波形"),
+            Name.English.Length > 0
+                ? new Text($"Ground motion: {Name}", $"加速度波形（{Name.Japanese}）")
+                : new Text("Ground motion", "加速度波形"),
             new ChartAxis(new Text("Time", "時間"), Units.Second),
             new ChartAxis(label, Units.Gal),
             new Curve(label, shown.Select(i => i * TimeStep.Seconds), shown.Select(i => gals[i])));
@@ -63,7 +65,7 @@ public sealed partial class AccelerationRecord
         IEnumerable<int> Extremes(int[] run) => new[] { run.MinBy(i => gals[i]), run.MaxBy(i => gals[i]) }.Distinct().Order();
     }
 
-    internal static string SubjectOf(string name) => name.Length > 0 ? $"The record \"{name}\"" : "The record";
+    internal static string SubjectOf(Text name) => name.English.Length > 0 ? $"The record \"{name}\"" : "The record";
 
     internal AccelerationRecord With(ReadOnlySpan<double> siValues) => new(Series.FromSi<Acceleration>(siValues), TimeStep, Name);
 }

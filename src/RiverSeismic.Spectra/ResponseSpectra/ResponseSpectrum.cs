@@ -9,7 +9,7 @@ public sealed class ResponseSpectrum
     private const double ShortestPeriod = 1e-6;
     private const double LongestPeriod = 1e4;
 
-    private readonly string name;
+    private readonly Text name;
 
     private ResponseSpectrum(AccelerationRecord record, double damping, double[] periods, CancellationToken cancellationToken)
     {
@@ -86,7 +86,7 @@ public sealed class ResponseSpectrum
         int[] shown = [.. Enumerable.Range(0, Periods.Count).Where(i => Periods.SiValues[i] > 0).OrderBy(i => Periods.SiValues[i])];
         Curve Line(Text label, Func<int, Acceleration> valueAt, CurveStyle style) =>
             new(label, shown.Select(i => Periods.SiValues[i]), shown.Select(i => Units.Gal.NumberOf(valueAt(i))), style);
-        Curve own = Line(name.Length > 0 ? name : new Text("Record", "地震波"), i => AbsoluteAcceleration[i], CurveStyle.Line);
+        Curve own = Line(name.English.Length > 0 ? name : new Text("Record", "地震波"), i => AbsoluteAcceleration[i], CurveStyle.Line);
         IEnumerable<Curve> designs =
             designMotions.Select(motion => Line(motion.Title, i => motion.SpectralAcceleration(Periods[i], Damping), CurveStyle.Dashed));
         return new Chart(Title(), PeriodChart.PeriodAxis, PeriodChart.AccelerationAxis, [own, .. designs]);

@@ -18,6 +18,11 @@ public class MatchingTests
         return motions;
     }
 
+    [Fact]
+    public void An_artificial_wave_keeps_its_name_in_both_languages() => Assert.Equal(
+        new Text("Artificial wave, seed 2", "模擬地震波、シード 2"),
+        ArtificialWave.Create(Inland, new ArtificialWaveOptions { Seed = 2 }).Record.Scale(2).Name);
+
     [Theory]
     [MemberData(nameof(Motions))]
     public void An_artificial_wave_fits_every_design_spectrum_without_drift(MotionLevel level, GroundType type)

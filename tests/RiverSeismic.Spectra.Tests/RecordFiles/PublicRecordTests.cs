@@ -48,7 +48,7 @@ public class PublicRecordTests
         Near.Absolute((double?)known["peak_time_s"] ?? record.PeakTime.Seconds, record.PeakTime.Seconds, 1e-9, "time of the peak");
         foreach (var (name, peak) in Entries(known["component_peaks_m_s2"]))
         {
-            Near.Relative(peak, file.Components.Single(component => component.Name == name).Peak.MetersPerSecondSquared, 1e-5, name);
+            Near.Relative(peak, file.Components.Single(each => each.Name.English == name).Peak.MetersPerSecondSquared, 1e-5, name);
         }
 
         foreach (var (period, value) in Entries(known["spectrum"]))

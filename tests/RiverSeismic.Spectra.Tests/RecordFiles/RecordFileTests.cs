@@ -112,9 +112,9 @@ public class RecordFileTests
     [Fact]
     public void Formats_and_components_are_named()
     {
-        Assert.Equal((RecordFormat.KNet, "TST001 EW"), (Read(KNet).Format, Read(KNet).Record.Name));
-        Assert.Equal("TST001 NS2", Read(Swap(KNet, "E-W", "4")).Record.Name);
-        Assert.Equal(["NS", "EW", "UD"], Read(Jma).Components.Select(component => component.Name));
+        Assert.Equal((RecordFormat.KNet, "TST001 EW"), (Read(KNet).Format, Read(KNet).Record.Name.English));
+        Assert.Equal("TST001 NS2", Read(Swap(KNet, "E-W", "4")).Record.Name.English);
+        Assert.Equal(["NS", "EW", "UD"], Read(Jma).Components.Select(component => component.Name.English));
         Near.Relative(2 * Gals.Max(), Units.Gal.NumberOf(Read(Jma).Components[1].Peak), 1e-12);
         Assert.Equal((RecordFormat.Jma, RecordFormat.Peer, RecordFormat.Text), (Read(Jma).Format, Read(Peer).Format, Read(Csv).Format));
     }
