@@ -96,6 +96,20 @@ public class FoundationRuleTests
     }
 
     [Fact]
+    public void TheJointFailsAtTheEndOfTheSlabAndWithFewBars()
+    {
+        RcSection head = RcSection.Circle(M(1), Concrete.C24, BarGrade.SD345, 4, BarSize.D10, M(0.2));
+        PumpStationBlock block = Station(baseDepth: 1, loads: House(9000, height: 25));
+        var options = new PumpStationOptions { Model = new BoxOptions { HasSideResistance = false, ElementLength = M(1) } };
+        CheckReport barred = Verify(block.On(Pipes(0.8, 16, 9, change: pile => pile with { HeadSection = head })), Firm, options);
+        CheckReport bare = Verify(block.On(Pipes(0.8, 16, 9)), Firm, options);
+
+        AssertFails(barred, "pump.piles.joint.side-punching.l1", "pump.piles.joint.bar-tension.l1");
+        Assert.DoesNotContain(barred.Warnings, warning => warning.Id == "pump.pile-head-bars");
+        Assert.Contains(bare.Warnings, warning => warning.Id == "pump.pile-head-bars");
+    }
+
+    [Fact]
     public void ThinPilesUnderATallHouseFailAtLevel1()
     {
         PumpStationBlock block = Station(baseDepth: 1, loads: House(9000, height: 25)).On(Pipes(0.4, 4, 12, inRow: 2));

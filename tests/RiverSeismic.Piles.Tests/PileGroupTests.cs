@@ -162,7 +162,7 @@ public class PileGroupTests
         string[] Ids(Foundation foundation) => [.. Run(foundation, Case(level2: null)).Warnings.Select(warning => warning.Id)];
         Assert.Superset(new HashSet<string> { "foundation.pile.spacing", "foundation.slab.flexible" }, Ids(close).ToHashSet());
         Assert.Equal(
-            ["foundation.direction.missing"],
+            ["foundation.pile.head-bars", "foundation.pile.joint", "foundation.direction.missing"],
             Ids(OnPiles(BoredPile())).Where(id => id.StartsWith("foundation.", StringComparison.Ordinal)));
         Assert.Contains("foundation.slab.flexible", Ids(close with { Slab = SlabOf() with { PierLength = null, PierWidth = null } }));
         Assert.Contains("foundation.caisson.not-checked", Ids(Caisson()));

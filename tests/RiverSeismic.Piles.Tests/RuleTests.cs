@@ -16,6 +16,7 @@ public class RuleTests
         ["pile.shear-stress"] = () => Verify(OnPiles(BoredPile(hasHoops: false)), Case(0.7, null)),
         ["pile.punching-stress"] = () => Verify(Thin(Bored), Level1 with { Vertical = Kn(25000) }),
         ["pile.punching"] = () => Verify(Thin(Bored), Yielding),
+        ["pile.joint"] = () => Verify(Bored with { Slab = SlabOf() with { PileEmbedment = Mm(10) } }, Level1),
         ["displacement"] = () => Verify(OnPiles(SteelPile()), Case(0.4, null), Soft),
         ["yield"] = () => Verify(Bored, Case(level2: 2)),
         ["ductility"] = () =>

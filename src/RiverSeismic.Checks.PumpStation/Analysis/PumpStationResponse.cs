@@ -27,7 +27,7 @@ public sealed class PumpStationResponse : IReportable
             CoverWeight = box.Weights.Cover,
             CoverShear = block.CoverShear,
             SideFriction = block.SideFriction,
-            StandingWaterDepth = Length.FromMeters(Math.Max(0, -Site.Profile.WaterTableDepth.Meters)),
+            StandingWaterDepth = block.Box.OpenWaterDepth,
         });
         bending = Level2.ToDictionary(
             level => level,

@@ -129,11 +129,20 @@ internal static class StationReport
                 "本計算書は1方向のみを対象とする。この方向が支配的である場合を除き、5.6(1)により他の方向も照査する必要がある。"));
         }
 
-        if (response.Block.Box.Foundation is BoxOnPiles)
+        if (response.Block.Box.Foundation is BoxOnPiles onPiles)
         {
             yield return new Warning("pump.pile-heads", new Text(
-                "The piles are taken as fixed in the base slab. Their anchorage, and punching at level 2, are not verified here.",
-                "杭は底版に剛結されているものとした。杭頭結合部及びレベル2地震動に対する押抜きせん断は本計算書では照査していない。"));
+                "The piles are taken as fixed in the base slab. The joint and punching at level 2, and the anchorage length and the welds "
+                + "of the bars, are not verified here.",
+                "杭は底版に剛結されているものとした。レベル2地震動に対する杭頭結合部及び押抜きせん断、並びに杭頭補強鉄筋の定着長及び溶接部は照査していない。"));
+            string bare =
+                string.Join(", ", onPiles.Piles.Where(each => each.Pile.HeadSection is null).Select(each => each.Pile.Name).Distinct());
+            if (bare.Length > 0)
+            {
+                yield return new Warning("pump.pile-head-bars", new Text(
+                    $"The bars that fix the head of {bare} are not described, so its moment and pull-out at the joint are not verified.",
+                    $"{bare} の杭頭補強鉄筋が入力されていないため、杭頭結合部の曲げモーメント及び引抜き力は照査していない。"));
+            }
         }
 
         if (response.Levels.Any(level => response.Liquefaction.Liquefies(level.Level)))

@@ -26,6 +26,7 @@ public static class PumpStationRules
         OnGround("level2", "5.5.2", "The foundation at level 2", "レベル2地震動に対する基礎", r => StationFoundationRules.Waived(r, "5.5.2")),
         OnPiles("level1", "5.4.2", "Piles at level 1", "レベル1地震動に対する杭", StationFoundationRules.PilesAtLevel1),
         OnPiles("punching", "5.4.2", "Punching of the base slab over a pile", "杭頭の押抜きせん断", PunchingRules.Checks),
+        OnPiles("joint", "5.4.2", "Joint of pile and base slab", "杭頭結合部", PunchingRules.Joints),
         OnPiles("uplift", "6.4.3", "Pull-out of piles in liquefied ground", "液状化に伴う杭の引抜き", StationFoundationRules.PullOut),
         Make("pump.coupling.offset", "5.5.1", "Offset of a shaft coupling", "軸継手の芯ずれ", CouplingRules.Offsets),
         Make("pump.coupling.run-out", "5.5.1", "Run-out of a shaft coupling", "軸継手の面振れ", CouplingRules.RunOuts),

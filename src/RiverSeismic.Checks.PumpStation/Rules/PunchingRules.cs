@@ -4,7 +4,7 @@ using RiverSeismic.SoilStructure;
 
 namespace RiverSeismic.Checks.PumpStation;
 
-/// <summary>Punching of the base slab over a pile (杭頭の押抜きせん断), which a frame that spreads its piles over the block cannot see.</summary>
+/// <summary>The base slab at the head of a pile (杭頭結合部), which a frame that spreads its piles over the block cannot see.</summary>
 internal static class PunchingRules
 {
     private static readonly Citation OverPile = new(Sources.HighwayBridgesIV, "12.9.3", Basis.NotChecked);
@@ -15,14 +15,41 @@ internal static class PunchingRules
             .Select(row => Punching(level, row))
             .DefaultIfEmpty(Check.That(true, new Text("Every pile stands under a wall.", "全ての杭が壁の直下にある。")))));
 
+    public static IEnumerable<Check> Joints(PumpStationResponse response)
+    {
+        FoundationOptions options = StationFoundationRules.OptionsOf(response);
+        return Worst.AtEach([response.Level1], level => Worst.OverCases(
+            level, state => state.Piles!.Rows.SelectMany(row => JointAt(level, row.Position).Verify(row, options))));
+    }
+
+    private static PileJoint JointAt(BoxResponse level, Length position)
+    {
+        IReadOnlyList<BoxWall> walls = level.Box.Storeys[0].Walls;
+        double left = walls.Min(wall => wall.Position.Meters - (wall.Section.Thickness.Meters / 2));
+        double right = walls.Max(wall => wall.Position.Meters + (wall.Section.Thickness.Meters / 2));
+        BoxSection slab = SlabAt(level, position);
+        return new PileJoint
+        {
+            Concrete = slab.Strip.Concrete,
+            Thickness = slab.Thickness,
+            Embedment = ((BoxOnPiles)level.Box.Foundation).PileEmbedment,
+            EdgeDistance = Length.FromMeters(Math.Max(0, Math.Min(position.Meters - left, right - position.Meters))),
+        };
+    }
+
+    private static BoxSection SlabAt(BoxResponse level, Length position)
+    {
+        BoxMember span = level.Members.LastOrDefault(member => member.Part == level.Box.BaseSlab && member.Start.X <= position)
+            ?? level.Members[0];
+        return span.SectionAt(position - span.Start.X);
+    }
+
     private static bool IsUnderWall(BuriedBox box, Length position) =>
         box.Storeys[0].Walls.Any(wall => Math.Abs(wall.Position.Meters - position.Meters) <= wall.Section.Thickness.Meters / 2);
 
     private static Check Punching(BoxResponse level, PileForces row)
     {
-        BoxMember span = level.Members.LastOrDefault(member => member.Part == level.Box.BaseSlab && member.Start.X <= row.Position)
-            ?? level.Members[0];
-        BoxSection slab = span.SectionAt(row.Position - span.Start.X);
+        BoxSection slab = SlabAt(level, row.Position);
         Term above = (Term)Traced.Input("h", slab.Thickness, new Text("Thickness of the base slab", "底版厚"))
             - Traced.Input("l", ((BoxOnPiles)level.Box.Foundation).PileEmbedment, new Text("Embedment of the pile", "杭の埋込み長"));
         Traced<Length> height = Traced.Formula("h'", above, Units.Meter, OverPile, new Text("Concrete above the pile", "押抜きせん断に抵抗する厚さ"));

@@ -91,7 +91,7 @@ internal static class StationFoundationRules
             AllowableDisplacement.OrGiven(OptionsOf(response).AllowableDisplacement))
         .At("displacement", new Text("displacement", "水平変位"));
 
-    private static FoundationOptions OptionsOf(PumpStationResponse response)
+    public static FoundationOptions OptionsOf(PumpStationResponse response)
     {
         FoundationOptions given = response.Options.Model.Foundation ?? new FoundationOptions { Edition = Edition.Revised2024 };
         return given with { Liquefaction = given.Liquefaction ?? response.Liquefaction };

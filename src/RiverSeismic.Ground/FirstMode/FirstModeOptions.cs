@@ -12,6 +12,12 @@ public sealed record FirstModeOptions
     /// <summary>Replacements in the design motion, such as a prefecture's own zone factor.</summary>
     public MotionOptions? Motion { get; init; }
 
+    /// <summary>
+    /// The site's own level 2 velocity spectrum S_V at the engineering base, by period (4.1). No zone factor is applied to it. Like the
+    /// standard one, it is for a damping ratio of 0.10 at level 2-1 and of 0.15 at level 2-2.
+    /// </summary>
+    public Func<Duration, Speed>? VelocitySpectrum { get; init; }
+
     /// <summary>Shear wave velocities V_SD during the earthquake, from tests or a response analysis, by layer number from 1.</summary>
     public IReadOnlyDictionary<int, Speed> SeismicVelocities { get; init; } = ImmutableDictionary<int, Speed>.Empty;
 

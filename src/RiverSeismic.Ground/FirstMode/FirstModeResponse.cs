@@ -13,7 +13,7 @@ public sealed class FirstModeResponse
     private readonly SoilProfile profile;
     private readonly (Traced<double> A, Traced<double> B)[] amplitudes;
 
-    private FirstModeResponse(Site site, DesignMotion motion, Traced<Length> baseDepth, ShakenLayer[] layers)
+    private FirstModeResponse(Site site, DesignMotion motion, Traced<Length> baseDepth, ShakenLayer[] layers, FirstModeOptions options)
     {
         profile = site.Profile;
         Motion = motion;
@@ -34,7 +34,7 @@ public sealed class FirstModeResponse
             Cite.PumpEquation("C6.3.5"),
             new Text("Modal damping ratio", "モード減衰定数"),
             [Period, .. layers.Select(layer => layer.Damping)]);
-        BaseVelocity = motion.BaseVelocity(Period);
+        BaseVelocity = options.VelocitySpectrum is { } spectrum ? GivenVelocity(spectrum) : motion.BaseVelocity(Period);
         SurfaceDisplacement = Traced.Formula(
             "u_0",
             ParticipationFactor * (DesignMotion.DampingFactor(Damping) / motion.VelocityDampingFactor()) * (Period / Turn) * BaseVelocity,
@@ -79,6 +79,9 @@ public sealed class FirstModeResponse
         options ??= new FirstModeOptions();
         var faults = new InputFaults("The first-mode ground response");
         faults.Defined(level, "the motion level");
+        faults.Require(
+            options.VelocitySpectrum is null || level != MotionLevel.Level1,
+            $"a velocity spectrum is given for level 1; clause 4.1 allows the site's own motion at level 2 only.");
         options.Validate(faults, site.Profile);
         faults.ThrowIfAny();
 
@@ -98,7 +101,7 @@ public sealed class FirstModeResponse
             layers.Length > 0, $"the engineering base is at the surface. Give the depth of the structure, which lowers the base.");
         faults.ThrowIfAny();
         var motion = new DesignMotion(Edition.Revised2024, level, site.GroundType, site.Zone, options.Motion);
-        return new FirstModeResponse(site, motion, baseDepth, layers);
+        return new FirstModeResponse(site, motion, baseDepth, layers, options);
     }
 
     /// <summary>The displacement u from the base (地震時地盤変位). It is zero at the base and below it.</summary>
@@ -135,6 +138,18 @@ public sealed class FirstModeResponse
     /// <summary>The table of layers, the calculation, and charts of displacement and shear against depth, for a report.</summary>
     public IReadOnlyList<Block> ToBlocks() => [.. FirstModeBlocks.Of(this)];
 
+    private Traced<Speed> GivenVelocity(Func<Duration, Speed> spectrum)
+    {
+        Speed velocity = spectrum(Period.Value);
+        var faults = new InputFaults("The first-mode ground response");
+        faults.Positive(velocity, FormattableString.Invariant($"the given velocity spectrum at {Period.SiValue:0.###} s"));
+        faults.ThrowIfAny();
+        Traced<Speed> standard = Motion.BaseVelocity(Period);
+        return Traced.Given(standard.Symbol, velocity, standard.Title)
+            .ShownIn(Units.CentimeterPerSecond)
+            .WithNote(new Text("The site's own spectrum at T_S (4.1).", "対象地点の速度応答スペクトルの T_S における値（4.1）。"), Period);
+    }
+
     private (int Index, Term Phase) Locate(Length depth)
     {
         int index = Math.Min(profile.StratumAt(depth).Number, Layers.Count) - 1;
@@ -153,6 +168,15 @@ public sealed class FirstModeResponse
 
     private IEnumerable<Warning> FindWarnings()
     {
+        if (BaseVelocity.Origin == Origin.Given)
+        {
+            (Text level, string ratio) = (Motion.Level.ToText(), Numbers.Format(BaseVelocity.SiValue / Motion.BaseVelocity(Period).SiValue));
+            yield return new Warning("ground.first-mode.given-spectrum", new Text(
+                $"The given velocity response ({level.English}) is {ratio} times the standard one. It does not change the seismic "
+                + "coefficients of inertia, water and liquefaction.",
+                $"直接入力した応答速度（{level.Japanese}）は標準値の {ratio} 倍である。慣性力、動水圧及び液状化の判定に用いる水平震度には反映されない。"));
+        }
+
         foreach (ShakenLayer shaken in Layers.Where(layer => layer.Velocity.Origin != Origin.Given))
         {
             (SoilLayer layer, Text label) = (shaken.Stratum.Layer, shaken.Stratum.Label);

@@ -12,7 +12,7 @@ public sealed record BuriedBody
     /// <summary>The weight W_B of the structure with its machines and house, with no buoyancy taken off (自重).</summary>
     public required Force Weight { get; init; }
 
-    /// <summary>The total weight W_S of the soil on the roof (上載土の全重量).</summary>
+    /// <summary>The total weight W_S of the soil and any water on the roof (上載土の全重量).</summary>
     public Force CoverWeight { get; init; }
 
     /// <summary>The shear resistance Q_S of the soil on the roof, leaving out layers with F_L of 1 or less (上載土のせん断抵抗).</summary>

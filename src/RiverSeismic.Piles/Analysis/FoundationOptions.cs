@@ -52,6 +52,9 @@ public sealed record FoundationOptions
     /// <summary>The level 1 safety factor on the passive pressure in front of a caisson: 1.1.</summary>
     public double? CaissonPassiveSafetyFactor { get; init; }
 
+    /// <summary>The allowable bearing stress at a pile's head over σ_ck, before the seismic increase (許容支圧応力度): 0.3.</summary>
+    public double? HeadBearingRatio { get; init; }
+
     /// <summary>The longest element of a pile or caisson in a pushover.</summary>
     public Length ElementLength { get; init; } = Length.FromMeters(0.25);
 
@@ -98,6 +101,7 @@ public sealed record FoundationOptions
         faults.PositiveIfGiven(SandPassiveFactor, "the passive factor in sand");
         faults.PositiveIfGiven(SoftClayPassiveFactor, "the passive factor in soft clay");
         faults.InRange(CaissonPassiveSafetyFactor ?? 1, 1, 100, "the safety factor on passive pressure");
+        faults.InRange(HeadBearingRatio ?? 0.3, 0.01, 0.5, "the bearing ratio at a pile's head");
         faults.InRange(ElementLength.Meters, 0.02, 1, "the element length (m)");
         faults.ThrowIfAny();
     }

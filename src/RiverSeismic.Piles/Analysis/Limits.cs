@@ -30,6 +30,10 @@ internal static class Limits
         .Constant("n_p", 1.1, Cite.Bridges("11.5.2"), new Text("Safety factor on passive pressure", "水平地盤反力度の上限値の補正係数"))
         .OrGiven(options.CaissonPassiveSafetyFactor);
 
+    public static Traced<double> HeadBearingRatio(FoundationOptions options) => Traced
+        .Constant("r_b", 0.3, Cite.Bridges("4.2"), new Text("Allowable bearing stress over σ_ck", "許容支圧応力度と設計基準強度の比"))
+        .OrGiven(options.HeadBearingRatio);
+
     public static Traced<double> Damping(FoundationOptions options) => Traced
         .Constant("c_D", 2.0 / 3, Cite.Weir("2.8"), new Text("Damping factor", "減衰定数別補正係数"))
         .OrGiven(options.DampingFactor);

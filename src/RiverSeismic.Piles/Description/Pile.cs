@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using RiverSeismic.Ground;
+using RiverSeismic.Sections;
 
 namespace RiverSeismic.Piles;
 
@@ -47,6 +48,12 @@ public sealed record Pile
     /// <summary>The equivalent loaded width B_H (換算載荷幅).</summary>
     public Length? LoadedWidth { get; init; }
 
+    /// <summary>
+    /// The bars that fix the head in the slab, in their virtual section (仮想鉄筋コンクリート断面): a circle at most 400 mm wider than the
+    /// pile. It is checked with the slab's concrete. If null, the bars are not checked, and the report says so.
+    /// </summary>
+    public RcSection? HeadSection { get; init; }
+
     /// <summary>The length (杭長).</summary>
     public Length Length => Length.FromMeters(Segments.Sum(segment => segment?.Length.Meters ?? 0));
 
@@ -76,6 +83,13 @@ public sealed record Pile
         for (int i = 0; i < Segments.Count; i++)
         {
             Segments[i].Validate(faults, FormattableString.Invariant($"{item}, segment {i + 1}"), Diameter.Meters);
+        }
+
+        if (HeadSection is not null)
+        {
+            double across = Math.Max(HeadSection.Outline.Depth(SectionFace.Top).Meters, HeadSection.Outline.Depth(SectionFace.Left).Meters);
+            faults.Require(HeadSection.Bars.Count > 0, $"{item}: the head section has no bars.");
+            faults.InRange(across, 0, Diameter.Meters + 0.405, $"{item}: the diameter of the head section (m)");
         }
 
         double tip = headDepth.Meters + (Length.Meters * verticality);

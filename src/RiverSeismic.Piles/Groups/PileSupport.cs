@@ -33,6 +33,7 @@ internal sealed class PileSupport(PileFoundation foundation, Site site, Foundati
         findings.Add(Topic.PileStress, PileChecks.Stresses(found.Piles, StressCondition.Seismic));
         findings.Add(Topic.PileShearStress, PileChecks.ShearStress(found.Piles, StressCondition.Seismic));
         findings.Add(Topic.PilePunchingStress, PilePunching.Of(Slab, found.Piles));
+        findings.Add(Topic.PileJoint, PileJoint.Of(Slab, axis, found.Piles, Options));
         return new Level1Response(loadCase, state, found)
         {
             Slab = CheckSlab(() => PointSupports.Of(found.Piles, axis), loadCase, isLevel1: true),
@@ -72,7 +73,7 @@ internal sealed class PileSupport(PileFoundation foundation, Site site, Foundati
         return response;
     }
 
-    public override IEnumerable<Warning> Warnings() => group.Warnings(SoilState.Seismic);
+    public override IEnumerable<Warning> Warnings() => [.. group.Warnings(SoilState.Seismic), .. PileJoint.Warnings(foundation.Piles)];
 
     public override IEnumerable<Block> Describe(IReadOnlyList<SoilState> states) => PileBlocks.Conditions(group, states);
 

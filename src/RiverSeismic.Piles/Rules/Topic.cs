@@ -26,6 +26,8 @@ internal sealed class Topic
     public static Topic PilePunchingStress { get; } =
         new("pile.punching-stress", 1, OnPiles, "2.9", "Level 1: punching over a pile", "レベル1：杭頭の押抜きせん断");
 
+    public static Topic PileJoint { get; } = new("pile.joint", 1, OnPiles, "2.2", "Level 1: joint of pile and slab", "レベル1：杭頭結合部");
+
     public static Topic PilePunching { get; } = new("pile.punching", 2, OnPiles, "2.9", "Level 2: punching over a pile", "レベル2：杭頭の押抜きせん断");
 
     public static Topic BaseBearing { get; } = new("base.bearing", 1, OnBase, "2.2", "Level 1: bearing of the base", "レベル1：基礎底面の支持");
@@ -73,8 +75,8 @@ internal sealed class Topic
     public static IReadOnlyList<Topic> All { get; } =
     [
         PileBearing, PilePullOut, BaseBearing, BaseOverturning, BaseSliding, Displacement, PileStress, PileShearStress, PilePunchingStress,
-        CaissonStress, CaissonShearStress, BaseLevel2, Yield, Ductility, Rotation, Shear, PilePunching, SlabRigidity, SlabStress,
-        SlabMinimumSteel, SlabShearStress, SlabPunchingStress, SlabBending, SlabShear, SlabPunching,
+        PileJoint, CaissonStress, CaissonShearStress, BaseLevel2, Yield, Ductility, Rotation, Shear, PilePunching, SlabRigidity,
+        SlabStress, SlabMinimumSteel, SlabShearStress, SlabPunchingStress, SlabBending, SlabShear, SlabPunching,
     ];
 
     public string Id { get; }

@@ -35,7 +35,7 @@ internal static class PilePunching
             .WithNote(new Text($"pile at {at}", $"{at} の杭"));
     }
 
-    private static double ThicknessAt(Slab slab, PilePlacement pile) => Enum.GetValues<LoadDirection>()
+    public static double ThicknessAt(Slab slab, PilePlacement pile) => Enum.GetValues<LoadDirection>()
         .Where(side => !slab.HasPier || side.Sign() * pile.Along(side.Axis()) > slab.Face(side))
         .Select(slab.ThicknessOn)
         .DefaultIfEmpty(slab.Thickness.Meters)

@@ -28,6 +28,6 @@ public sealed record BoxOnPiles : BoxFoundation
     /// <summary>All the piles under the block. X is the position in the section; Y runs along the block.</summary>
     public required IReadOnlyList<PilePlacement> Piles { get => piles; init => piles = [.. value ?? []]; }
 
-    /// <summary>How far the piles reach into the slab (杭の埋込み長), for the check of punching: 100 mm unless it is set.</summary>
+    /// <summary>How far the piles reach into the slab (杭の埋込み長), for the checks of the joint: 100 mm unless it is set.</summary>
     public Length PileEmbedment { get; init; } = Length.FromMillimeters(100);
 }

@@ -20,6 +20,7 @@ internal sealed class BoxValidation
         faults.Positive(box.BlockLength, "the block length");
         faults.Positive(box.BaseDepth, "the depth of the base");
         faults.NotNegative(box.Surcharge, "the surcharge");
+        faults.NotNegative(box.OpenWaterDepth, "the depth of the open water");
         faults.Positive(box.UnitWeight, "the unit weight of concrete");
         faults.Given(box.Foundation, "the foundation");
         if (box.Foundation is BoxOnGround onGround)
@@ -43,6 +44,9 @@ internal sealed class BoxValidation
         faults.Require(
             box.BaseDepth.Meters <= ground,
             $"its base is {box.BaseDepth.Meters} m deep, below the soil profile, which ends at {ground} m.");
+        faults.Require(
+            !(box.OpenWaterDepth.Meters > 0 && site.Profile.WaterTableDepth.Meters > 0),
+            $"open water stands on the ground, and the water table is {site.Profile.WaterTableDepth.Meters} m deep; it must be at zero.");
         options.Validate(faults);
         faults.ThrowIfAny();
     }

@@ -30,6 +30,11 @@ public sealed record BuriedBox
     /// <summary>The load that is sure to lie on the ground surface in an earthquake, q′ (地表載荷荷重). It has no live load.</summary>
     public Pressure Surcharge { get; init; }
 
+    /// <summary>
+    /// The depth of open water that stands on the ground on both sides of the box (外水の水深). The water table must then be at the surface.
+    /// </summary>
+    public Length OpenWaterDepth { get; init; }
+
     /// <summary>The unit weight of reinforced concrete: 24.5 kN/m³ unless given.</summary>
     public SpecificWeight UnitWeight { get; init; } = SpecificWeight.FromKilonewtonsPerCubicMeter(24.5);
 

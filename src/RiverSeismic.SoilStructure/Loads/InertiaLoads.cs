@@ -41,10 +41,13 @@ internal sealed class InertiaLoads(BoxGrid grid, PermanentLoads permanent, Overb
         return loads;
     }
 
-    /// <summary>Westergaard's pressure on both walls of a cell with a free surface; half the water on each wall of a full one.</summary>
+    /// <summary>
+    /// Westergaard's pressure on the outer walls in open water and on both walls of a cell with a free surface; half the water on each
+    /// wall of a full cell.
+    /// </summary>
     public NodalLoads Water(bool usesTankFactor)
     {
-        var loads = new NodalLoads(grid);
+        NodalLoads loads = OpenWater();
         foreach (CellGeometry cell in grid.Geometry.Cells.Where(cell => cell.Cell.WaterDepth.Meters > 0))
         {
             double depth = cell.Cell.WaterDepth.Meters;
@@ -68,17 +71,40 @@ internal sealed class InertiaLoads(BoxGrid grid, PermanentLoads permanent, Overb
         return loads;
     }
 
-    public Traced<Pressure> FloorPressure(CellGeometry cell, Traced<double> coefficient)
-    {
-        Traced<SpecificWeight> water = Traced.Input("γ_w", ground.Profile.WaterUnitWeight, new Text("Unit weight of water", "水の単位体積重量"));
-        Traced<Length> depth = WaterDepth(cell);
-        return WaterPressure.Westergaard(coefficient, depth, depth, water);
-    }
+    public Traced<Pressure> FloorPressure(CellGeometry cell, Traced<double> coefficient) => AtBottom(WaterDepth(cell), coefficient);
+
+    /// <summary>The hydrodynamic pressure of the open water at the ground surface.</summary>
+    public Traced<Pressure> BedPressure(Traced<double> coefficient) =>
+        AtBottom(Traced.Input("H", grid.Geometry.Box.OpenWaterDepth, new Text("Depth of the open water", "外水の水深")), coefficient);
 
     public static Traced<double> TankFactor(CellGeometry cell) => WaterPressure.TankFactor(
         Traced.Input("B", Length.FromMeters(cell.Clear.Width), new Text("Width of the tank", "水槽の幅")), WaterDepth(cell));
 
     private static Traced<Length> WaterDepth(CellGeometry cell) => Traced.Input("H", cell.Cell.WaterDepth, new Text("Water depth", "水深"));
+
+    private Traced<Pressure> AtBottom(Traced<Length> depth, Traced<double> coefficient) => WaterPressure.Westergaard(
+        coefficient, depth, depth, Traced.Input("γ_w", ground.Profile.WaterUnitWeight, new Text("Unit weight of water", "水の単位体積重量")));
+
+    // The water pushes the wall behind and draws the wall in front, so both act along the inertia (6.3.5).
+    private NodalLoads OpenWater()
+    {
+        var loads = new NodalLoads(grid);
+        double depth = ground.OpenWater;
+        if (depth <= 0)
+        {
+            return loads;
+        }
+
+        double atBed = BedPressure(Traced.Input("k_hS", 1.0)).SiValue;
+        foreach (BoxMember wall in grid.Geometry.Members.Where(member => member.IsWall && member.IsOuter))
+        {
+            (double, double) wet = (Math.Max(wall.OuterFace.From, -wall.Y), Math.Min(wall.OuterFace.To, depth - wall.Y));
+            double PressureAt(double y) => coefficientAtDepth(-y) * atBed * Math.Sqrt(Math.Max(0, depth - y) / depth);
+            loads.AddAlong(wall, wet, Right, distance => PressureAt(wall.Y + distance));
+        }
+
+        return loads;
+    }
 
     private NodalLoads OfWeights(NodalLoads weights, Func<double, double> depthOf)
     {

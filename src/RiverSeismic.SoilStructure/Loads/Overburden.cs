@@ -8,10 +8,11 @@ internal sealed class Overburden
     private readonly double[] depths;
     private readonly double[] stresses;
 
-    public Overburden(SoilProfile profile, Pressure surcharge)
+    public Overburden(SoilProfile profile, Pressure surcharge, Length openWater)
     {
         Profile = profile;
         Surcharge = surcharge.Pascals;
+        OpenWater = openWater.Meters;
         WaterUnitWeight = profile.WaterUnitWeight.NewtonsPerCubicMeter;
         double water = Math.Clamp(profile.WaterTableDepth.Meters, 0, profile.Depth.Meters);
         depths = [.. profile.Strata.Select(stratum => stratum.Bottom.Meters).Append(0).Append(water).Distinct().Order()];
@@ -21,6 +22,9 @@ internal sealed class Overburden
     public SoilProfile Profile { get; }
 
     public double Surcharge { get; }
+
+    /// <summary>The depth of the water that stands on the ground.</summary>
+    public double OpenWater { get; }
 
     public double WaterUnitWeight { get; }
 
@@ -42,7 +46,7 @@ internal sealed class Overburden
         return Surcharge + double.Lerp(stresses[below - 1], stresses[below], part);
     }
 
-    public double Pore(double depth) => WaterUnitWeight * Math.Max(0, depth - Profile.WaterTableDepth.Meters);
+    public double Pore(double depth) => WaterUnitWeight * Math.Max(0, depth + OpenWater - Profile.WaterTableDepth.Meters);
 
     /// <summary>The total weight of the soil over a square metre, with the surcharge and without water that stands on the ground.</summary>
     public double Cover(double depth) => depth <= BoxGeometry.Tolerance ? 0 : Effective(depth) + Pore(depth) - Pore(0);

@@ -40,7 +40,7 @@ internal sealed class BoxSetup
             new(() => LiquefactionAssessment.Of(site, Edition.Revised2024, given with { Motion = given.Motion ?? options.Motion }));
         BoxPiles.Validate(Geometry, site, FoundationOptions(needsLiquefaction: false));
         Grid = new BoxGrid(Geometry, site.Profile, options.ElementLength.Meters);
-        Ground = new Overburden(site.Profile, box.Surcharge);
+        Ground = new Overburden(site.Profile, box.Surcharge, box.OpenWaterDepth);
         AtRestCoefficient = UsualAtRestCoefficient.OrGiven(options.AtRestCoefficient);
         InPlaneWallFactor = UsualWallFactor.OrGiven(options.InPlaneWallFactor);
         HingeLengthRatio = UsualHingeRatio.OrGiven(options.HingeLengthRatio);

@@ -64,11 +64,12 @@ internal static class BoxDrawings
                 [Rectangle(ShapeRole.Soil, layer), Shape.Label(stratum.Label, Point2.FromMeters(right, (layer.Top + layer.Bottom) / 2))]);
         }
 
-        double water = -setup.Site.Profile.WaterTableDepth.Meters;
+        double water = setup.Ground.OpenWater - setup.Site.Profile.WaterTableDepth.Meters;
         if (water > -bottom)
         {
             shapes.Add(Shape.Line(ShapeRole.Water, Point2.FromMeters(left, water), Point2.FromMeters(right, water)));
-            shapes.Add(Shape.Label(new Text("Water table", "地下水位"), Point2.FromMeters(left, water)));
+            Text name = water > 0 ? new Text("Open water", "外水位") : new Text("Water table", "地下水位");
+            shapes.Add(Shape.Label(name, Point2.FromMeters(left, water)));
         }
 
         shapes.AddRange(BoxPiles.Outlines(geometry));

@@ -51,6 +51,11 @@ internal static class ConditionBlocks
         yield return Traced.Input("D_f", box.BaseDepth, new Text("Depth of the base", "底版下面の深さ"));
         yield return Traced.Input("γ_c", box.UnitWeight, new Text("Unit weight of concrete", "鉄筋コンクリートの単位体積重量"));
         yield return Traced.Input("q'", box.Surcharge, new Text("Surcharge", "地表載荷荷重")).ShownIn(Units.KilonewtonPerSquareMeter);
+        if (setup.Ground.OpenWater > 0)
+        {
+            yield return Traced.Input("h_0", box.OpenWaterDepth, new Text("Depth of the open water", "外水の水深"));
+        }
+
         yield return Traced.Input("l_e", setup.Options.ElementLength, new Text("Longest element", "最大要素長"));
         yield return setup.HingeLengthRatio;
         yield return setup.AtRestCoefficient;

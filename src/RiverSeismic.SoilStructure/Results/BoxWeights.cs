@@ -13,7 +13,8 @@ public sealed class BoxWeights
         Equipment = Weigh(setup.Permanent.Equipment);
         InnerWater = Weigh(setup.Permanent.InnerWater);
         Cover = Weigh(setup.Permanent.OnOuterFaces(
-            member => !member.IsWall && member.Outward > 0, depth => Math.Max(0, setup.Ground.Cover(depth) - setup.Ground.Surcharge)));
+            member => !member.IsWall && member.Outward > 0,
+            depth => Math.Max(0, setup.Ground.Cover(depth) - setup.Ground.Surcharge) + setup.Ground.Pore(Math.Min(depth, 0))));
         Buoyancy = -Weigh(setup.Permanent.OuterWater);
     }
 
@@ -32,7 +33,7 @@ public sealed class BoxWeights
     /// <summary>The water in the cells.</summary>
     public Force InnerWater { get; }
 
-    /// <summary>The soil over the box, without the surcharge.</summary>
+    /// <summary>The soil and any open water over the box, without the surcharge.</summary>
     public Force Cover { get; }
 
     /// <summary>The net upward force of the water outside.</summary>
