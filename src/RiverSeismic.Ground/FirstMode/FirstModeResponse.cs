@@ -170,7 +170,8 @@ public sealed class FirstModeResponse
     {
         if (BaseVelocity.Origin == Origin.Given)
         {
-            (Text level, string ratio) = (Motion.Level.ToText(), Numbers.Format(BaseVelocity.SiValue / Motion.BaseVelocity(Period).SiValue));
+            Text level = Motion.Level.ToText();
+            string ratio = Numbers.Format(BaseVelocity.SiValue / Motion.BaseVelocity(Period).SiValue);
             yield return new Warning("ground.first-mode.given-spectrum", new Text(
                 $"The given velocity response ({level.English}) is {ratio} times the standard one. It does not change the seismic "
                 + "coefficients of inertia, water and liquefaction.",

@@ -48,7 +48,7 @@ public sealed record PileJoint
         var horizontal = new Text("horizontal bearing", "水平支圧応力度");
         Check sideBearing = Embedment.Meters > 0
             ? Check.AtMost(Stress("σ_ch", thrust / (diameter * embedment), horizontal), allowable)
-            : Check.Incomplete(new Text("The pile does not reach into the slab, so it cannot bear on it sideways.", "杭の埋込みがなく、水平支圧で抵抗できない。"));
+            : Check.Incomplete(new Text("A pile with no embedment cannot bear sideways on the slab.", "杭の埋込みがなく、水平支圧で抵抗できない。"));
         Check[] checks =
         [
             Check.AtMost(Stress("σ_cv", push / (Math.PI * Term.Pow(diameter, 2) / 4), vertical), allowable).At("bearing", vertical),
@@ -112,13 +112,15 @@ public sealed record PileJoint
         }
 
         Term area = beside * ((2 * embedment) + diameter + (2 * (Term)beside));
-        return Check.AtMost(Stress("τ_h", thrust / area, new Text("Horizontal punching stress", "水平方向の押抜きせん断応力度")), Concrete.AllowablePunching);
+        return Check.AtMost(
+            Stress("τ_h", thrust / area, new Text("Horizontal punching stress", "水平方向の押抜きせん断応力度")), Concrete.AllowablePunching);
     }
 
     private IEnumerable<Check> Anchorage(RcSection section, PileForces forces)
     {
         Term pull = HeadForce("P_T", Math.Max(0, -forces.AxialNewtons), new Text("Pull on a pile", "引抜き力"));
-        Term steel = Traced.Input("A_s", section.SteelArea, new Text("Area of the head's bars", "杭頭補強鉄筋の断面積")).ShownIn(Units.SquareMillimeter);
+        Term steel = Traced.Input("A_s", section.SteelArea, new Text("Area of the head's bars", "杭頭補強鉄筋の断面積"))
+            .ShownIn(Units.SquareMillimeter);
         Traced<Pressure> allowable =
             section.Bars.Select(bar => bar.Grade).Distinct().Select(grade => grade.AllowableTensionUnder(StressCondition.Seismic))
                 .MinBy(stress => stress.SiValue)!;

@@ -21,7 +21,8 @@ internal sealed class DepthCoefficients(BoxSetup setup, MotionLevel level)
         if (setup.Ground.OpenWater > 0 && setup.Geometry.RoofDepth < 0)
         {
             yield return new Calculation(
-                new Text("Hydrodynamic pressure of the open water at the ground surface", "地表面位置の外水の地震時動水圧"), inertia.BedPressure(Traced(0)));
+                new Text("Hydrodynamic pressure of the open water at the ground surface", "地表面位置の外水の地震時動水圧"),
+                inertia.BedPressure(Traced(0)));
         }
 
         CellGeometry[] tanks = [.. setup.Geometry.Cells.Where(cell => cell.Cell.WaterDepth.Meters > 0 && !cell.IsFull)];
