@@ -10,6 +10,23 @@ public class BeyondTheExampleTests
     private static readonly Lazy<IntakePitResponse> Thin = new(() =>
         Run(Pit(Slender) with { ElasticMembers = ["roof"] }, Pulse(300).With(new() { VerticalRatio = 0 })));
 
+    private static readonly Lazy<IntakePitResponse> Pulled = new(() => Run(Pit(Slender), Pulse(800)));
+
+    [Fact]
+    public void TheKeptInstantsHoldTheWorstShearOfEveryStep()
+    {
+        // Each watch peaks at one step, and so makes it a case. A shaking stays on its thread.
+        const int Steps = 150;
+        using var calls = new ThreadLocal<int>();
+        Func<BoxMovements, double> AtStep(int step) => _ => calls.Value++ / Steps % Steps == step ? 1 : 0;
+
+        IntakePitResponse every = Run(Pit(Slender), Pulse(800).With(new() { Watches = [.. Enumerable.Range(0, Steps).Select(AtStep)] }));
+
+        Assert.Equal(2 * Steps, every.TimeHistory.Cases.Count);
+        Assert.All(every.Shears.Zip(Pulled.Value.Shears), pair =>
+            Near.Relative(pair.First.Severity, pair.Second.Severity, 0.02, pair.First.Member.Id));
+    }
+
     [Fact]
     public void APitThatTurnsAgainstItsSwayIsCheckedForItsShearDeformation()
     {
@@ -41,9 +58,7 @@ public class BeyondTheExampleTests
     [Fact]
     public void SectionsBeyondTheEquivalentSpansAreCheckedAsAnOrdinaryBeam()
     {
-        IntakePitOptions options = Pulse(150).With(new() { VerticalRatio = 0 });
-        options = options with { Model = options.Model with { ElementLength = M(0.5) } };
-        IntakePitResponse response = Run(Pit(Section(0.8, BarSize.D25, links: null)), options);
+        IntakePitResponse response = Pulled.Value;
 
         IEnumerable<MemberResponse> states = response.TimeHistory.Cases.SelectMany(each => each.Members);
         int beyond = 0;
@@ -53,10 +68,11 @@ public class BeyondTheExampleTests
             IReadOnlyList<StripForces> clear = state.ForcesBetween(member.StartFace, member.EndFace);
             Length SpanFrom(Length face, IEnumerable<StripForces> along) => IntakePitFormulas.EquivalentShearSpan(
                 along.Select(forces => ((forces.Distance - face).Abs(), MomentOf(forces))), clear[0].Section.Thickness);
-            Length from = member.StartFace + SpanFrom(clear[0].Distance, clear);
-            Length to = member.EndFace - SpanFrom(clear[^1].Distance, clear.Reverse());
+            Length half = clear[0].Section.Thickness / 2;
+            Length from = member.StartFace + SpanFrom(clear[0].Distance, clear) + half;
+            Length to = member.EndFace - SpanFrom(clear[^1].Distance, clear.Reverse()) - half;
             double governing = response.Shears.Single(finding => finding.Member == member).Severity;
-            foreach (StripForces forces in clear.Where(forces => forces.Distance > from && forces.Distance < to))
+            foreach (StripForces forces in from <= to ? new[] { state.ForcesAt(from), state.ForcesAt(to) } : [])
             {
                 PitShearCapacity plain = IntakePitFormulas.ShearCapacity(new PitShearSection
                 {

@@ -84,7 +84,16 @@ internal sealed class MemberShear(IntakePitResponse response, int index)
         yield return (first, startSpan);
         yield return (last, endSpan);
 
-        // Between those two, a weaker zone or the shear of a point load may govern.
+        // A short span may treble the capacity at an end, and does nothing for the ordinary beam that begins where it ends.
+        if (member.StartFace + startSpan + (first.Section.Thickness / 2) is Length near
+            && member.EndFace - endSpan - (last.Section.Thickness / 2) is Length far
+            && near <= far)
+        {
+            yield return (state.ForcesAt(near), null);
+            yield return (state.ForcesAt(far), null);
+        }
+
+        // Between the end sections, a weaker zone or the shear of a point load may govern.
         double atEnds = Math.Max(ShearOf(first), ShearOf(last));
         IReadOnlyList<StripForces> between = from < to ? state.ForcesBetween(from, to) : [];
         for (int i = 0; i < between.Count; i++)
@@ -92,13 +101,11 @@ internal sealed class MemberShear(IntakePitResponse response, int index)
             StripForces forces = between[i];
             bool endsZone = (i > 0 && between[i - 1].Section != forces.Section)
                 || (i + 1 < between.Count && between[i + 1].Section != forces.Section);
-            Length? span = forces.Distance - member.StartFace <= startSpan ? startSpan
-                : member.EndFace - forces.Distance <= endSpan ? endSpan
-                : null;
-
-            // A short span may treble the capacity at an end, and does nothing for the sections beyond it.
-            if (endsZone || ShearOf(forces) > atEnds || (HasEquivalentSpan && span is null))
+            if (endsZone || ShearOf(forces) > atEnds)
             {
+                Length? span = forces.Distance - member.StartFace <= startSpan ? startSpan
+                    : member.EndFace - forces.Distance <= endSpan ? endSpan
+                    : null;
                 yield return (forces, span < forces.Section.Thickness ? forces.Section.Thickness : span);
             }
         }
