@@ -8,7 +8,9 @@ namespace RiverSeismic.Benchmarks;
 /// The sample pit from its description to its verdict, with about 5,000 equations and 2,000 steps. That is four time histories:
 /// a preliminary and a final one, with the vertical coefficient down and up.
 /// </summary>
-[MemoryDiagnoser]
+[WarmupCount(0)]
+[IterationCount(1)]
+[InvocationCount(1)]
 public class IntakePitBenchmarks
 {
     private readonly IntakePitOptions options;
