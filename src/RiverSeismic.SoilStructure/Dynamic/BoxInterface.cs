@@ -7,6 +7,9 @@ namespace RiverSeismic.SoilStructure;
 /// <summary>The face between a box and its mesh: smooth under the static loads, and then bonded or able to slip and open.</summary>
 internal sealed class BoxInterface
 {
+    // Joints that open and slip are this much softer than a bond: as a sheet of soil 0.1 m thick. Stiffer ones chatter.
+    private const double JointSoftening = 0.2;
+
     private readonly FemModel model;
     private readonly BoxSetup setup;
     private readonly Face[] faces;
@@ -103,8 +106,8 @@ internal sealed class BoxInterface
     private Joint AddJoint(Face face, double pressure, double shearStiffness) =>
         model.AddJoint(NameOf(face), face.Box, face.Soil, face.Normal, Area.FromSquareMeters(face.Patch.Area), new JointLaw
         {
-            NormalStiffness = SubgradeModulus.FromNewtonsPerCubicMeter(face.Stiffness.Normal),
-            ShearStiffness = SubgradeModulus.FromNewtonsPerCubicMeter(shearStiffness),
+            NormalStiffness = SubgradeModulus.FromNewtonsPerCubicMeter(JointSoftening * face.Stiffness.Normal),
+            ShearStiffness = SubgradeModulus.FromNewtonsPerCubicMeter(JointSoftening * shearStiffness),
             Cohesion = Pressure.FromPascals(face.Patch.Cohesion),
             FrictionAngle = Angle.FromRadians(Math.Atan(face.Patch.Friction)),
             InitialPressure = Pressure.FromPascals(pressure),
