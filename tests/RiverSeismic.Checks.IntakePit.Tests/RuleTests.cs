@@ -35,17 +35,20 @@ public class RuleTests
     }
 
     [Fact]
-    public void HalvingTheElementsHardlyMovesTheRatiosOfAPitThatYields()
+    public void ElementsOneThicknessLongAreFineEnoughAndLongerOnesWarn()
     {
-        IntakePitOptions usual = Bent.Value.Options;
+        IntakePitOptions usual = Pulse(800).With(new() { VerticalRatio = 0 });
+        IntakePitResponse Divided(double length) =>
+            Run(Pit(Slender), usual with { Model = usual.Model with { ElementLength = M(length) } });
 
-        CheckReport coarse = IntakePitRules.Standard.Evaluate(Bent.Value);
-        CheckReport fine = IntakePitRules.Standard.Evaluate(
-            Run(Bent.Value.Block, usual with { Model = usual.Model with { ElementLength = M(0.5) } }));
+        IntakePitResponse enough = Divided(0.4);
+        (CheckReport found, CheckReport fine) = (IntakePitRules.Standard.Evaluate(enough), IntakePitRules.Standard.Evaluate(Divided(0.2)));
 
         Assert.All(
             ["pit.drift.storey1", "pit.shear.storey1.wall1", "pit.shear.storey1.wall2", "pit.shear.slab0.span1"],
-            id => Near.Relative(fine[id].Ratio.Value, coarse[id].Ratio.Value, 0.05, id));
+            id => Near.Relative(fine[id].Ratio.Value, found[id].Ratio.Value, 0.05, id));
+        Assert.DoesNotContain(enough.TimeHistory.Warnings, warning => warning.Id == "box.dynamic.long-elements");
+        Assert.Contains(Bent.Value.TimeHistory.Warnings, warning => warning.Id == "box.dynamic.long-elements");
     }
 
     [Fact]
@@ -139,7 +142,7 @@ public class RuleTests
         IntakePitResponse response =
             Run(block with { Box = block.Box with { Foundation = piles } }, Pulse(gal).With(new() { VerticalRatio = 0 }));
 
-        Check[] checks = [.. IntakePitRules.Standard.Evaluate(response).Checks.Where(check => check.Id.StartsWith("pit.piles."))];
+        Check[] checks = [.. IntakePitRules.Standard.Evaluate(response).Checks.Where(check => check.Id.Contains("pit.piles."))];
         Assert.Equal(3, checks.Length);
         Assert.True(Worst.Of(checks).Verdict == expected, string.Join("\n", checks.AsEnumerable()));
     }
@@ -193,7 +196,7 @@ public class RuleTests
             [.. blocks.OfType<Drawing>().Select(each => each.Title.English), .. blocks.OfType<Chart>().Select(each => each.Title.English)];
         Assert.All(
             ["Cracking and yield", "Sway of storey 1", "Acceleration of roof", "M-φ loops", "τ-γ loops", "Moment (", "Shear ("],
-            start => Assert.Contains(titles, title => title.StartsWith(start)));
+            start => Assert.Contains(titles, title => title.StartsWith(start, StringComparison.Ordinal)));
         Assert.Contains(blocks.OfType<Drawing>().SelectMany(drawing => drawing.Shapes), shape => shape.Role == ShapeRole.Yielded);
         Assert.Equal(report.ToString(), JsonReport.Parse(JsonReport.Render(report)).ToString());
     }

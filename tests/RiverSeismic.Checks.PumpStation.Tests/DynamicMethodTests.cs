@@ -31,7 +31,7 @@ public class DynamicMethodTests
         CheckReport report = PumpStationRules.Standard.Remove("pump.input").Evaluate(response);
         Assert.True(report.Verdict == Verdict.Pass, report.ToString());
         Assert.Equal(
-            Verify(block, Firm).Checks.Select(check => check.Id).Where(id => !id.StartsWith("pump.input")).Order(),
+            Verify(block, Firm).Checks.Select(check => check.Id).Where(id => !id.Contains("pump.input")).Order(),
             report.Checks.Select(check => check.Id).Order());
         Assert.Equal("level", Assert.Single(response.Level22.TimeHistory.Shakings).Id);
         Assert.InRange(response.Level22.TimeHistory.Shakings[0].Energy.Imbalance, 0, 0.01);

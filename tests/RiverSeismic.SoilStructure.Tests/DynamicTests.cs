@@ -243,7 +243,7 @@ public class DynamicTests
         Assert.Equal(1 + Math.Round(shaking.Reached.Seconds / 0.01), shaking.Sways[0].History.Count);
         Assert.Equal(membersYield, history.Cases.Count == 0);
         Assert.Contains(history.Describe().Chapters.SelectMany(chapter => chapter.Blocks),
-            block => block is Chart chart && chart.Title.English.StartsWith("Sway"));
+            block => block is Chart chart && chart.Title.English.Contains("Sway of storey 1"));
     }
 
     [Fact]

@@ -76,6 +76,19 @@ internal static class DynamicLimits
                 $"{pulled.Japanese}の軸引張力が鉄筋の降伏耐力を超えている。解析では軸方向を弾性としているが、実際には全断面にひび割れが生じ、降伏するおそれがある。"));
         }
 
+        // A long element cannot follow the curvature of a hinge. The source makes those at the corners one thickness long.
+        Text[] coarse =
+        [
+            .. states.SelectMany(state => state.Members).Where(YieldsInALongElement).Select(member => member.Member.Name).Distinct(),
+        ];
+        if (coarse.Length > 0)
+        {
+            yield return new Warning("box.dynamic.long-elements", new Text(
+                $"The elements that yield in {Text.Join(coarse).English} are longer than the member is thick, so its shear may be off by "
+                + "a tenth or more. Shorten the elements.",
+                $"{Text.Join(coarse).Japanese}では降伏した要素が部材厚より長く、せん断力に1割以上の誤差が生じるおそれがある。要素長を短くすること。"));
+        }
+
         IEnumerable<PointLoad> loads = geometry.Slabs.SelectMany(slab => slab.Loads).OfType<PointLoad>();
         if (loads.Any(load => (load.Level1Force ?? load.Level2Force) is not null))
         {
@@ -84,6 +97,9 @@ internal static class DynamicLimits
                 "時刻歴解析では版上の荷重を剛な質量として扱う。静的解析用に与えた水平力は用いていない。"));
         }
     }
+
+    private static bool YieldsInALongElement(MemberResponse member) => member.Sections.Chunk(2).Any(ends =>
+        (ends[0].HasYielded || ends[1].HasYielded) && ends[1].At - ends[0].At > ends[0].Section.Thickness.Meters + BoxGeometry.Tolerance);
 
     private static Text? MembersWhere(IReadOnlyList<BoxState> states, Func<double, InteractionDiagram, bool> isOutside)
     {
