@@ -66,6 +66,24 @@ public class DynamicMethodTests
         Assert.Contains("level strata", report["pump.method.l2-2"].Notes[0].English);
     }
 
+    [Theory]
+    [InlineData(BoxMethod.Dynamic)]
+    [InlineData(BoxMethod.ResponseSeismicCoefficient)]
+    public void OpenWaterLiftsAndShakesABoxInAMesh(BoxMethod method)
+    {
+        var bed = new Site(Firm.Zone, new SoilProfile(Length.Zero, Firm.Profile.Strata.Select(stratum => stratum.Layer)));
+        BoxResponse In(double water) => new BoxAnalysis(Station(baseDepth: 0.9).Box with { OpenWaterDepth = M(water) }, bed, Dynamic.Model)
+            .Run(MotionLevel.Level1, method);
+        static double Sway(BoxResponse response) => response.Cases.Max(state => Math.Abs(state.BaseLoads.Horizontal.Kilonewtons));
+        (BoxResponse dry, BoxResponse wet) = (In(0), In(4));
+
+        Assert.True(wet.IsComplete);
+        Near.Relative(9.8 * 4 * 8.9 * 8, (dry.AtRest.BaseLoads.Vertical - wet.AtRest.BaseLoads.Vertical).Kilonewtons, 0.02, "buoyancy");
+
+        // The added water, 2 × 7/12 × 9.8 × 4² kN/m, is 29 % of the concrete.
+        Assert.InRange(Sway(wet) / Sway(dry), 1.1, 1.5);
+    }
+
     private static GroundInput Pulse(double gal)
     {
         double[] values = [.. Enumerable.Range(0, 100).Select(i => gal * Math.Sin(0.16 * i) * Math.Exp(-Math.Pow((i - 45) / 20.0, 2)))];
