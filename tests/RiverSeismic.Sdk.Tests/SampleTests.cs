@@ -33,6 +33,18 @@ public class SampleTests
     }
 
     [Fact]
+    public void The_weir_says_which_assumption_its_piles_pass_on()
+    {
+        using var terminal = new Terminal();
+
+        Assert.Equal(0, Run("weir", "--out", "out"));
+
+        var check = JsonReport.Load(Path.Combine("out", "weir.json"))["foundation.pile.shear-stress.flow"];
+        Assert.Contains("τ_a2 of 2.4 N/mm² is an assumed value", terminal.Output);
+        Assert.Contains($"fails by {100 * ((check.Ratio.Value * 2.4 / 1.9) - 1):F0} %", terminal.Output);
+    }
+
+    [Fact]
     public void The_parameter_study_finds_columns_that_pass_and_columns_that_fail()
     {
         using var terminal = new Terminal();
