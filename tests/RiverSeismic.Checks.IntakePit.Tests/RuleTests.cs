@@ -37,12 +37,13 @@ public class RuleTests
     [Fact]
     public void ElementsOneThicknessLongAreFineEnoughAndLongerOnesWarn()
     {
-        IntakePitOptions usual = Pulse(800).With(new() { VerticalRatio = 0 });
+        IntakePitOptions usual = Pulse(800).With(new() { GroundBelow = M(5) });
         IntakePitResponse Divided(double length) =>
             Run(Pit(Slender), usual with { Model = usual.Model with { ElementLength = M(length) } });
 
         IntakePitResponse enough = Divided(0.4);
-        (CheckReport found, CheckReport fine) = (IntakePitRules.Standard.Evaluate(enough), IntakePitRules.Standard.Evaluate(Divided(0.2)));
+        CheckReport found = IntakePitRules.Standard.Evaluate(enough);
+        CheckReport fine = IntakePitRules.Standard.Evaluate(Divided(0.25));
 
         Assert.All(
             ["pit.drift.storey1", "pit.shear.storey1.wall1", "pit.shear.storey1.wall2", "pit.shear.slab0.span1"],
