@@ -21,7 +21,7 @@ public class AnalysisTests
         ["FlowGuide, which performance 2 needs"] = () => Small with { Gate = Small.Gate with { FlowGuide = null } },
         ["a cut-off is at 6 m"] = () => Small.WithPier(pier => pier with { CutOffs = [new BarCutOff(M(6), pier.Section)] }),
         ["RestrainedWeight"] = () => Small.WithPier(
-            pier => pier with { Bearings = [new() { Reaction = Kn(9), CentreLevel = M(6), Transverse = BearingKind.Fixed }] }),
+            pier => pier with { Bearings = [new() { Reaction = Kn(9), CenterLevel = M(6), Transverse = BearingKind.Fixed }] }),
         ["Pier 1: the list of weights is empty"] = () => Small.WithPier(pier => pier with { Weights = [] }),
         ["Pier 1, flow: b is 8 m"] = () => Small.WithPier(pier => pier with { FlowHoops = new() { Width = M(8) } }),
         ["is on the deck but at 1.5 m"] = () => Small with { Attachments = [Small.Attachments[0] with { Level = M(1.5) }] },

@@ -79,7 +79,7 @@ public class LoadTests
     [InlineData(BearingKind.Movable, 200)]
     public void A_bearing_passes_on_the_inertia_that_it_restrains(BearingKind kind, double weight)
     {
-        var bearing = new BridgeBearing { Reaction = Kn(400), CentreLevel = M(6), Transverse = kind, RestrainedWeight = Kn(900) };
+        var bearing = new BridgeBearing { Reaction = Kn(400), CenterLevel = M(6), Transverse = kind, RestrainedWeight = Kn(900) };
         var (plain, bridged) = (Level1Only.Run(), Level1Only.WithPier(pier => pier with { Bearings = [bearing] }).Run());
 
         static double PerCoefficient(DirectionResponse direction) =>

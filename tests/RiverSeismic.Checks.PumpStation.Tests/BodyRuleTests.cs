@@ -62,12 +62,12 @@ public class BodyRuleTests
     public void Performance3LimitsDuctilityInPlaceOfYield()
     {
         PumpStationBlock block =
-            Station(Slender, baseDepth: 6.5) with { Performance = SeismicPerformance.Performance3, MachineMembers = ["床版"] };
+            Station(Slender, baseDepth: 6.5) with { Performance = PumpStationPerformance.Performance3, MachineMembers = ["床版"] };
         CheckReport report = Verify(block, Soft);
 
         AssertFails(report, "pump.machine.ductility.slab1.span1.l2-2");
         Assert.DoesNotContain(report.Checks, check => check.Id.StartsWith("pump.machine.yield", StringComparison.Ordinal));
-        Verify(Station() with { Performance = SeismicPerformance.Performance3 }, Firm).ThrowUnlessPassed();
+        Verify(Station() with { Performance = PumpStationPerformance.Performance3 }, Firm).ThrowUnlessPassed();
     }
 
     [Fact]
@@ -79,7 +79,7 @@ public class BodyRuleTests
 
         Check yield = Verify(block, Firm)["pump.machine.yield.storey1.wall1.l2-1"];
         Check ductility =
-            Verify(block with { Performance = SeismicPerformance.Performance3 }, Firm)["pump.machine.ductility.storey1.wall1.l2-1"];
+            Verify(block with { Performance = PumpStationPerformance.Performance3 }, Firm)["pump.machine.ductility.storey1.wall1.l2-1"];
 
         Assert.True(yield is { Verdict: Verdict.Fail, Demand.Symbol: "M" }, yield.ToString());
         Assert.True(ductility.Verdict == Verdict.Incomplete, ductility.ToString());
@@ -151,10 +151,10 @@ public class BodyRuleTests
     }
 
     [Theory]
-    [InlineData(SeismicPerformance.Performance2, true, Verdict.Incomplete)]
-    [InlineData(SeismicPerformance.Performance3, false, Verdict.Incomplete)]
-    [InlineData(SeismicPerformance.Performance3, true, Verdict.Omitted)]
-    public void OnlyProvenPumpsAtPerformance3NeedNoCoupling(SeismicPerformance performance, bool isProven, Verdict expected)
+    [InlineData(PumpStationPerformance.Performance2, true, Verdict.Incomplete)]
+    [InlineData(PumpStationPerformance.Performance3, false, Verdict.Incomplete)]
+    [InlineData(PumpStationPerformance.Performance3, true, Verdict.Omitted)]
+    public void OnlyProvenPumpsAtPerformance3NeedNoCoupling(PumpStationPerformance performance, bool isProven, Verdict expected)
     {
         PumpStationBlock block =
             Station() with { Layout = PumpLayout.SeparateFloors, Performance = performance, HasProvenPumps = isProven };

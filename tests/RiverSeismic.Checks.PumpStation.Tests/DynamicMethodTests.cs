@@ -60,7 +60,7 @@ public class DynamicMethodTests
     [Fact]
     public void LevelStrataCannotStandForInclinedOnes()
     {
-        CheckReport report = Verify(Station() with { ComplexBehaviour = ComplexBehaviour.InclinedStrata }, Firm, Dynamic);
+        CheckReport report = Verify(Station() with { ComplexBehavior = ComplexBehavior.InclinedStrata }, Firm, Dynamic);
 
         Assert.Equal(Verdict.Incomplete, report["pump.method.l2-2"].Verdict);
         Assert.Contains("level strata", report["pump.method.l2-2"].Notes[0].English);

@@ -10,11 +10,11 @@ public class MethodTests
     private static readonly PumpStationOptions ByStrength = new() { Method = BoxMethod.UltimateLateralStrength };
 
     [Theory]
-    [InlineData(ComplexBehaviour.House)]
-    [InlineData(ComplexBehaviour.InclinedStrata)]
-    public void AComplexStationCannotPassByAStaticMethodUnderAnyRules(ComplexBehaviour behaviour)
+    [InlineData(ComplexBehavior.House)]
+    [InlineData(ComplexBehavior.InclinedStrata)]
+    public void AComplexStationCannotPassByAStaticMethodUnderAnyRules(ComplexBehavior behaviour)
     {
-        PumpStationResponse response = PumpStationAnalysis.Run(Station() with { ComplexBehaviour = behaviour }, Firm);
+        PumpStationResponse response = PumpStationAnalysis.Run(Station() with { ComplexBehavior = behaviour }, Firm);
         CheckReport report = PumpStationRules.Standard.Evaluate(response);
 
         Assert.Equal(Verdict.Incomplete, report.Verdict);

@@ -46,9 +46,9 @@ internal static class Stations
         return new PumpStationBlock
         {
             Name = "station",
-            Direction = ShakingDirection.AcrossFlow,
-            Performance = SeismicPerformance.Performance2,
-            ComplexBehaviour = ComplexBehaviour.None,
+            Direction = PumpStationDirection.Transverse,
+            Performance = PumpStationPerformance.Performance2,
+            ComplexBehavior = ComplexBehavior.None,
             Layout = PumpLayout.OneFloor,
             MachineMembers = ["floor"],
             Box = new BuriedBox
@@ -90,7 +90,7 @@ internal static class Stations
     }
 
     public static PointLoad House(double kilonewtons, double height) =>
-        new() { Name = "house", Weight = Force.FromKilonewtons(kilonewtons), Positions = [M(0), M(8)], CentreHeight = M(height) };
+        new() { Name = "house", Weight = Force.FromKilonewtons(kilonewtons), Positions = [M(0), M(8)], CenterHeight = M(height) };
 
     public static CheckReport Verify(PumpStationBlock block, Site site, PumpStationOptions? options = null) =>
         PumpStationRules.Standard.Evaluate(PumpStationAnalysis.Run(block, site, options));

@@ -58,7 +58,7 @@ public class BalanceTests
     public void ACutThroughTheWallsBalancesTheLoadsAboveIt()
     {
         // The box stands 4 m out of the ground, so above the cut it has only its weight and its inertia at k_h = 0.2.
-        var house = new PointLoad { Name = "house", Weight = Force.FromKilonewtons(1000), Positions = [M(0), M(6)], CentreHeight = M(3) };
+        var house = new PointLoad { Name = "house", Weight = Force.FromKilonewtons(1000), Positions = [M(0), M(6)], CenterHeight = M(3) };
         BuriedBox plain = OneCell(cover: -4);
         BuriedBox box = plain with { Storeys = [plain.Storeys[0] with { Slab = Slab("roof", 0.6, house) }] };
         BoxState state = Solve(box, Dry, MotionLevel.Level1, BoxMethod.SeismicCoefficient).Cases[0];

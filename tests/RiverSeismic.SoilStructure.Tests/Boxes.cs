@@ -49,7 +49,7 @@ internal static class Boxes
             Name = "machine",
             Weight = Force.FromKilonewtons(600),
             Positions = [M(side * 1.3), M(side * 3.1)],
-            CentreHeight = M(1.5),
+            CenterHeight = M(1.5),
         };
         return new BuriedBox
         {

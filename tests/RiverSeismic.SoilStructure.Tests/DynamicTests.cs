@@ -167,7 +167,7 @@ public class DynamicTests
     [Fact]
     public void ALoadAboveItsSlabOverturnsItAsInTheStaticMethods()
     {
-        var house = new PointLoad { Name = "house", Weight = Force.FromKilonewtons(980), Positions = [M(1), M(5)], CentreHeight = M(3) };
+        var house = new PointLoad { Name = "house", Weight = Force.FromKilonewtons(980), Positions = [M(1), M(5)], CenterHeight = M(3) };
         BuriedBox box = OneCell() with { Storeys = [OneCell().Storeys[0] with { Slab = Slab("roof", 0.6, house) }] };
         var setup = new BoxSetup(box, Sandy, Coarse);
         FemModel model = FemModel.Plane();

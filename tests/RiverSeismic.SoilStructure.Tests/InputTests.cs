@@ -9,7 +9,7 @@ public class InputTests
     [Fact]
     public void EveryFaultOfABoxIsReportedAtOnce()
     {
-        var pump = new PointLoad { Name = "pump", Weight = Force.FromKilonewtons(-1), Positions = [M(9)], CentreHeight = M(1) };
+        var pump = new PointLoad { Name = "pump", Weight = Force.FromKilonewtons(-1), Positions = [M(9)], CenterHeight = M(1) };
         BuriedBox box = OneCell() with
         {
             BlockLength = M(0),

@@ -54,7 +54,7 @@ public class ModelTests
     [Fact]
     public void AGivenForceReplacesTheInertiaOfTheHouse()
     {
-        var house = new PointLoad { Name = "house", Weight = Force.FromKilonewtons(1000), Positions = [M(3)], CentreHeight = M(2) };
+        var house = new PointLoad { Name = "house", Weight = Force.FromKilonewtons(1000), Positions = [M(3)], CenterHeight = M(2) };
         double BaseShear(PointLoad load)
         {
             BuriedBox plain = OneCell(cover: -4);

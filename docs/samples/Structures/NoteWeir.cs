@@ -80,7 +80,7 @@ public static class NoteWeir
             new()
             {
                 Reaction = Kn(5950),
-                CentreLevel = M(13.9),
+                CenterLevel = M(13.9),
                 Offset = M(7.1),
                 Transverse = BearingKind.Fixed,
                 RestrainedWeight = Kn(5950),

@@ -33,10 +33,10 @@ public static class TwoFloorStation
     {
         Name = new Text("Two-floor drainage pump station", "二床式排水機場"),
         Box = Box(hasShearBars),
-        Direction = ShakingDirection.AcrossFlow,
+        Direction = PumpStationDirection.Transverse,
         OtherDirection = new Text("Along the flow the long walls are stiff in their planes.", "流水方向は側壁・隔壁の面内剛性が大きく、支配的とならない。"),
-        Performance = SeismicPerformance.Performance2,
-        ComplexBehaviour = ComplexBehaviour.None,
+        Performance = PumpStationPerformance.Performance2,
+        ComplexBehavior = ComplexBehavior.None,
         Layout = PumpLayout.SeparateFloors,
         MachineMembers = [PumpFloor.English, EngineFloor.English],
         Couplings = [Coupling(1, position: 2), Coupling(2, position: 14)],
@@ -155,7 +155,7 @@ public static class TwoFloorStation
     {
         Name = new Text(english, japanese),
         Weight = Force.FromKilonewtons(kilonewtons),
-        CentreHeight = M(centreHeight),
+        CenterHeight = M(centreHeight),
         Positions = [.. feet.Select(M)],
     };
 

@@ -74,7 +74,7 @@ public sealed record BridgeBearing
     public required Force Reaction { get; init; }
 
     /// <summary>The level of the bridge's centre of gravity, at which its inertia acts along the flow.</summary>
-    public required Length CentreLevel { get; init; }
+    public required Length CenterLevel { get; init; }
 
     /// <summary>How far downstream of the slab's centre the bearings are.</summary>
     public Length Offset { get; init; }
@@ -96,7 +96,7 @@ public sealed record BridgeBearing
         faults.Positive(Reaction, $"{name}: the reaction");
         faults.Defined(Flow, $"{name}: the condition along the flow");
         faults.Defined(Transverse, $"{name}: the transverse condition");
-        faults.Require(CentreLevel >= pierHeight, $"{name}: the bridge, at {CentreLevel.Meters} m, is below the top of the pier.");
+        faults.Require(CenterLevel >= pierHeight, $"{name}: the bridge, at {CenterLevel.Meters} m, is below the top of the pier.");
         if (Transverse == BearingKind.Fixed && faults.Given(RestrainedWeight, $"{name} is fixed along the bridge, so RestrainedWeight"))
         {
             faults.Positive(RestrainedWeight!.Value, $"{name}: the restrained weight");

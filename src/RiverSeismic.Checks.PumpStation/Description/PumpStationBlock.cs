@@ -15,13 +15,13 @@ public sealed record PumpStationBlock
     public required BuriedBox Box { get; init; }
 
     /// <summary>The direction in which the section is cut and shaken.</summary>
-    public required ShakingDirection Direction { get; init; }
+    public required PumpStationDirection Direction { get; init; }
 
     /// <summary>The performance that the station must keep at level 2.</summary>
-    public required SeismicPerformance Performance { get; init; }
+    public required PumpStationPerformance Performance { get; init; }
 
     /// <summary>What, if anything, makes the station's behaviour too complex for a static method (5.6(3)).</summary>
-    public required ComplexBehaviour ComplexBehaviour { get; init; }
+    public required ComplexBehavior ComplexBehavior { get; init; }
 
     /// <summary>How the main machines stand on the floors.</summary>
     public required PumpLayout Layout { get; init; }

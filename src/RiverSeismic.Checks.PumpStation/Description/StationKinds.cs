@@ -1,17 +1,17 @@
 namespace RiverSeismic.Checks.PumpStation;
 
 /// <summary>The horizontal direction of a section and of its shaking.</summary>
-public enum ShakingDirection
+public enum PumpStationDirection
 {
     /// <summary>Along the flow (流水方向).</summary>
-    AlongFlow = 1,
+    Flow = 1,
 
     /// <summary>Across the flow (流水直角方向), which usually governs.</summary>
-    AcrossFlow,
+    Transverse,
 }
 
 /// <summary>What a station must still do after a level 2 motion (耐震性能). Every station keeps performance 1 at level 1.</summary>
-public enum SeismicPerformance
+public enum PumpStationPerformance
 {
     /// <summary>Performance 2: it goes on pumping. It is for a station that matters to flood control (治水上重要な揚排水機場).</summary>
     Performance2 = 2,
@@ -22,7 +22,7 @@ public enum SeismicPerformance
 
 /// <summary>The conditions under which the guideline demands a dynamic analysis.</summary>
 [Flags]
-public enum ComplexBehaviour
+public enum ComplexBehavior
 {
     /// <summary>Neither condition holds.</summary>
     None = 0,

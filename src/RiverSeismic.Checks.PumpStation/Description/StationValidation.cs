@@ -15,8 +15,8 @@ internal static class StationValidation
         faults.Defined(block.Performance, "the performance");
         faults.Defined(block.Layout, "the layout");
         faults.Require(
-            (block.ComplexBehaviour & ~(ComplexBehaviour.House | ComplexBehaviour.InclinedStrata)) == 0,
-            $"the complex behaviour is {block.ComplexBehaviour}; it must be None, House, InclinedStrata or both.");
+            (block.ComplexBehavior & ~(ComplexBehavior.House | ComplexBehavior.InclinedStrata)) == 0,
+            $"the complex behaviour is {block.ComplexBehavior}; it must be None, House, InclinedStrata or both.");
         faults.NotNegative(block.SideFriction, "the friction on the walls");
         faults.NotNegative(block.CoverShear, "the shear resistance of the cover");
         faults.Require(

@@ -32,7 +32,7 @@ internal static class StationReport
     }
 
     private static Text DirectionOf(PumpStationBlock block) =>
-        block.Direction == ShakingDirection.AlongFlow ? new Text("along the flow", "流水方向") : new Text("across the flow", "流水直角方向");
+        block.Direction == PumpStationDirection.Flow ? new Text("along the flow", "流水方向") : new Text("across the flow", "流水直角方向");
 
     private static IEnumerable<Block> Conditions(PumpStationResponse response)
     {

@@ -46,7 +46,7 @@ internal static class CouplingRules
             new Text("The pumps have horizontal shafts.", "横軸ポンプである。"), Cite.Clause("5.5.1(1)1)")),
         { Layout: PumpLayout.OneFloor } => Check.Omitted(
             new Text("The pump, the gear and the engine stand on one floor.", "ポンプ、原動機及び減速機が同一床に設置されている。"), Cite.Clause("5.5.1(1)1)")),
-        { Performance: SeismicPerformance.Performance3, HasProvenPumps: true } => Check.Omitted(
+        { Performance: PumpStationPerformance.Performance3, HasProvenPumps: true } => Check.Omitted(
             new Text("The pumps and their mounting have a record of service.", "実績のあるポンプ設備及びその設置方法を用いている。"), Cite.Clause("5.5.1(2)1)")),
         { Couplings.Count: 0 } => Check.Incomplete(
             new Text("The machines stand on different floors, and no coupling is described.", "機械が異なる床に設置されているが、軸継手が入力されていない。")),
@@ -54,7 +54,7 @@ internal static class CouplingRules
     };
 
     private static Traced<Length> Limit(PumpStationResponse response, Length? given, Traced<Length> usual) =>
-        given is null && response.Block.Performance == SeismicPerformance.Performance3
+        given is null && response.Block.Performance == PumpStationPerformance.Performance3
             ? usual.WithNote(NoRepairLimit)
             : usual.OrGiven(given);
 

@@ -18,9 +18,9 @@ internal static class MethodRules
 
     private static (Text Reason, Citation Clause)? Objection(PumpStationBlock block, BoxMethod method)
     {
-        if (block.ComplexBehaviour != ComplexBehaviour.None)
+        if (block.ComplexBehavior != ComplexBehavior.None)
         {
-            Text cause = block.ComplexBehaviour.HasFlag(ComplexBehaviour.InclinedStrata)
+            Text cause = block.ComplexBehavior.HasFlag(ComplexBehavior.InclinedStrata)
                 ? new Text("the strata are steeply inclined", "周辺地盤の地層が著しく傾斜している")
                 : new Text("the house has complex modes", "機場上屋が複雑な固有振動特性を示す");
 

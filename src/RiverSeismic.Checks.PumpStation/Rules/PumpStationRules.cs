@@ -31,9 +31,9 @@ public static class PumpStationRules
         Make("pump.coupling.offset", "5.5.1", "Offset of a shaft coupling", "軸継手の芯ずれ", CouplingRules.Offsets),
         Make("pump.coupling.run-out", "5.5.1", "Run-out of a shaft coupling", "軸継手の面振れ", CouplingRules.RunOuts),
         Make("pump.machine.yield", "5.5.1(1)2)", "Yield of a machine member", "主要機械設備が設置されている部材の降伏", BodyRules.MachineYield)
-            .When(r => r.Block.Performance == SeismicPerformance.Performance2),
+            .When(r => r.Block.Performance == PumpStationPerformance.Performance2),
         Make("pump.machine.ductility", "5.5.1(2)2)", "Ductility of a machine member", "主要機械設備が設置されている部材の曲率塑性率", BodyRules.MachineDuctility)
-            .When(r => r.Block.Performance == SeismicPerformance.Performance3),
+            .When(r => r.Block.Performance == PumpStationPerformance.Performance3),
         Make("pump.drift", "5.5.1(1)3), 5.5.1(2)3)", "Storey drift", "層間変形角", BodyRules.Drifts),
         Make(
             "pump.shear",

@@ -40,7 +40,7 @@ public sealed record PointLoad : BoxLoad
     /// <summary>
     /// The height of its centre of gravity above the slab's axis. One foot takes the overturning as a moment, several as a couple.
     /// </summary>
-    public required Length CentreHeight { get; init; }
+    public required Length CenterHeight { get; init; }
 
     /// <summary>
     /// The horizontal force at level 1 from the load's own analysis, in place of its weight times the seismic coefficient.

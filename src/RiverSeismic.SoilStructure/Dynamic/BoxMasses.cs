@@ -62,7 +62,7 @@ internal static class BoxMasses
     // Struts from the two outer feet are statically determinate, so they overturn the slab without stiffening it.
     private static Spring[] AddSwayingMass(FemModel model, PointLoad load, Node[] feet, double weight)
     {
-        double height = load.CentreHeight.Meters;
+        double height = load.CenterHeight.Meters;
         if (Math.Abs(height) < LeastHeight)
         {
             Array.ForEach(feet, foot => AddWeight(model, foot, weight / feet.Length, Freedom.X));
@@ -71,7 +71,7 @@ internal static class BoxMasses
 
         (Node left, Node right) = (feet[0], feet[^1]);
         string name = FormattableString.Invariant($"centre of {load.Name.English}, node {model.Nodes.Count}");
-        Node centre = model.AddNode(name, (left.X + right.X) / 2, left.Y + load.CentreHeight);
+        Node centre = model.AddNode(name, (left.X + right.X) / 2, left.Y + load.CenterHeight);
         AddWeight(model, centre, weight, Freedom.X);
         if (left == right)
         {

@@ -33,7 +33,7 @@ internal sealed class InertiaLoads(BoxGrid grid, PermanentLoads permanent, Overb
             foreach (PointLoad load in geometry.Slabs[slab].Loads.OfType<PointLoad>())
             {
                 Force? given = level is null ? null : level == MotionLevel.Level1 ? load.Level1Force : load.Level2Force;
-                double force = sign * given?.Newtons ?? coefficientAtDepth(-y - load.CentreHeight.Meters) * load.Weight.Newtons;
+                double force = sign * given?.Newtons ?? coefficientAtDepth(-y - load.CenterHeight.Meters) * load.Weight.Newtons;
                 AddOverturning(loads, slab, load, force / geometry.BlockLength);
             }
         }
@@ -122,7 +122,7 @@ internal sealed class InertiaLoads(BoxGrid grid, PermanentLoads permanent, Overb
         double[] feet = [.. load.Positions.Select(foot => foot.Meters)];
         double centre = feet.Average();
         double spread = feet.Sum(x => (x - centre) * (x - centre));
-        double overturning = -force * load.CentreHeight.Meters;
+        double overturning = -force * load.CenterHeight.Meters;
         bool isCouple = spread > BoxGeometry.Tolerance;
         foreach (double x in feet)
         {

@@ -79,7 +79,7 @@ internal static class BoxDrawings
             foreach (PointLoad load in geometry.Slabs[level].Loads.OfType<PointLoad>())
             {
                 double y = geometry.Levels[level];
-                var centre = Point2.FromMeters(load.Positions.Average(foot => foot.Meters), y + load.CentreHeight.Meters);
+                var centre = Point2.FromMeters(load.Positions.Average(foot => foot.Meters), y + load.CenterHeight.Meters);
                 shapes.AddRange(load.Positions.Select(foot => Shape.Line(ShapeRole.Guide, Point2.FromMeters(foot.Meters, y), centre)));
                 shapes.AddRange([Shape.Marker(ShapeRole.Steel, centre), Shape.Label(load.Name, centre)]);
             }

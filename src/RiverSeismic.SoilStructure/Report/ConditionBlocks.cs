@@ -113,5 +113,5 @@ internal static class ConditionBlocks
         Column.Of(new Text("Slab", "載荷する版"), rows.Select(row => row.Slab.Name)),
         Column.Of(new Text("Intensity", "分布荷重"), Units.KilonewtonPerSquareMeter, rows.Select(row => (row.Load as SurfaceLoad)?.Intensity)),
         Column.Of(new Text("Weight", "重量"), Units.Kilonewton, rows.Select(row => (row.Load as PointLoad)?.Weight)),
-        Column.Of(new Text("Height of its centre", "重心高さ"), Units.Meter, rows.Select(row => (row.Load as PointLoad)?.CentreHeight)));
+        Column.Of(new Text("Height of its centre", "重心高さ"), Units.Meter, rows.Select(row => (row.Load as PointLoad)?.CenterHeight)));
 }

@@ -172,7 +172,7 @@ internal static class DeadLoads
                 : plane.IsFlow ? bearing.Reaction.Newtons
                 : bearing.RestrainedWeight!.Value.Newtons;
             double at = plane.IsFlow ? bearing.Offset.Meters : plane.PierAt(pier);
-            double level = plane.IsFlow ? bearing.CentreLevel.Meters : plane.Structure.PierTop;
+            double level = plane.IsFlow ? bearing.CenterLevel.Meters : plane.Structure.PierTop;
             loads.Add(
                 new Load(
                     BridgeName, new Carrier(GateMember.Pier, pier), at, level) { Weight = bearing.Reaction.Newtons, Inertia = inertia });
