@@ -2,8 +2,8 @@ using RiverSeismic.Piles;
 using RiverSeismic.Samples;
 using RiverSeismic.Sections;
 using RiverSeismic.Spectra;
-using Gen = CsCheck.Gen;
 using static RiverSeismic.Checks.Gate.Tests.Gates;
+using Gen = CsCheck.Gen;
 
 namespace RiverSeismic.Checks.Gate.Tests;
 

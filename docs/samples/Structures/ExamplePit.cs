@@ -122,14 +122,14 @@ public static class ExamplePit
 
     private static SoilLayer Layer(
         string name, SoilKind kind, double thickness, double unitWeight, double velocity, double poisson) => new()
-    {
-        Name = name,
-        Kind = kind,
-        Thickness = M(thickness),
-        UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(unitWeight),
-        ShearWaveVelocity = Speed.FromMetersPerSecond(velocity),
-        PoissonRatio = poisson,
-    };
+        {
+            Name = name,
+            Kind = kind,
+            Thickness = M(thickness),
+            UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(unitWeight),
+            ShearWaveVelocity = Speed.FromMetersPerSecond(velocity),
+            PoissonRatio = poisson,
+        };
 
     private static Length M(double meters) => Length.FromMeters(meters);
 }

@@ -152,12 +152,12 @@ public static class TwoFloorStation
 
     private static PointLoad Machine(
         string english, string japanese, double kilonewtons, double centreHeight, params double[] feet) => new()
-    {
-        Name = new Text(english, japanese),
-        Weight = Force.FromKilonewtons(kilonewtons),
-        CenterHeight = M(centreHeight),
-        Positions = [.. feet.Select(M)],
-    };
+        {
+            Name = new Text(english, japanese),
+            Weight = Force.FromKilonewtons(kilonewtons),
+            CenterHeight = M(centreHeight),
+            Positions = [.. feet.Select(M)],
+        };
 
     private static SurfaceLoad FloorLoad(double kilopascals) =>
         new() { Name = new Text("Pipes and finishes", "配管・仕上げ"), Intensity = Pressure.FromKilopascals(kilopascals) };

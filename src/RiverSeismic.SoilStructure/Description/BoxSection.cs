@@ -27,13 +27,13 @@ public sealed record BoxSection
     /// <summary>A section with the same row of bars on each face. The cover runs to the centres of the bars.</summary>
     public static BoxSection Symmetric(
         Length thickness, Concrete concrete, BarGrade grade, BarSize size, Length spacing, Length cover) => new()
-    {
-        Strip = RcSection.WallStrip(
+        {
+            Strip = RcSection.WallStrip(
             thickness,
             concrete,
             grade,
             [BarRow.AtSpacing(SectionFace.Top, size, spacing, cover), BarRow.AtSpacing(SectionFace.Bottom, size, spacing, cover)]),
-    };
+        };
 
     /// <summary>The web that carries shear, with the bars that a moment of this sign stretches.</summary>
     public ShearSection Web(TorquePerLength moment) => Strip.Web(CompressedBy(moment.NewtonMetersPerMeter), [.. Stirrups]);

@@ -109,15 +109,15 @@ internal sealed class DynamicGround
     /// <summary>The shaking of a model whose listed elements are damped in proportion to their initial stiffness.</summary>
     public TimeHistoryOptions Shaking(
         AccelerationRecord input, IReadOnlyDictionary<Element, double> dampingRatios, Frequency first) => new()
-    {
-        Motions = [new BaseMotion(Direction.X, input.Values, input.TimeStep)],
-        Damping = RayleighDamping.None,
-        ElementDamping = element =>
-            dampingRatios.TryGetValue(element, out double ratio) ? RayleighDamping.StiffnessProportional(ratio, first) : null,
-        TimeStep = TimeStep,
-        Tolerance = Setup.Options.Dynamic.Tolerance,
-        Logger = Setup.Options.Logger,
-    };
+        {
+            Motions = [new BaseMotion(Direction.X, input.Values, input.TimeStep)],
+            Damping = RayleighDamping.None,
+            ElementDamping = element =>
+                dampingRatios.TryGetValue(element, out double ratio) ? RayleighDamping.StiffnessProportional(ratio, first) : null,
+            TimeStep = TimeStep,
+            Tolerance = Setup.Options.Dynamic.Tolerance,
+            Logger = Setup.Options.Logger,
+        };
 
     /// <summary>The gap of a free field that strains beyond the range of its law.</summary>
     public IEnumerable<Text> StrainGaps(double peakStrain)

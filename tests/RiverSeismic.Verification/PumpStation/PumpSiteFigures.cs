@@ -95,11 +95,11 @@ public class PumpSiteFigures
 
     private static SoilLayer Layer(
         SoilKind kind, double thickness, double blows, double weight, double fines, double d50, double? ip = null) => new()
-    {
-        Kind = kind,
-        Thickness = Length.FromMeters(thickness),
-        NValue = blows,
-        UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(weight),
-        Grading = new Grading { FinesPercent = fines, D50 = Length.FromMillimeters(d50), PlasticityIndex = ip },
-    };
+        {
+            Kind = kind,
+            Thickness = Length.FromMeters(thickness),
+            NValue = blows,
+            UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(weight),
+            Grading = new Grading { FinesPercent = fines, D50 = Length.FromMillimeters(d50), PlasticityIndex = ip },
+        };
 }

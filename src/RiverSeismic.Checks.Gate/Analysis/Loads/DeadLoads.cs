@@ -175,7 +175,8 @@ internal static class DeadLoads
             double level = plane.IsFlow ? bearing.CenterLevel.Meters : plane.Structure.PierTop;
             loads.Add(
                 new Load(
-                    BridgeName, new Carrier(GateMember.Pier, pier), at, level) { Weight = bearing.Reaction.Newtons, Inertia = inertia });
+                    BridgeName, new Carrier(GateMember.Pier, pier), at, level)
+                { Weight = bearing.Reaction.Newtons, Inertia = inertia });
         }
     }
 
