@@ -75,8 +75,8 @@ public class BodyRuleTests
     {
         // The house overturns, so the wall that it compresses at rest is in tension when its moment is largest.
         PumpStationBlock block = Station(Section(0.9, BarSize.D22, BarSize.D19), baseDepth: 1, loads: House(5000, height: 26))
-            .On(Pipes(1.0, 25, 10, inRow: 4)) with
-        { MachineMembers = ["left"] };
+            .On(Pipes(1.0, 25, 10, inRow: 4));
+        block = block with { MachineMembers = ["left"] };
 
         Check yield = Verify(block, Firm)["pump.machine.yield.storey1.wall1.l2-1"];
         Check ductility =

@@ -72,14 +72,14 @@ public class ArchitectureTests
 
     [Fact]
     public void A_public_class_is_sealed_unless_it_is_made_to_be_derived_from() =>
-        Assert.DoesNotContain(Packages.PublicTypes
-            .Where(type => type is { IsClass: true, IsSealed: false, IsAbstract: false })
-, type => !Packages.PublicTypes.Any(other => other.BaseType == type));
+        Assert.DoesNotContain(
+            Packages.PublicTypes.Where(type => type is { IsClass: true, IsSealed: false, IsAbstract: false }),
+            type => !Packages.PublicTypes.Any(other => other.BaseType == type));
 
     [Fact]
     public void No_public_record_is_positional() =>
-        Assert.DoesNotContain(Packages.PublicTypes
-, type => type.GetMethod("Deconstruct")?.IsDefined(typeof(CompilerGeneratedAttribute)) == true);
+        Assert.DoesNotContain(
+            Packages.PublicTypes, type => type.GetMethod("Deconstruct")?.IsDefined(typeof(CompilerGeneratedAttribute)) == true);
 
     [Fact]
     public void No_public_member_can_be_assigned_after_construction()
@@ -87,7 +87,8 @@ public class ArchitectureTests
         static bool IsInit(MethodInfo setter) => setter.ReturnParameter.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit));
         var types = Packages.PublicTypes.Where(type => !type.IsEnum).ToList();
 
-        Assert.DoesNotContain(types.SelectMany(type => type.GetFields(Declared)), field => field is { IsLiteral: false, IsInitOnly: false });
+        Assert.DoesNotContain(
+            types.SelectMany(type => type.GetFields(Declared)), field => field is { IsLiteral: false, IsInitOnly: false });
         Assert.Empty(types.SelectMany(type => type.GetProperties(Declared))
             .Where(property => property.GetSetMethod() is MethodInfo setter && !IsInit(setter))
             .Select(property => $"{property.DeclaringType.Name}.{property.Name}"));

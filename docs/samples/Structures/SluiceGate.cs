@@ -94,9 +94,10 @@ public static class SluiceGate
 
         static Hoops Jacketed(Hoops old) => old.WithAdded(new Stirrups(2, BarSize.D19, M(0.1), BarGrade.SD345)) with
         {
-            Confinement = Confinement.FromHoops(
-                BarSize.D19, M(0.1), effectiveLength: M(0.64), BarGrade.SD345) with
-            { MeetsDetailing = false },
+            Confinement = Confinement.FromHoops(BarSize.D19, M(0.1), effectiveLength: M(0.64), BarGrade.SD345) with
+            {
+                MeetsDetailing = false,
+            },
         };
     }
 

@@ -20,7 +20,7 @@ internal static class ReportText
             line.Append(" (ratio ").Append(Ratio(check)).Append(')');
         }
 
-        return check.Notes.Count == 0 ? line.ToString() : $"{line}. {string.Join(' ', check.Notes)}";
+        return check.Notes.Count == 0 ? line.ToString() : $"{line}. {string.Join(' ', check.Notes.Select(AsSentence))}";
     }
 
     public static string Failures(CheckReport report)
@@ -82,6 +82,8 @@ internal static class ReportText
     };
 
     public static string Ratio(Check? check) => check?.Ratio?.ToString("0.000", CultureInfo.InvariantCulture) ?? "";
+
+    private static string AsSentence(Text note) => note.English.EndsWith('.') ? note.English : note.English + ".";
 
     private static void List(StringBuilder text, string heading, IEnumerable<string> items)
     {

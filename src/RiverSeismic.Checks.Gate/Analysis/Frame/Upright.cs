@@ -48,15 +48,13 @@ internal sealed class Upright
         Load[] beneath = shape.Carrier.Member == GateMember.Pier && hinges is not null
             ? [.. frame.Loads.All.Where(load => load.Carrier == shape.Carrier && load.Level < lowestCarried)]
             : [];
-        Probe footProbe = ProbeAt(Station.Foot, new Text("foot", "下端"), lowestCarried, hinges?.Foot.Section ?? shape.FootSection, lowest, 0)
-            with
-        { Lever = -footZone / 2, Beneath = beneath, WeightBeneath = beneath.Sum(load => load.Weight) };
+        Probe footProbe = ProbeAt(Station.Foot, new Text("foot", "下端"), lowestCarried, hinges?.Foot.Section ?? shape.FootSection, lowest, 0);
+        footProbe = footProbe with { Lever = -footZone / 2, Beneath = beneath, WeightBeneath = beneath.Sum(load => load.Weight) };
         frame.Probes.Add(footProbe);
         Join(foot, first, hinges?.Foot, footProbe);
         MemberSection headSection = hinges?.Head?.Section ?? shape.SectionAt(shape.ClearTop);
-        Probe headProbe = ProbeAt(Station.Head, new Text("head", "上端"), highestCarried, headSection, highest, 1)
-            with
-        { Lever = headZone / 2 };
+        Probe headProbe = ProbeAt(Station.Head, new Text("head", "上端"), highestCarried, headSection, highest, 1);
+        headProbe = headProbe with { Lever = headZone / 2 };
         if (shape.IsFramed)
         {
             frame.Probes.Add(headProbe);

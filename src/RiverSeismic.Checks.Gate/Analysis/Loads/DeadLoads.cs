@@ -173,10 +173,8 @@ internal static class DeadLoads
                 : bearing.RestrainedWeight!.Value.Newtons;
             double at = plane.IsFlow ? bearing.Offset.Meters : plane.PierAt(pier);
             double level = plane.IsFlow ? bearing.CenterLevel.Meters : plane.Structure.PierTop;
-            loads.Add(
-                new Load(
-                    BridgeName, new Carrier(GateMember.Pier, pier), at, level)
-                { Weight = bearing.Reaction.Newtons, Inertia = inertia });
+            var carrier = new Carrier(GateMember.Pier, pier);
+            loads.Add(new Load(BridgeName, carrier, at, level) { Weight = bearing.Reaction.Newtons, Inertia = inertia });
         }
     }
 
