@@ -52,6 +52,19 @@ public class RuleTests
         Assert.Contains(Bent.Value.TimeHistory.Warnings, warning => warning.Id == "box.dynamic.long-elements");
     }
 
+    [Theory]
+    [InlineData(0.75, Verdict.Pass)]
+    [InlineData(0.95, Verdict.Incomplete)]
+    [InlineData(1.05, Verdict.Fail)]
+    public void LongElementsWithholdANarrowPassInShear(double ratio, Verdict expected)
+    {
+        const string Id = "pit.shear.storey1.wall2";
+        double usual = IntakePitRules.Standard.Evaluate(Bent.Value)[Id].Ratio.Value;
+        var scaled = new PitSafetyFactors { ShearAnalysis = 1.05 * ratio / usual };
+
+        Assert.Equal(expected, IntakePitRules.Standard.Evaluate(Again(Bent.Value, scaled))[Id].Verdict);
+    }
+
     [Fact]
     public void TooMuchDriftFails()
     {

@@ -48,7 +48,8 @@ internal static class BodyRules
                 .Capacity(MemberShear.Corrections(level.Level, response.BendingAt(level)[member].Yields, place.Forces.Section, onFullDepth))
                 .Verify(MemberShear.Demand(place.Shear))
                 .WithNote(place.Whereabouts)
-                .WithDetails(MemberShear.Offset(response.Options))))),
+                .WithDetails(MemberShear.Offset(response.Options)))))
+            .Select(check => CoarseMesh.Qualify(check, level)),
 
         // The analysis keeps an in-plane wall elastic and so cannot show that it does not yield.
         .. EachPanel(level, panel =>
