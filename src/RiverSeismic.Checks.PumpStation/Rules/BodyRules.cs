@@ -49,7 +49,7 @@ internal static class BodyRules
                 .Verify(MemberShear.Demand(place.Shear))
                 .WithNote(place.Whereabouts)
                 .WithDetails(MemberShear.Offset(response.Options)))))
-            .Select(check => CoarseMesh.Qualify(check, level)),
+            .Select(check => CoarseMesh.Qualify(check, level.Warnings)),
 
         // The analysis keeps an in-plane wall elastic and so cannot show that it does not yield.
         .. EachPanel(level, panel =>

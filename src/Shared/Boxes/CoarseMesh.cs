@@ -1,5 +1,3 @@
-using RiverSeismic.SoilStructure;
-
 namespace RiverSeismic;
 
 /// <summary>Withholds a pass in shear that elements too long for their hinges could have caused.</summary>
@@ -12,8 +10,8 @@ internal static class CoarseMesh
         "Elements that yield are longer than their member is thick, and the ratio is too close to 1 for that. Shorten the elements.",
         "降伏した要素が部材厚より長く、照査比が1に近いため判定できない。要素長を短くする必要がある。");
 
-    public static Check Qualify(Check shear, BoxResponse response) =>
-        shear.Ratio > SurelyPassing && response.Warnings.Any(warning => warning.Id == "box.dynamic.long-elements")
+    public static Check Qualify(Check shear, IReadOnlyList<Warning> warnings) =>
+        shear.Ratio > SurelyPassing && warnings.Any(warning => warning.Id == "box.dynamic.long-elements")
             ? shear.InDoubt(TooClose)
             : shear;
 }
