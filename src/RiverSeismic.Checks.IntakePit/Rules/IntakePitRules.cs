@@ -48,7 +48,8 @@ public static class IntakePitRules
         foreach (ShearFinding found in response.Shears)
         {
             string distance = Numbers.Format(Math.Round(found.Forces.Distance.Meters, 3));
-            yield return CoarseMesh.Qualify(found.Check, response.TimeHistory.Warnings).At(found.Member.Id, found.Member.Name).WithNote(new Text(
+            Check check = CoarseMesh.Qualify(found.Check, response.TimeHistory.Warnings);
+            yield return check.At(found.Member.Id, found.Member.Name).WithNote(new Text(
                 $"Per metre of block, {distance} m from the member's start; {found.State.Title.English}.",
                 $"奥行き1m当たり、部材始端から {distance} m の位置（{found.State.Title.Japanese}）。"));
         }

@@ -13,7 +13,8 @@ internal static class InputRules
     private static readonly Traced<double> UsualLeastRatio =
         Traced.Constant("R_S,min", 0.9, Comparison, new Text("Least ratio to the design spectrum", "設計スペクトルに対する比の下限"));
 
-    private static readonly Duration[] Periods = [.. Enumerable.Range(0, 21).Select(i => Duration.FromSeconds(0.1 * Math.Pow(20, i / 20.0)))];
+    private static readonly Duration[] Periods =
+        [.. Enumerable.Range(0, 21).Select(i => Duration.FromSeconds(0.1 * Math.Pow(20, i / 20.0)))];
 
     private static readonly Text TooWeak = new(
         "The record is weaker than the design motion. For a motion of the site's own (4.1), give its spectrum or the least ratio.",

@@ -48,7 +48,8 @@ internal sealed class Upright
         Load[] beneath = shape.Carrier.Member == GateMember.Pier && hinges is not null
             ? [.. frame.Loads.All.Where(load => load.Carrier == shape.Carrier && load.Level < lowestCarried)]
             : [];
-        Probe footProbe = ProbeAt(Station.Foot, new Text("foot", "下端"), lowestCarried, hinges?.Foot.Section ?? shape.FootSection, lowest, 0);
+        MemberSection footSection = hinges?.Foot.Section ?? shape.FootSection;
+        Probe footProbe = ProbeAt(Station.Foot, new Text("foot", "下端"), lowestCarried, footSection, lowest, 0);
         footProbe = footProbe with { Lever = -footZone / 2, Beneath = beneath, WeightBeneath = beneath.Sum(load => load.Weight) };
         frame.Probes.Add(footProbe);
         Join(foot, first, hinges?.Foot, footProbe);
