@@ -3,8 +3,6 @@ namespace RiverSeismic.Sections.Tests;
 /// <summary>Short names for quantities, and the sections that several tests share.</summary>
 internal static class Examples
 {
-    public const string Seed = "0000000000aa";
-
     public static Length Mm(double value) => Length.FromMillimeters(value);
 
     public static Area Mm2(double value) => Area.FromSquareMillimeters(value);

@@ -17,7 +17,8 @@ public class FirstModeTests
 
     [Fact]
     public void Any_column_has_no_node_above_its_base_and_its_shear_balances_its_inertia() =>
-        Gen.Select(Gen.Double[0.2, 15], Gen.Double[40, 900], Measured).Array[1, 6].Sample(
+        Gen.Select(Gen.Double[0.2, 15], Gen.Double[40, 900], Measured).Array[1, 6].ForAll(
+            25,
             layers =>
             {
                 const int Steps = 400;
@@ -28,10 +29,7 @@ public class FirstModeTests
                 Assert.All(u.Zip(u.Skip(1).Append(0)), pair => Assert.True(pair.First > pair.Second));
                 double inertia = 18000 / 9.8 * Math.Pow(2 * Math.PI / response.Period.SiValue, 2) * u.Sum() * step;
                 Near.Relative(inertia, response.ShearStressAt(site.Profile.Depth).SiValue, 2e-3);
-            },
-            seed: "0000000000a1",
-            iter: 25,
-            threads: 1);
+            });
 
     [Fact]
     public void Piles_lower_the_base_and_never_raise_it()

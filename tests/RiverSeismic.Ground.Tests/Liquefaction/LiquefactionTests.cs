@@ -127,16 +127,15 @@ public class LiquefactionTests
 
     [Fact]
     public void More_blows_or_more_fines_never_lower_the_strength() =>
-        Gen.Select(Gen.Enum<Edition>(), Gen.Double[0, 50], Gen.Double[0, 90], Gen.Double[0, 10]).Sample(
-            (edition, blows, fines, step) =>
+        Gen.Select(Gen.Enum<Edition>(), Gen.Double[0, 50], Gen.Double[0, 90], Gen.Double[0, 10]).ForAll(
+            300,
+            drawn =>
             {
+                var (edition, blows, fines, step) = drawn;
                 double Strength(double n, double fc) => LiquefactionFormulas.CyclicStrength(
                     edition, LiquefactionFormulas.SandNValue(edition, Traced.Input("N_1", n), Traced.Input("FC", fc)));
-                return Math.Min(Strength(blows + step, fines), Strength(blows, fines + step)) >= Strength(blows, fines) - 1e-12;
-            },
-            seed: "0000000000a1",
-            iter: 300,
-            threads: 1);
+                Assert.True(Math.Min(Strength(blows + step, fines), Strength(blows, fines + step)) >= Strength(blows, fines) - 1e-12);
+            });
 
     [Fact]
     public void NaN_is_refused_by_the_formulas() =>

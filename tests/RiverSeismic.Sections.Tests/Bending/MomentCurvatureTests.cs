@@ -90,8 +90,13 @@ public sealed class MomentCurvatureTests
 
     [Fact]
     public void More_steel_never_gives_less_strength() =>
-        Gen.Select(Gen.Double[300, 20000], Gen.Double[1.01, 2], Gen.Double[-150, 8000]).Sample(
-        (area, more, axial) => Ultimate(Beam(area * more, area * more), axial) > Ultimate(Beam(area, area), axial), seed: Seed, threads: 1);
+        Gen.Select(Gen.Double[300, 20000], Gen.Double[1.01, 2], Gen.Double[-150, 8000]).ForAll(
+        100,
+        drawn =>
+        {
+            var (area, more, axial) = drawn;
+            Assert.True(Ultimate(Beam(area * more, area * more), axial) > Ultimate(Beam(area, area), axial));
+        });
 
     [Fact]
     public void Turning_and_moving_a_section_changes_nothing()

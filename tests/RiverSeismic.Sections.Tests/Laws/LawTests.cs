@@ -47,7 +47,8 @@ public sealed class LawTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void The_tangent_is_the_derivative_of_the_stress(string name) => Gen.Double[-8, 8].Array[6].Sample(
+    public void The_tangent_is_the_derivative_of_the_stress(string name) => Gen.Double[-8, 8].Array[6].ForAll(
+        100,
         strains =>
         {
             const double Step = 1e-7;
@@ -60,15 +61,14 @@ public sealed class LawTests
                 Near.Absolute((ahead - response.Stress) / Step, response.Tangent, 1e-3);
                 (committed, trial) = (trial, committed);
             }
-        },
-        seed: Seed,
-        threads: 1);
+        });
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void The_step_size_does_not_matter(string name) => Gen.Double[-8, 8].Array[8].Sample(
+    public void The_step_size_does_not_matter(string name) => Gen.Double[-8, 8].Array[8].ForAll(
+        500,
         turns =>
-            Near.Absolute(Drive(Laws[name], turns)[^1], Drive(Laws[name], Path(37, turns))[^1], 1e-7), seed: Seed, iter: 500, threads: 1);
+            Near.Absolute(Drive(Laws[name], turns)[^1], Drive(Laws[name], Path(37, turns))[^1], 1e-7));
 
     [Theory]
     [MemberData(nameof(Names))]

@@ -41,9 +41,11 @@ public sealed class TakedaLawTests
     }
 
     [Fact]
-    public void No_history_gives_out_energy_or_jumps() => Gen.Double[-30, 30].Array[10].Select(Gen.Double[0.05, 1]).Sample(
-        (turns, scale) =>
+    public void No_history_gives_out_energy_or_jumps() => Gen.Double[-30, 30].Array[10].Select(Gen.Double[0.05, 1]).ForAll(
+        300,
+        drawn =>
         {
+            var (turns, scale) = drawn;
             var path = Path(200, [.. turns.Select((turn, i) => turn * Math.Pow(scale, i % 4))]);
             var stresses = Drive(Law, path);
             var total = 0.0;
@@ -55,10 +57,7 @@ public sealed class TakedaLawTests
 
             Assert.All(Enumerable.Range(1, path.Length - 1), i =>
                 Assert.True(Math.Abs(stresses[i] - stresses[i - 1]) <= (Law.InitialTangent * Math.Abs(path[i] - path[i - 1])) + 1e-9));
-        },
-        seed: Seed,
-        iter: 300,
-        threads: 1);
+        });
 
     [Fact]
     public void A_section_gives_a_law_with_the_stated_last_slope()

@@ -47,20 +47,20 @@ public sealed class ShearTests
     }
 
     [Fact]
-    public void The_least_added_steel_passes_and_less_does_not() => Gen.Select(Gen.Double[700, 2200], Gen.Double[0.3, 1]).Sample(
-        (shear, effectiveness) =>
+    public void The_least_added_steel_passes_and_less_does_not() => Gen.Select(Gen.Double[700, 2200], Gen.Double[0.3, 1]).ForAll(
+        100,
+        drawn =>
         {
+            var (shear, effectiveness) = drawn;
             var web = Plain.WithAdded(Hoops);
             var area = web.LeastAddedArea(Kn(-shear), Added(Mm2(1)), ShearOptions.TypeI).Value;
-            return VerdictWith(area) == Verdict.Pass && VerdictWith(0.999 * area) == Verdict.Fail;
+            Assert.True(VerdictWith(area) == Verdict.Pass && VerdictWith(0.999 * area) == Verdict.Fail);
 
             Stirrups Added(Area each) => new(each, Mm(300), BarGrade.SD295) { Effectiveness = effectiveness };
 
             Verdict VerdictWith(Area each) =>
                 web.WithAdded(Added(each)).Capacity(ShearOptions.TypeI).Verify(Traced.Input("S", Kn(shear))).Verdict;
-        },
-        seed: Seed,
-        threads: 1);
+        });
 
     [Fact]
     public void No_stirrups_help_a_web_that_crushes()

@@ -34,18 +34,17 @@ public sealed class WorkingStressTests
 
     [Fact]
     public void Any_load_has_stresses_that_scale_with_it_and_mirror_with_its_sign() =>
-        Gen.Select(Gen.Double[-2000, 2000], Gen.Double[-5000, 5000], Gen.Int[0, 1]).Sample(
-            (moment, axial, top) =>
+        Gen.Select(Gen.Double[-2000, 2000], Gen.Double[-5000, 5000], Gen.Int[0, 1]).ForAll(
+            500,
+            drawn =>
             {
+                var (moment, axial, top) = drawn;
                 var section = Beam(3000, 800 * top);
                 var once = section.StressesUnder(KnM(moment), Kn(axial));
                 var twice = section.StressesUnder(KnM(-2 * moment), Kn(2 * axial), SectionFace.Bottom);
                 Near.Absolute(2 * once.BarTension.SiValue, twice.BarTension.SiValue, 1e3);
                 Near.Absolute(2 * once.Concrete.SiValue, twice.Concrete.SiValue, 1e3);
-            },
-            seed: Seed,
-            iter: 500,
-            threads: 1);
+            });
 
     [Theory]
     [InlineData(300, 0, "")]

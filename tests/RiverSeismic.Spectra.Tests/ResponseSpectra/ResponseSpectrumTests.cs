@@ -48,17 +48,15 @@ public class ResponseSpectrumTests
     public void A_period_gives_the_same_answer_alone_or_among_others_and_in_either_direction()
     {
         var record = Waves.Burst(300, 0.01);
-        Gen.Double[0.02, 10].Array[1, 20].Sample(
+        Gen.Double[0.02, 10].Array[1, 20].ForAll(
+            30,
             periods =>
             {
                 var together = ResponseSpectrum.Of(record, Waves.Seconds(periods)).AbsoluteAcceleration.SiValues.ToArray();
                 double Alone(double period) =>
                     ResponseSpectrum.Of(record.Scale(-1), Waves.Seconds(period)).AbsoluteAcceleration.SiValues[0];
                 Assert.All(periods.Zip(together), pair => Near.Relative(Alone(pair.First), pair.Second, 1e-10));
-            },
-            seed: "000000000001",
-            iter: 30,
-            threads: 1);
+            });
     }
 
     [Fact]
