@@ -10,7 +10,7 @@ internal static class Worst
     public static IEnumerable<Check> ByMember(IEnumerable<Candidate> candidates) =>
         candidates.GroupBy(candidate => candidate.Member).OrderBy(group => group.Key).Select(group =>
         {
-            Candidate worst = group.MaxBy(candidate => (Severity(candidate.Check.Verdict), candidate.Check.Ratio ?? double.MaxValue))!;
+            Candidate worst = group.MaxBy(candidate => (CheckSeverity.Of(candidate.Check), candidate.Check.Ratio ?? double.MaxValue))!;
             Check check = Unnamed(worst.Check).WithNote(Text.Join(worst.Where));
             return group.Key is GateMember member ? check.At(member.ToId(), member.ToText()) : check;
         });
@@ -31,14 +31,6 @@ internal static class Worst
     public static Check UnlessComplete(this Check check, bool isComplete) => isComplete
         ? check
         : check.InDoubt(new Text("Another case found no answer, and may be worse.", "解が得られないケースがあり、最も厳しいケースが不明である。"));
-
-    private static int Severity(Verdict verdict) => verdict switch
-    {
-        Verdict.Fail => 3,
-        Verdict.Incomplete => 2,
-        Verdict.Pass => 1,
-        _ => 0,
-    };
 
     /// <summary>A section names its own checks. That name becomes a note, so that an id does not depend on which of them governs.</summary>
     private static Check Unnamed(Check check)

@@ -11,7 +11,7 @@ internal static class Worst
 
     /// <summary>A failure, or else an incomplete check, or else the highest ratio. A failure without a ratio is the worst of all.</summary>
     public static Check Of(IEnumerable<Check> checks) => checks
-        .OrderByDescending(check => check.Verdict switch { Verdict.Fail => 3, Verdict.Incomplete => 2, Verdict.Pass => 1, _ => 0 })
+        .OrderByDescending(CheckSeverity.Of)
         .ThenByDescending(check => check.Ratio ?? (check.Verdict == Verdict.Fail ? double.PositiveInfinity : double.NegativeInfinity))
         .First();
 

@@ -44,6 +44,12 @@ public sealed class Check
     /// <summary>Further traced values that explain the check.</summary>
     public IReadOnlyList<Traced> Details => Facts.Details;
 
+    /// <summary>Whether it is incomplete only for want of something required, so that <see cref="CheckReport.Close"/> can close it.</summary>
+    public bool IsUnmetRequirement => Facts.IsUnmetRequirement;
+
+    /// <summary>The engineer's reason, if this is a requirement that was closed. Its verdict is then omitted.</summary>
+    public Text? ClosingReason => Facts.ClosingReason;
+
     internal CheckFacts Facts { get; }
 
     internal IEnumerable<Traced> Values => new[] { Demand, Capacity }.OfType<Traced>().Concat(Details);
@@ -92,6 +98,10 @@ public sealed class Check
     /// <summary>A check that could not be made.</summary>
     public static Check Incomplete(Text reason) => new Check(new CheckFacts(Verdict.Incomplete)).WithNote(reason);
 
+    /// <summary>A required check that was not made. The reason says what to give. It is incomplete, and can be closed.</summary>
+    public static Check Unmet(Text reason) =>
+        new Check(new CheckFacts(Verdict.Incomplete) { IsUnmetRequirement = true }).WithNote(reason);
+
     /// <summary>Names the case, such as <c>flow.l2-2</c>. Calls add up, from the general to the particular.</summary>
     public Check At(string caseId, Text? title = null)
     {
@@ -110,8 +120,15 @@ public sealed class Check
     public Check WithDetails(params Traced[] details) => new(Facts with { Details = [.. Details, .. details] });
 
     /// <summary>Keeps the numbers but withholds a pass or an omission, which becomes incomplete. A failure stays one.</summary>
-    public Check InDoubt(Text reason) =>
-        new Check(Facts with { Verdict = Verdict == Verdict.Fail ? Verdict.Fail : Verdict.Incomplete }).WithNote(reason);
+    /// <remarks>The engineer cannot close a doubt.</remarks>
+    public Check InDoubt(Text reason) => Withheld(reason, isRequirement: false);
+
+    /// <summary>
+    /// Keeps the numbers but withholds a pass until something is given, which the reason names. The check becomes an unmet
+    /// requirement, unless it has failed or is in doubt.
+    /// </summary>
+    public Check Requiring(Text reason) =>
+        Withheld(reason, isRequirement: IsUnmetRequirement || Verdict is Verdict.Pass or Verdict.Omitted);
 
     /// <summary>The id, the verdict and both sides.</summary>
     public override string ToString() => ReportText.Line(this);
@@ -140,4 +157,10 @@ public sealed class Check
 
     private static Traced<T> Limit<T>(T value)
         where T : struct => Traced.Input("x_lim", value, new Text("Limit", "制限値"));
+
+    private Check Withheld(Text reason, bool isRequirement)
+    {
+        Verdict verdict = Verdict == Verdict.Fail ? Verdict.Fail : Verdict.Incomplete;
+        return new Check(Facts with { Verdict = verdict, IsUnmetRequirement = isRequirement, ClosingReason = null }).WithNote(reason);
+    }
 }

@@ -21,6 +21,10 @@ internal sealed record CheckFacts(Verdict Verdict)
 
     public IReadOnlyList<Traced> Details { get; init; } = [];
 
+    public bool IsUnmetRequirement { get; init; }
+
+    public Text? ClosingReason { get; init; }
+
     public static string JoinIds(string general, string particular) =>
         general.Length == 0 || particular.Length == 0 ? general + particular : $"{general}.{particular}";
 }

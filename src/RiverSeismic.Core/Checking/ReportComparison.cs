@@ -24,7 +24,7 @@ public sealed class ReportComparison
     public override string ToString()
     {
         static string Side(Check? check) =>
-            check is null ? "not made" : $"{ReportText.Ratio(check)} {ReportText.Word(check.Verdict)}".Trim();
+            check is null ? "not made" : $"{ReportText.Ratio(check)} {ReportText.Word(check)}".Trim();
         IEnumerable<string[]> rows = Changed.Select(pair => new[] { pair.Id, Side(pair.Before), Side(pair.After) });
         return Changed.Count == 0 ? "No verdict changes.\n" : ReportText.Align([["Check", "Before", "After"], .. rows]);
     }

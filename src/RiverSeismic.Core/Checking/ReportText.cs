@@ -8,7 +8,7 @@ internal static class ReportText
 {
     public static string Line(Check check)
     {
-        var line = new StringBuilder(check.Id.Length > 0 ? $"{check.Id}: {Word(check.Verdict)}" : Word(check.Verdict));
+        var line = new StringBuilder(check.Id.Length > 0 ? $"{check.Id}: {Word(check)}" : Word(check));
         if (check is { Demand: Traced demand, Capacity: Traced capacity })
         {
             line.Append(", ").Append(demand.Symbol).Append(" = ").Append(capacity.Unit.Format(demand.SiValue));
@@ -51,15 +51,20 @@ internal static class ReportText
             check is { Demand: Traced demand, Capacity: Traced capacity } ? capacity.Unit.Format(demand.SiValue) : "",
             check.Capacity?.Unit.Format(check.Capacity.SiValue) ?? "",
             Ratio(check),
-            Word(check.Verdict) + (check == governing ? "  <- governs" : ""),
+            Word(check) + (check == governing ? "  <- governs" : ""),
         }));
 
         var text = new StringBuilder(report.Edition is null ? $"{report.Title}\n\n" : $"{report.Title}\n{report.Edition}\n\n");
         text.Append(Align(rows));
-        List(text, "Incomplete", report.Checks.Where(check => check.Verdict == Verdict.Incomplete).Select(Line));
-        List(text, "Warnings", report.Warnings.Select(warning => warning.Message.English));
-        List(text, "Given in place of derived values", report.GivenValues.Select(value => $"{value}  {value.Title}".TrimEnd()));
-        text.Append("\nVerdict: ").Append(Word(report.Verdict)).Append('\n');
+        List(text, "Not verified", report.NotVerified.Select(item => item.English));
+        List(text, "Unmet requirements", report.UnmetRequirements.Select(Line));
+        List(text, "Closed by the engineer", report.ClosedRequirements.Select(check => $"{check.Id}: {check.ClosingReason}"));
+        List(text, "Incomplete", report.Checks.Where(IsInDoubt).Select(Line));
+        List(text, "Assumptions that may err on the unsafe side", Messages(report, WarningKind.Assumption));
+        List(text, "Warnings", Messages(report, WarningKind.Unstated));
+        List(text, "Notes", Messages(report, WarningKind.Note));
+        List(text, "Given in place of derived values", report.GivenValues.Select(GivenLine));
+        text.Append("\nVerdict: ").Append(Word(report.Verdict)).Append(ClosedCount(report)).Append('\n');
         return governing is null ? text.ToString() : $"{text}Governing check: {governing.Title}\n  {Line(governing)}\n";
     }
 
@@ -82,6 +87,26 @@ internal static class ReportText
     };
 
     public static string Ratio(Check? check) => check?.Ratio?.ToString("0.000", CultureInfo.InvariantCulture) ?? "";
+
+    public static string Word(Check check) => check.ClosingReason is null ? Word(check.Verdict) : "closed";
+
+    private static bool IsInDoubt(Check check) => check is { Verdict: Verdict.Incomplete, IsUnmetRequirement: false };
+
+    private static IEnumerable<string> Messages(CheckReport report, WarningKind kind) =>
+        report.Warnings.Where(warning => warning.Kind == kind).Select(warning => warning.Message.English);
+
+    private static string GivenLine(Traced value)
+    {
+        string derived = value.DerivedSiValue is double number ? $" (derived: {value.Unit.Format(number)})" : "";
+        return $"{value}{derived}  {value.Title}".TrimEnd();
+    }
+
+    private static string ClosedCount(CheckReport report) => report.ClosedRequirements.Count switch
+    {
+        0 => "",
+        1 => ", with 1 requirement closed by the engineer",
+        int count => FormattableString.Invariant($", with {count} requirements closed by the engineer"),
+    };
 
     private static string AsSentence(Text note) => note.English.EndsWith('.') ? note.English : note.English + ".";
 

@@ -15,7 +15,7 @@ public static class Rule
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(id);
         ArgumentNullException.ThrowIfNull(checks);
-        return new Rule<TResponse>(id, id, null, checks, _ => true);
+        return new Rule<TResponse>(id, id, null, checks, []);
     }
 }
 
@@ -23,15 +23,15 @@ public static class Rule
 public sealed class Rule<TResponse>
 {
     private readonly Func<TResponse, IEnumerable<Check>> makeChecks;
-    private readonly Func<TResponse, bool> applies;
+    private readonly Condition[] conditions;
 
-    internal Rule(string id, Text title, Citation? citation, Func<TResponse, IEnumerable<Check>> makeChecks, Func<TResponse, bool> applies)
+    internal Rule(string id, Text title, Citation? citation, Func<TResponse, IEnumerable<Check>> makeChecks, Condition[] conditions)
     {
         Id = id;
         Title = title;
         Citation = citation;
         this.makeChecks = makeChecks;
-        this.applies = applies;
+        this.conditions = conditions;
     }
 
     /// <summary>The stable id, with which the ids of its checks begin.</summary>
@@ -45,14 +45,19 @@ public sealed class Rule<TResponse>
 
     /// <summary>The same rule with a title.</summary>
     public Rule<TResponse> Titled(string english, string? japanese = null) =>
-        new(Id, new Text(english, japanese), Citation, makeChecks, applies);
+        new(Id, new Text(english, japanese), Citation, makeChecks, conditions);
 
     /// <summary>The same rule with a clause.</summary>
-    public Rule<TResponse> Citing(Citation citation) => new(Id, Title, citation, makeChecks, applies);
+    public Rule<TResponse> Citing(Citation citation) => new(Id, Title, citation, makeChecks, conditions);
 
-    /// <summary>The same rule for some structures only, such as those on piles. For others it leaves no line in the report.</summary>
-    public Rule<TResponse> When(Func<TResponse, bool> condition) =>
-        new(Id, Title, Citation, makeChecks, response => applies(response) && condition(response));
+    /// <summary>The same rule for some structures only. For others it makes no check, and the report lists it as not verified.</summary>
+    public Rule<TResponse> When(Func<TResponse, bool> condition) => With(new Condition(condition, null));
+
+    /// <summary>The same rule for some structures only, such as those on piles. For others it makes one omitted check.</summary>
+    /// <param name="condition">Whether the rule applies.</param>
+    /// <param name="otherwise">Why the check is omitted where it does not, such as "The foundation has no piles."</param>
+    public Rule<TResponse> When(Func<TResponse, bool> condition, Text otherwise) =>
+        With(new Condition(condition, otherwise ?? throw new ArgumentNullException(nameof(otherwise))));
 
     /// <summary>
     /// Makes the rule's checks. A <see cref="RiverSeismicException"/> on the way becomes an incomplete check, after the
@@ -63,9 +68,9 @@ public sealed class Rule<TResponse>
         var checks = new List<Check>();
         try
         {
-            if (!applies(response))
+            if (Array.Find(conditions, condition => !condition.Holds(response)) is Condition unmet)
             {
-                return [];
+                return unmet.Otherwise is Text reason ? [Stamp(new Check(new CheckFacts(Verdict.Omitted)).WithNote(reason))] : [];
             }
 
             foreach (Check check in makeChecks(response))
@@ -87,6 +92,10 @@ public sealed class Rule<TResponse>
         return checks.ConvertAll(Stamp);
     }
 
+    private Rule<TResponse> With(Condition condition) => new(Id, Title, Citation, makeChecks, [.. conditions, condition]);
+
     private Check Stamp(Check check) =>
         new(check.Facts with { Id = CheckFacts.JoinIds(Id, check.Id), Title = Title, Citation = check.Citation ?? Citation });
+
+    internal sealed record Condition(Func<TResponse, bool> Holds, Text? Otherwise);
 }

@@ -37,9 +37,20 @@ public sealed class RuleSet<TResponse>
     {
         ArgumentNullException.ThrowIfNull(response);
         ReportContent content = (response as IReportable)?.Describe() ?? new ReportContent { Title = new Text("Verification", "照査") };
-        List<Check> checks = [.. Rules.SelectMany(rule => rule.Evaluate(response))];
+        List<Check> checks = [];
+        List<Text> notVerified = [.. content.NotVerified];
+        foreach (Rule<TResponse> rule in Rules)
+        {
+            IReadOnlyList<Check> made = rule.Evaluate(response);
+            checks.AddRange(made);
+            if (made.Count == 0)
+            {
+                notVerified.Add(new Text($"{rule.Title.English} (the rule does not apply)", $"{rule.Title.Japanese}（適用対象外）"));
+            }
+        }
 
-        // No choice of rules may turn an unfinished analysis into a pass.
+        // No choice of rules may turn an unmet requirement or an unfinished analysis into a pass.
+        checks.AddRange([.. Requirements.AsChecks(content.Warnings, checks)]);
         if (content.Gaps.Count > 0)
         {
             var facts = new CheckFacts(Verdict.Incomplete) { Id = "analysis.complete", Title = AnalysisTitle, Notes = [.. content.Gaps] };
@@ -47,7 +58,7 @@ public sealed class RuleSet<TResponse>
         }
 
         RequireDistinct(checks.Select(check => check.Id), "Two checks have the id {0}; name each case with Check.At.");
-        return new CheckReport(content, checks, PackageVersions.Behind(response.GetType()));
+        return new CheckReport(content with { NotVerified = notVerified }, checks, PackageVersions.Behind(response.GetType()));
     }
 
     private static void RequireDistinct(IEnumerable<string> ids, string message)

@@ -9,7 +9,7 @@ public enum Verdict
     /// <summary>Verified and not satisfied (NG).</summary>
     Fail,
 
-    /// <summary>Left out under a stated clause (照査省略).</summary>
+    /// <summary>Left out under a stated clause, as not applying, or on the engineer's written reason (照査省略).</summary>
     Omitted,
 
     /// <summary>Verified and satisfied (OK).</summary>

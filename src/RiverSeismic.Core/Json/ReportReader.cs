@@ -18,7 +18,8 @@ internal static class ReportReader
         {
             Title = root["title"].Text(),
             Edition = root.Optional("edition")?.Text(),
-            Warnings = root["warnings"].List(warning => new Warning(warning["id"].String(), warning["message"].Text())),
+            NotVerified = root.Optional("notVerified")?.List(item => item.Text()) ?? [],
+            Warnings = root["warnings"].List(ReadWarning),
             Chapters = root["chapters"].List(chapter => ReadChapter(chapter, traces)),
         };
         List<Check> checks = root["checks"].List(check => ReadCheck(check, traces));
@@ -27,11 +28,27 @@ internal static class ReportReader
             throw root["checks"].Fault("has two checks with the same id");
         }
 
+        IEnumerable<Warning> requirements = content.Warnings.Where(warning => warning.Kind == WarningKind.UnmetRequirement);
+        if (requirements.FirstOrDefault(requirement => !Requirements.IsAmong(requirement, checks)) is Warning lost)
+        {
+            throw root["checks"].Fault($"holds the unmet requirement {lost.Id} neither open nor closed; {Changed}");
+        }
+
         var packages = root["packages"].List(package => (package["name"].String(), package["version"].String())).ToDictionary();
         var report = new CheckReport(content, checks, new SortedDictionary<string, string>(packages, StringComparer.Ordinal));
         return report.Verdict == root["verdict"].Word<Verdict>()
             ? report
             : throw root["verdict"].Fault($"does not follow from the checks; {Changed}");
+    }
+
+    private static Warning ReadWarning(JsonItem item)
+    {
+        string id = item["id"].String();
+        Text message = item["message"].Text();
+        WarningKind kind = item.Optional("kind")?.Word<WarningKind>() ?? WarningKind.Unstated;
+        return kind == WarningKind.UnmetRequirement
+            ? Warning.Unmet(id, item["title"].Text(), message, item["remedy"].Text(), item["citation"].Citation())
+            : new Warning(id, message) { Kind = kind };
     }
 
     private static Chapter ReadChapter(JsonItem chapter, TraceReader traces) =>
@@ -52,7 +69,16 @@ internal static class ReportReader
             IsStrict = item["strict"].Boolean(),
             Notes = item["notes"].List(note => note.Text()),
             Details = item["details"].List(traces.At),
+            IsUnmetRequirement = item.Optional("unmetRequirement")?.Boolean() ?? false,
+            ClosingReason = item.Optional("closingReason")?.Text(),
         };
+        bool isWronglyOpen = facts.IsUnmetRequirement && facts.Verdict != Verdict.Incomplete;
+        bool isWronglyClosed = facts.ClosingReason is Text reason && (facts.Verdict != Verdict.Omitted || !Requirements.IsWritten(reason));
+        if (isWronglyOpen || isWronglyClosed)
+        {
+            throw item.Fault($"({facts.Id}) is a requirement that is neither incomplete nor closed with a reason; {Changed}");
+        }
+
         if (demand is not null)
         {
             RequireConsistent(item, facts, demand, traces.At(item["capacity"]["index"]));

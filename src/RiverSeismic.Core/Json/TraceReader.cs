@@ -50,6 +50,7 @@ internal sealed class TraceReader
         {
             Citation = item.Optional("citation")?.Citation(),
             Note = item.Optional("note")?.Text(),
+            DerivedSiValue = item.Optional("derivedSi")?.FiniteNumber(),
             Expression = origin == Origin.Formula ? ReadExpression(item["expression"]) : null,
             OtherInputs = item["inputs"].List(At),
         };

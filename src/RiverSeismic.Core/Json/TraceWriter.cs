@@ -33,6 +33,11 @@ internal sealed class TraceWriter(Utf8JsonWriter json, IReadOnlyList<Traced> val
         json.WriteNumber("index", indexes[value]);
         json.WriteString("symbol", value.Symbol);
         json.Number("si", value.SiValue);
+        if (value.DerivedSiValue is double derived)
+        {
+            json.Number("derivedSi", derived);
+        }
+
         json.Unit(value.Unit);
         json.Word("origin", value.Origin);
         json.Text("title", value.Title);

@@ -9,6 +9,8 @@ internal sealed record TraceFacts(string Symbol, double SiValue, Unit Unit, Orig
 
     public Term? Expression { get; init; }
 
+    public double? DerivedSiValue { get; init; }
+
     /// <summary>Inputs that stand in no expression: those of an analysis, or those that chose a branch.</summary>
     public IReadOnlyList<Traced> OtherInputs { get; init; } = [];
 

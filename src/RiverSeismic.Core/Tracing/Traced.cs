@@ -29,6 +29,9 @@ public class Traced : Term
     /// <summary>A remark, such as the condition that chose this branch of a formula.</summary>
     public Text? Note => Facts.Note;
 
+    /// <summary>For a given value, what the SDK would have used instead, in SI units. It is null where nothing could be derived.</summary>
+    public double? DerivedSiValue => Facts.DerivedSiValue;
+
     /// <summary>The formula, if there is one.</summary>
     public Term? Expression => Facts.Expression;
 

@@ -22,6 +22,16 @@ public sealed class Traced<T> : Traced
     /// <summary>The same value, shown in another unit.</summary>
     public Traced<T> ShownIn(Unit<T> unit) => new(Facts with { Unit = unit }, original);
 
+    /// <summary>The same given value, with the derived one that it replaces. Reports show the two side by side.</summary>
+    public Traced<T> InPlaceOf(Traced<T> derived)
+    {
+        ArgumentNullException.ThrowIfNull(derived);
+        return new Traced<T>(Facts with { DerivedSiValue = double.IsFinite(derived.SiValue) ? derived.SiValue : null }, original);
+    }
+
+    /// <inheritdoc cref="InPlaceOf(Traced{T})"/>
+    public Traced<T> InPlaceOf(T derived) => InPlaceOf(Input(Symbol, derived));
+
     /// <summary>The same value with a remark, and the traced values that the remark speaks of.</summary>
     public Traced<T> WithNote(Text note, params Traced[] inputs) =>
         new(Facts with { Note = note, OtherInputs = [.. Facts.OtherInputs, .. inputs] }, original);

@@ -7,13 +7,8 @@ internal static class Worst
     public static Check Of(IEnumerable<Check> checks) =>
         checks.MaxBy(Severity) ?? Check.Incomplete(new Text("Nothing was found to check.", "照査の対象が見つからない。"));
 
-    public static (int Rank, double Ratio) Severity(Check check) => check.Verdict switch
-    {
-        Verdict.Fail => (3, check.Ratio ?? double.PositiveInfinity),
-        Verdict.Pass => (1, check.Ratio ?? double.NegativeInfinity),
-        Verdict.Omitted => (0, 0),
-        _ => (2, check.Ratio ?? double.PositiveInfinity),
-    };
+    public static (int Rank, double Ratio) Severity(Check check) =>
+        (CheckSeverity.Of(check), check.Ratio ?? (check.Verdict == Verdict.Pass ? double.NegativeInfinity : double.PositiveInfinity));
 
     /// <summary>The check, or an incomplete one with the reason why it could not be made.</summary>
     public static Check Guarded(Func<Check> make)

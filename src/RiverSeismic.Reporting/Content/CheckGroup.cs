@@ -22,13 +22,5 @@ internal sealed record CheckGroup(Text Title, List<Check> Checks)
     }
 
     public static IEnumerable<Check> WorstFirst(IEnumerable<Check> checks) =>
-        checks.OrderBy(check => Rank(check.Verdict)).ThenByDescending(check => check.Ratio ?? double.MinValue);
-
-    private static int Rank(Verdict verdict) => verdict switch
-    {
-        Verdict.Fail => 0,
-        Verdict.Incomplete => 1,
-        Verdict.Pass => 2,
-        _ => 3,
-    };
+        checks.OrderByDescending(CheckSeverity.Of).ThenByDescending(check => check.Ratio ?? double.MinValue);
 }
