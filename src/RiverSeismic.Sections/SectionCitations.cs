@@ -35,6 +35,8 @@ internal static class SectionCitations
 
     public static Citation ShearTables { get; } = new(Sources.HighwayBridgesV, "10.5", Basis.NotChecked);
 
+    public static Citation Detailing { get; } = new(Sources.HighwayBridgesV, "10.6", Basis.NotChecked);
+
     public static Citation HoopLimit { get; } = new(
         new Text("Specifications for Highway Bridges, V Seismic Design (2012)", "道路橋示方書・同解説 V 耐震設計編（2012）"),
         "10.4, 10.5",

@@ -43,7 +43,7 @@ internal static class Examples
 
     public static BendingOptions Confined(bool typeII, double hoops = 0.01)
     {
-        var confinement = new Confinement(hoops, BarGrade.SD345);
+        var confinement = new Confinement(hoops, BarGrade.SD345) { MeetsDetailing = true };
         return new() { Concrete = typeII ? ConcreteModel.ConfinedTypeII(confinement) : ConcreteModel.ConfinedTypeI(confinement) };
     }
 

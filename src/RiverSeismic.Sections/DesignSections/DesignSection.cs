@@ -4,9 +4,13 @@ namespace RiverSeismic.Sections;
 /// A cross-section as its drawing shows it: <see cref="RcSection"/>, <see cref="PhcSection"/> or <see cref="SteelPipeSection"/>.
 /// Axial force is positive in compression, and acts at the centroid of the outline.
 /// </summary>
-public abstract class DesignSection
+public abstract partial class DesignSection
 {
-    private protected DesignSection(string name) => Name = name;
+    private protected DesignSection(string name)
+    {
+        Name = name;
+        PlainBending = new Lazy<BendingModel>(() => CreateBending(new BendingOptions()));
+    }
 
     /// <summary>The name in errors and reports.</summary>
     public string Name { get; }
@@ -57,6 +61,7 @@ public abstract class DesignSection
 
     /// <summary>
     /// Checks the working stresses against the allowable ones (応力度照査). Each check is named as a case, such as <c>bar-tension</c>.
+    /// A force that reaches the tension capacity or the squash load fails, whatever the stresses.
     /// </summary>
     /// <param name="moment">Positive if it compresses the face <paramref name="compressed"/>.</param>
     /// <param name="axialForce">Positive in compression.</param>

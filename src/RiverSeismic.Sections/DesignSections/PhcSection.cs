@@ -130,27 +130,26 @@ public sealed class PhcSection : DesignSection
         var title = new Text("Allowable tensile stress", "許容曲げ引張応力度");
         double tabulated = Prestress.SiValue switch { >= 7.8e6 => 5, >= 3.9e6 => 3, _ => 0 };
         Traced<Pressure> allowed = condition.IsSeismic && Materials.AllowableSeismicTension is { } given
-            ? Traced.Given("σ_ta", given, title)
+            ? Traced.Given("σ_ta", given, title).InPlaceOf(Stresses.FromMegapascals(tabulated))
             : Stresses.Constant("σ_ta", condition.IsSeismic ? tabulated : 0, source, title);
         Traced<Pressure> compression = condition.Raise(
             "σ_ca", Materials.Concrete.AllowableBending, new("Allowable bending stress", "許容曲げ圧縮応力度"));
-        return
-        [
-            Check.AtMost(largest, compression).At("concrete", new Text("compression", "圧縮")).Citing(source),
-            Check.AtMost(tension, allowed).At("concrete-tension", new Text("tension", "引張")).Citing(source),
-        ];
+        Check pushed = Check.AtMost(largest, compression).At("concrete", new Text("compression", "圧縮")).Citing(source);
+        Check pulled = Check.AtMost(tension, allowed).At("concrete-tension", new Text("tension", "引張")).Citing(source);
+
+        // The uncracked concrete may be allowed more tension than the steel can take over once it cracks.
+        pulled = WithinTensionCapacity(pulled, axialForce);
+        return [WithinSquashLoad(pushed, axialForce), least.SiValue < 0 ? WithinUltimateMoment(pulled, moment, axialForce) : pulled];
     }
 
     /// <summary>The box of equal area (等積箱形) that carries shear, with its spiral if that counts: two legs to a turn.</summary>
-    public ShearSection Web(params Stirrups[] spiral) => new()
-    {
-        Name = Name,
-        Width = Thickness * Math.Sqrt(Math.PI),
-        EffectiveDepth = (Diameter * (Math.Sqrt(Math.PI) / 4)) + (SteelRadius * ShearSection.QuarterArcCentroid),
-        TensionSteel = SteelArea / 2,
-        Concrete = Materials.Concrete,
-        Stirrups = [.. spiral ?? []],
-    };
+    public ShearSection Web(params Stirrups[] spiral) => ShearSection.Derive(
+        Name,
+        Thickness * Math.Sqrt(Math.PI),
+        (Diameter * (Math.Sqrt(Math.PI) / 4)) + (SteelRadius * ShearSection.QuarterArcCentroid),
+        SteelArea / 2,
+        Materials.Concrete,
+        spiral);
 
     /// <summary>The shear capacity, with the factor for axial compression and without those for depth and steel.</summary>
     /// <param name="axialForce">The axial force under dead load.</param>

@@ -5,9 +5,9 @@ public sealed partial class RcSection
 {
     /// <summary>The web that carries shear when a face is compressed. Replace any of its sizes with a <c>with</c> expression.</summary>
     /// <remarks>
-    /// The width is the least one over the middle 80 % of the depth, so that projections do not count. The effective depth runs to
-    /// the centroid of the bars beyond the section's centroid, side bars left out: those are one or two bars at a level more than a
-    /// tenth of the depth from the outermost bar. A circle becomes the square of equal area, with half of its bars.
+    /// Projections, notches and a compressed nose do not count (PWRI Technical Note 4103, 2.4). The effective depth runs to the centroid
+    /// of the rows of bars beyond the section's centroid and of the bars within a tenth of the depth from the outermost one. Where the
+    /// outermost bars form a row, only rows are tension steel. A circle becomes the square of equal area, with half of its bars.
     /// </remarks>
     /// <exception cref="InvalidInputException">There are no bars on the tension side.</exception>
     public ShearSection Web(SectionFace compressed, params Stirrups[] stirrups)
@@ -20,33 +20,43 @@ public sealed partial class RcSection
                 $"{Name}: There are no bars on the side opposite the {compressed} face, so no effective depth.");
         }
 
-        Bar[] tension = [.. Bars
+        (double width, double depth, double steel) = Outline.IsRound ? RoundWeb(profile) : PolygonWeb(compressed, outermost);
+        return ShearSection.Derive(
+            Name,
+            Length.FromMillimeters(width * 1e3),
+            Length.FromMillimeters(depth * 1e3),
+            Area.FromSquareMillimeters(steel * 1e6),
+            Concrete,
+            stirrups);
+    }
+
+    // One or two bars at a level are side bars (側方鉄筋).
+    private static bool IsRow(IEnumerable<Bar> level) => level.Count() > 2 || level.Any(bar => bar.Size is null);
+
+    private (double Width, double Depth, double Steel) RoundWeb(Profile profile)
+    {
+        Vertex center = Vertex.Of(Outline.Centroid);
+        double total = SteelArea.SquareMeters;
+        double side = Math.Sqrt(profile.Area);
+        double radius = Bars.Sum(bar => bar.SquareMeters * center.DistanceTo(bar.Position)) / total;
+        return (side, (side / 2) + (ShearSection.QuarterArcCentroid * radius), total / 2);
+    }
+
+    private (double Width, double Depth, double Steel) PolygonWeb(SectionFace compressed, double outermost)
+    {
+        Profile profile = Outline.From(compressed);
+        WebExtent web = WebExtent.Of(Outline, compressed);
+        IGrouping<double, Bar>[] levels = [.. Bars
             .GroupBy(bar => Math.Round(profile.DepthOf(bar.Position), 6))
             .Where(level => level.Key >= outermost - (0.1 * profile.Depth) || (level.Key > profile.CentroidDepth + 1e-5 && IsRow(level)))
-            .SelectMany(level => level)];
+            .OrderByDescending(level => level.Key)];
+
+        // Bars in a projection lie outside the web, and count only if it has none of its own.
+        levels = levels[^1].Key <= web.Bottom ? [.. levels.Where(level => level.Key <= web.Bottom)] : levels;
+        Bar[] tension = [.. levels.SelectMany(level => level)];
         double area = tension.Sum(bar => bar.SquareMeters);
-        double depth = tension.Sum(bar => bar.SquareMeters * profile.DepthOf(bar.Position)) / area;
-        double width = profile.LeastWidth(0.1 * profile.Depth, 0.9 * profile.Depth);
-        if (Outline.IsRound)
-        {
-            Vertex center = Vertex.Of(Outline.Centroid);
-            double total = SteelArea.SquareMeters;
-            width = Math.Sqrt(profile.Area);
-            double radius = Bars.Sum(bar => bar.SquareMeters * center.DistanceTo(bar.Position)) / total;
-            depth = (width / 2) + (ShearSection.QuarterArcCentroid * radius);
-            area = total / 2;
-        }
-
-        return new ShearSection
-        {
-            Name = Name,
-            Width = Length.FromMillimeters(width * 1e3),
-            EffectiveDepth = Length.FromMillimeters(depth * 1e3),
-            TensionSteel = Area.FromSquareMillimeters(area * 1e6),
-            Concrete = Concrete,
-            Stirrups = [.. stirrups ?? []],
-        };
-
-        static bool IsRow(IEnumerable<Bar> level) => level.Count() > 2 || level.Any(bar => bar.Size is null);
+        double centroid = tension.Sum(bar => bar.SquareMeters * profile.DepthOf(bar.Position)) / area;
+        double steel = IsRow(levels[0]) ? levels.Where(IsRow).Sum(level => level.Sum(bar => bar.SquareMeters)) : area;
+        return (web.Width, Math.Min(centroid, web.Bottom) - web.Top, steel);
     }
 }

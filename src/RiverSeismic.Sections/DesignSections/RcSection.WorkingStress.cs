@@ -55,8 +55,8 @@ public sealed partial class RcSection
             condition.Raise("σ_sa′", grade.SeismicBaseStress, new("Allowable bar compression", "鉄筋の許容圧縮応力度"))));
         return
         [
-            Worst(concrete, "concrete", new Text("concrete", "コンクリート")),
-            Worst(tension, "bar-tension", new Text("bars in tension", "引張鉄筋")),
+            WithinSquashLoad(Worst(concrete, "concrete", new Text("concrete", "コンクリート")), axialForce),
+            WithinTensionCapacity(Worst(tension, "bar-tension", new Text("bars in tension", "引張鉄筋")), axialForce),
             Worst(compression, "bar-compression", new Text("bars in compression", "圧縮鉄筋")),
         ];
 

@@ -107,7 +107,8 @@ public sealed class SteelPipeSection : DesignSection
         Term edge = (Term.Abs(TraceAxial(axialForce)) / NetArea) + (Term.Abs(TraceMoment(moment)) / SectionModulus);
         Traced<Pressure> stress = Stresses.Formula("σ", edge, SectionCitations.Elasticity, new Text("Largest normal stress", "縁応力度"));
         Traced<Pressure> allowable = condition.Raise("σ_a", Grade.AllowableStress, new Text("Allowable stress", "許容応力度"));
-        return [Check.AtMost(stress, allowable).At("steel", new Text("steel", "鋼管")).Citing(SectionCitations.Allowables)];
+        Check check = Check.AtMost(stress, allowable).At("steel", new Text("steel", "鋼管")).Citing(SectionCitations.Allowables);
+        return [WithinSquashLoad(WithinTensionCapacity(check, axialForce), axialForce)];
     }
 
     /// <summary>Checks the largest shear stress of the wall, which is twice the mean.</summary>

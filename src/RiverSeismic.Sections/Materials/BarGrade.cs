@@ -60,44 +60,49 @@ public sealed record BarGrade
     public Traced<Pressure> Modulus
     {
         get => modulus;
-        init => modulus = Stresses.Positive(value);
+        init => modulus = Stresses.Replace(modulus, value);
     }
 
     /// <summary>The allowable tensile stress under normal loads (許容引張応力度).</summary>
     public Traced<Pressure> AllowableTension
     {
         get => allowableTension;
-        init => allowableTension = Stresses.Positive(value);
+        init => allowableTension = Stresses.Replace(allowableTension, value);
     }
 
     /// <summary>The allowable tensile stress under normal loads, in water or below the water table.</summary>
     public Traced<Pressure> AllowableTensionInWater
     {
         get => allowableTensionInWater;
-        init => allowableTensionInWater = Stresses.Positive(value);
+        init => allowableTensionInWater = Stresses.Replace(allowableTensionInWater, value);
     }
 
     /// <summary>The allowable stress in compression, and the base of that in tension in an earthquake (基本値).</summary>
     public Traced<Pressure> SeismicBaseStress
     {
         get => seismicBaseStress;
-        init => seismicBaseStress = Stresses.Positive(value);
+        init => seismicBaseStress = Stresses.Replace(seismicBaseStress, value);
     }
 
     /// <summary>The tensile strain at which a bar is taken to break: the least elongation of its grade.</summary>
     public Traced<double> BreakingStrain
     {
         get => breakingStrain;
-        init => breakingStrain = Stresses.Positive(value);
+        init => breakingStrain = Stresses.Replace(breakingStrain, value);
     }
 
     /// <summary>
     /// The most of the yield strength that counts in stirrups and hoops: 345 N/mm², the range of the shear and confinement formulas.
     /// </summary>
-    public Traced<Pressure> HoopYieldLimit { get => hoopYieldLimit; init => hoopYieldLimit = Stresses.Positive(value); }
+    public Traced<Pressure> HoopYieldLimit
+    {
+        get => hoopYieldLimit;
+        init => hoopYieldLimit = Stresses.Replace(hoopYieldLimit, value);
+    }
 
-    // The limit is unconfirmed, so it enters the trace only where it governs.
-    internal Term HoopYield => ExceedsHoopLimit ? Term.Min(YieldStrength, HoopYieldLimit) : YieldStrength;
+    // The limit is unconfirmed, so it enters the trace only where it governs, or where the user has replaced it.
+    internal Term HoopYield =>
+        ExceedsHoopLimit || HoopYieldLimit.Origin == Origin.Given ? Term.Min(YieldStrength, HoopYieldLimit) : YieldStrength;
 
     private bool ExceedsHoopLimit => YieldStrength.SiValue > HoopYieldLimit.SiValue * (1 + 1e-12);
 

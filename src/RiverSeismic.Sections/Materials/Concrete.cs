@@ -20,6 +20,10 @@ public sealed record Concrete
     private static readonly Citation BelowTable = Citation.OwnChoice(new Text(
         "below the table's least strength, its first value is scaled with the strength", "表の範囲を下回る強度では、表の下限値を強度に応じて低減"));
 
+    private static readonly Citation AboveTable = Citation.OwnChoice(new Text(
+        "above the table's greatest strength τ_a2 is unknown, and the table's last value is only a lower bound",
+        "表の範囲を上回る強度の τ_a2 は不明であり、表の上限値を下限の目安としてのみ用いる"));
+
     private static readonly Citation ShearAllowableSource = new(
         Sources.PwriNote4103, new Text("table 3.2.23, extended to other strengths", "表-3.2.23（他の強度へ拡張）"), Basis.NotChecked);
 
@@ -55,8 +59,9 @@ public sealed record Concrete
         allowableBending = Read("σ_ca0", BendingAllowables, 1, SectionCitations.Allowables, new("Allowable bending stress", "許容曲げ圧縮応力度"));
         allowableAxial = Read("σ_cna", AxialAllowables, 1, SectionCitations.Allowables, new("Allowable axial stress", "許容軸圧縮応力度"));
         allowableShear = Read("τ_a10", ShearAllowables, 1, ShearAllowableSource, new("Allowable shear, concrete alone", "許容せん断応力度"));
+        Citation stirrupSource = grade > StirrupAllowables.LastKey + 1e-9 ? AboveTable : SectionCitations.Allowables;
         allowableShearWithStirrups = Read(
-            "τ_a20", StirrupAllowables, 1, SectionCitations.Allowables, new("Allowable shear with stirrups", "斜引張鉄筋と共同の許容せん断応力度"));
+            "τ_a20", StirrupAllowables, 1, stirrupSource, new("Allowable shear with stirrups", "斜引張鉄筋と共同の許容せん断応力度"));
         allowablePunching = Read("τ_a3", PunchingAllowables, 1, SectionCitations.Allowables, new("Allowable punching", "許容押抜きせん断応力度"));
         modularRatio = Traced.Constant("n", 15.0, SectionCitations.WorkingStress, new Text("Modular ratio", "ヤング係数比"));
 
@@ -90,71 +95,74 @@ public sealed record Concrete
     public Traced<Pressure> Modulus
     {
         get => modulus;
-        init => modulus = Stresses.Positive(value);
+        init => modulus = Stresses.Replace(modulus, value);
     }
 
     /// <summary>The flexural tensile strength σ_bt (曲げ引張強度).</summary>
     public Traced<Pressure> TensileStrength
     {
         get => tensileStrength;
-        init => tensileStrength = Stresses.Positive(value);
+        init => tensileStrength = Stresses.Replace(tensileStrength, value);
     }
 
     /// <summary>The mean shear stress τ_c that the concrete can carry (平均せん断応力度).</summary>
     public Traced<Pressure> ShearStrength
     {
         get => shearStrength;
-        init => shearStrength = Stresses.Positive(value);
+        init => shearStrength = Stresses.Replace(shearStrength, value);
     }
 
     /// <summary>The mean shear stress τ_max at which the web crushes (斜め圧縮破壊).</summary>
     public Traced<Pressure> CrushingShearStress
     {
         get => crushingShearStress;
-        init => crushingShearStress = Stresses.Positive(value);
+        init => crushingShearStress = Stresses.Replace(crushingShearStress, value);
     }
 
     /// <summary>The allowable compressive stress in bending σ_ca (許容曲げ圧縮応力度), before any increase.</summary>
     public Traced<Pressure> AllowableBending
     {
         get => allowableBending;
-        init => allowableBending = Stresses.Positive(value);
+        init => allowableBending = Stresses.Replace(allowableBending, value);
     }
 
     /// <summary>The allowable axial compressive stress (許容軸圧縮応力度), before any increase.</summary>
     public Traced<Pressure> AllowableAxial
     {
         get => allowableAxial;
-        init => allowableAxial = Stresses.Positive(value);
+        init => allowableAxial = Stresses.Replace(allowableAxial, value);
     }
 
     /// <summary>The allowable shear stress τ_a1 of the concrete alone (許容せん断応力度), before any increase.</summary>
     public Traced<Pressure> AllowableShear
     {
         get => allowableShear;
-        init => allowableShear = Stresses.Positive(value);
+        init => allowableShear = Stresses.Replace(allowableShear, value);
     }
 
     /// <summary>The allowable shear stress τ_a2 together with stirrups, before any increase.</summary>
+    /// <remarks>Above 30 N/mm² it is unknown, and this is only a lower bound. A check that needs more asks for the value.</remarks>
     public Traced<Pressure> AllowableShearWithStirrups
     {
         get => allowableShearWithStirrups;
-        init => allowableShearWithStirrups = Stresses.Positive(value);
+        init => allowableShearWithStirrups = Stresses.Replace(allowableShearWithStirrups, value);
     }
 
     /// <summary>The allowable punching shear stress τ_a3 (許容押抜きせん断応力度), which takes no increase.</summary>
     public Traced<Pressure> AllowablePunching
     {
         get => allowablePunching;
-        init => allowablePunching = Stresses.Positive(value);
+        init => allowablePunching = Stresses.Replace(allowablePunching, value);
     }
 
     /// <summary>The ratio n of the moduli of bars and concrete in working-stress design (ヤング係数比).</summary>
     public Traced<double> ModularRatio
     {
         get => modularRatio;
-        init => modularRatio = Stresses.Positive(value);
+        init => modularRatio = Stresses.Replace(modularRatio, value);
     }
+
+    internal bool KnowsShearWithStirrups => allowableShearWithStirrups.Citation != AboveTable;
 
     /// <summary>The design strength.</summary>
     public override string ToString() => Strength.ToString();

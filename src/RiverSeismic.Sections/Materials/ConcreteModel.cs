@@ -22,14 +22,15 @@ public sealed class ConcreteModel
     public static ConcreteModel ConfinedTypeI(Confinement confinement)
     {
         ArgumentNullException.ThrowIfNull(confinement);
-        return new(concrete => Confined(concrete, confinement, passesPeak: false));
+        return new(concrete => Confined(concrete, confinement, mayPassPeak: false));
     }
 
     /// <summary>Confined concrete for level 2-2 (タイプII) motion. The limit is where the stress has fallen to 80 % of the peak.</summary>
+    /// <remarks>Unless <see cref="Confinement.MeetsDetailing"/>, it is the strain at the peak.</remarks>
     public static ConcreteModel ConfinedTypeII(Confinement confinement)
     {
         ArgumentNullException.ThrowIfNull(confinement);
-        return new(concrete => Confined(concrete, confinement, confinement.MeetsDetailing && confinement.VolumetricRatio.SiValue > 0));
+        return new(concrete => Confined(concrete, confinement, mayPassPeak: confinement.VolumetricRatio.SiValue > 0));
     }
 
     /// <summary>The compressive backbone of any law, up to an ultimate strain at the face, which is given as a magnitude.</summary>
@@ -39,9 +40,12 @@ public sealed class ConcreteModel
         faults.Given(law, "The law");
         faults.Positive(ultimateStrain, "The ultimate strain");
         faults.ThrowIfAny();
-        Traced<double> limit = Traced.Given("ε_cu", ultimateStrain, UltimateTitle);
         IEnumerable<double> corners = law.Corners.Select(corner => -corner.Strain);
-        return new(_ => new ConcreteCurve(strain => -law.Backbone(-strain).Stress, corners, limit, [limit]));
+        return new(concrete =>
+        {
+            Traced<double> limit = Traced.Given("ε_cu", ultimateStrain, UltimateTitle).InPlaceOf(Unconfined.UltimateStrain(concrete));
+            return new ConcreteCurve(strain => -law.Backbone(-strain).Stress, corners, limit, [limit]);
+        });
     }
 
     /// <summary>The ultimate strain ε_cu of a concrete, with the formulas that lead to it.</summary>
@@ -65,7 +69,7 @@ public sealed class ConcreteModel
             [concrete.Strength, limit]);
     }
 
-    private static ConcreteCurve Confined(Concrete concrete, Confinement hoops, bool passesPeak)
+    private static ConcreteCurve Confined(Concrete concrete, Confinement hoops, bool mayPassPeak)
     {
         Citation source = SectionCitations.Confinement;
         Term strength = concrete.Strength;
@@ -81,11 +85,12 @@ public sealed class ConcreteModel
         }
 
         Traced power = Traced.Formula("n_c", elastic / (elastic - peak), Units.None, source, new("Exponent of the curve", "応力度－ひずみ曲線の指数"));
-        Traced? fall = passesPeak
+        Traced? fall = mayPassPeak && hoops.MeetsDetailing
             ? Stresses.Formula("E_des", 11.2 * Term.Pow(strength, 2) / restraint, source, new("Descending slope", "下降勾配"))
             : null;
         Traced<double> limit = Traced.Formula(
             "ε_cu", fall is null ? peakStrain : peakStrain + (0.2 * peak / fall), Units.None, source, UltimateTitle);
+        limit = mayPassPeak ? hoops.ExplainDetailing(limit) : limit;
 
         (double modulus, double top, double at, double n) = (concrete.Modulus.SiValue, peak.SiValue, peakStrain.SiValue, power.SiValue);
         double slope = fall?.SiValue ?? 0;

@@ -5,6 +5,8 @@ internal sealed class DesignTable(params (double Key, double Value)[] rows)
 {
     public double FirstKey => rows[0].Key;
 
+    public double LastKey => rows[^1].Key;
+
     public double At(double key)
     {
         if (key <= rows[0].Key)

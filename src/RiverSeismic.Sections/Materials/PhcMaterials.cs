@@ -17,7 +17,7 @@ public enum PhcClass
 public sealed record PhcMaterials
 {
     /// <summary>The concrete: 80 N/mm², with E_c = 40,000, τ_c = 1.275, σ_ca = 26.7 and τ_a1 = 0.85 N/mm².</summary>
-    /// <remarks>The Note prints no τ_a2, which is held at 1.9 N/mm², the value for the strongest tabulated concrete.</remarks>
+    /// <remarks>The Note prints no τ_a2. Give <see cref="Concrete.AllowableShearWithStirrups"/> where a check asks for it.</remarks>
     public Concrete Concrete { get; init; } = new(Stresses.FromMegapascals(80))
     {
         Modulus = Stresses.Constant("E_c", 40000, SectionCitations.PhcBending, new("Modulus of concrete", "コンクリートのヤング係数")),

@@ -45,21 +45,21 @@ public sealed record SteelGrade
     public Traced<Pressure> Modulus
     {
         get => modulus;
-        init => modulus = Stresses.Positive(value);
+        init => modulus = Stresses.Replace(modulus, value);
     }
 
     /// <summary>The allowable normal stress (許容応力度), before any increase and without buckling.</summary>
     public Traced<Pressure> AllowableStress
     {
         get => allowableStress;
-        init => allowableStress = Stresses.Positive(value);
+        init => allowableStress = Stresses.Replace(allowableStress, value);
     }
 
     /// <summary>The allowable shear stress, before any increase.</summary>
     public Traced<Pressure> AllowableShear
     {
         get => allowableShear;
-        init => allowableShear = Stresses.Positive(value);
+        init => allowableShear = Stresses.Replace(allowableShear, value);
     }
 
     /// <summary>The name.</summary>

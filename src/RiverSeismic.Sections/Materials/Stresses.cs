@@ -16,6 +16,29 @@ internal static class Stresses
     public static Traced<Pressure> Formula(string symbol, Term expression, Citation citation, Text title) =>
         Traced.Formula(symbol, expression, Units.NewtonPerSquareMillimeter, citation, title);
 
+    /// <summary>A material constant that the user replaces. A report shows the SDK's own value beside it.</summary>
+    public static Traced<Pressure> Replace(Traced<Pressure> present, Traced<Pressure> value) =>
+        Beside(present, Positive(value), FromPascals);
+
+    /// <inheritdoc cref="Replace(Traced{Pressure}, Traced{Pressure})"/>
+    public static Traced<double> Replace(Traced<double> present, Traced<double> value) => Beside(present, Positive(value), si => si);
+
+    /// <summary>The value with the one that it replaces. A constant or a formula has a source of its own, and stays as it is.</summary>
+    public static Traced<T> Beside<T>(Traced<T> present, Traced<T> value, Func<double, T> fromSi)
+        where T : struct
+    {
+        if (value is not { Origin: Origin.Given or Origin.Input } || ReferenceEquals(value, present))
+        {
+            return value;
+        }
+
+        Traced<T> given = value.Origin == Origin.Given
+            ? value
+            : Traced.Given(value.Symbol, value.Value, value.Title).ShownIn((Unit<T>)value.Unit);
+        double? derived = present.Origin == Origin.Given ? present.DerivedSiValue : present.SiValue;
+        return derived is double known ? given.InPlaceOf(fromSi(known)) : given;
+    }
+
     public static Traced<T> Positive<T>(Traced<T> value)
         where T : struct
     {

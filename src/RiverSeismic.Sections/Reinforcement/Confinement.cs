@@ -17,13 +17,18 @@ public sealed record Confinement
 
     private static readonly Text RatioTitle = new("Volumetric ratio of hoops", "横拘束筋の体積比");
 
-    /// <summary>Creates confinement from the volumetric ratio ρ_s, from 0 to 0.018.</summary>
+    private readonly HoopDetailing detailing;
+    private readonly bool? statedDetailing;
+    private readonly Traced<double> alpha;
+    private readonly Traced<double> beta;
+
+    /// <summary>Creates confinement from the volumetric ratio ρ_s, from 0 to 0.018. A ratio shows nothing of the detailing.</summary>
     public Confinement(double volumetricRatio, BarGrade grade, HoopShape shape = HoopShape.Rectangular)
-        : this(Traced.Input("ρ_s", volumetricRatio, RatioTitle), grade, shape)
+        : this(Traced.Input("ρ_s", volumetricRatio, RatioTitle), grade, shape, HoopDetailing.Unknown)
     {
     }
 
-    private Confinement(Traced<double> ratio, BarGrade grade, HoopShape shape)
+    private Confinement(Traced<double> ratio, BarGrade grade, HoopShape shape, HoopDetailing detailing)
     {
         var faults = new InputFaults("Confinement");
         faults.InRange(ratio.SiValue, 0, MostRatio, "The volumetric ratio");
@@ -32,8 +37,9 @@ public sealed record Confinement
         faults.ThrowIfAny();
         VolumetricRatio = ratio;
         Grade = grade;
-        Alpha = Traced.Constant("α", shape == HoopShape.Circular ? 1 : 0.2, SectionCitations.Confinement, new("Shape factor", "断面補正係数"));
-        Beta = Traced.Constant("β", shape == HoopShape.Circular ? 1 : 0.4, SectionCitations.Confinement, new("Shape factor", "断面補正係数"));
+        this.detailing = detailing;
+        alpha = Traced.Constant("α", shape == HoopShape.Circular ? 1 : 0.2, SectionCitations.Confinement, new("Shape factor", "断面補正係数"));
+        beta = Traced.Constant("β", shape == HoopShape.Circular ? 1 : 0.4, SectionCitations.Confinement, new("Shape factor", "断面補正係数"));
     }
 
     /// <summary>No hoops that count: the concrete peaks at its design strength, and is at its limit at a strain of 0.002.</summary>
@@ -46,15 +52,34 @@ public sealed record Confinement
     public BarGrade Grade { get; }
 
     /// <summary>The factor α on the gain in strength.</summary>
-    public Traced<double> Alpha { get; init; }
+    public Traced<double> Alpha
+    {
+        get => alpha;
+        init => alpha = Stresses.Beside(alpha, value, si => si);
+    }
 
     /// <summary>The factor β on the gain in strain.</summary>
-    public Traced<double> Beta { get; init; }
+    public Traced<double> Beta
+    {
+        get => beta;
+        init => beta = Stresses.Beside(beta, value, si => si);
+    }
 
     /// <summary>
     /// Whether the hoops meet the detailing rules (構造細目). If not, the strain at the peak is the limit for both motion types.
     /// </summary>
-    public bool MeetsDetailing { get; init; } = true;
+    /// <remarks>
+    /// Unless it is set, it holds only for <see cref="FromHoops"/> with deformed bars of D13 or more, 150 mm apart at most, and, unless
+    /// they are circular, an effective length of 1 m at most. Hooks and laps cannot be seen from these.
+    /// </remarks>
+    public bool MeetsDetailing
+    {
+        get => statedDetailing ?? detailing.IsMet;
+        init => statedDetailing = value;
+    }
+
+    /// <summary>Whether <see cref="MeetsDetailing"/> was set by the user, and not inferred from the hoops.</summary>
+    public bool IsDetailingStated => statedDetailing is not null;
 
     /// <summary>Confinement by hoops of one size: ρ_s = 4 A_h / (s d), and 0.018 at most.</summary>
     /// <param name="size">The size of one hoop bar.</param>
@@ -67,6 +92,7 @@ public sealed record Confinement
     {
         var faults = new InputFaults("Confinement");
         faults.Given(size, "The bar size");
+        faults.Given(grade, "The grade");
         faults.Positive(spacing, "The spacing");
         faults.Positive(effectiveLength, "The effective length");
         faults.ThrowIfAny();
@@ -74,6 +100,12 @@ public sealed record Confinement
         Term pitch = Traced.Input("s", spacing, new Text("Spacing of hoops", "横拘束筋の間隔"));
         Term length = Traced.Input("d_h", effectiveLength, new Text("Effective length of hoops", "横拘束筋の有効長"));
         Term ratio = Term.Min(4 * area / (pitch * length), MostRatio);
-        return new Confinement(Traced.Formula("ρ_s", ratio, Units.None, SectionCitations.Confinement, RatioTitle), grade, shape);
+        return new Confinement(
+            Traced.Formula("ρ_s", ratio, Units.None, SectionCitations.Confinement, RatioTitle),
+            grade,
+            shape,
+            HoopDetailing.Of(size, spacing, effectiveLength, grade, shape));
     }
+
+    internal Traced<double> ExplainDetailing(Traced<double> ultimateStrain) => detailing.Explain(ultimateStrain, statedDetailing);
 }

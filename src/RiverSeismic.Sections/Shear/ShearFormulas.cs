@@ -8,11 +8,11 @@ public static class ShearFormulas
     private static readonly DesignTable FoundationSteelRatios = new((0.001, 0.7), (0.002, 0.9), (0.003, 1.0), (0.005, 1.2), (0.01, 1.5));
     private static readonly DesignTable Spans = new((0.5, 6.4), (1, 4.0), (1.5, 2.5), (2, 1.6), (2.5, 1.0));
 
-    internal static Text DepthTitle { get; } = new("Factor for the effective depth", "有効高に関する補正係数");
+    private static Text DepthTitle { get; } = new("Factor for the effective depth", "有効高に関する補正係数");
 
-    internal static Text SteelTitle { get; } = new("Factor for the tension steel", "引張鉄筋比に関する補正係数");
+    private static Text SteelTitle { get; } = new("Factor for the tension steel", "引張鉄筋比に関する補正係数");
 
-    internal static Text DeepBeamTitle { get; } = new("Deep-beam factor of the concrete", "せん断スパン比による割増し係数");
+    private static Text DeepBeamTitle { get; } = new("Deep-beam factor of the concrete", "せん断スパン比による割増し係数");
 
     /// <summary>c_e, from 1.0 at an effective depth of 1 m to 0.5 at 10 m.</summary>
     public static Traced<double> DepthFactor(Traced<Length> effectiveDepth) =>

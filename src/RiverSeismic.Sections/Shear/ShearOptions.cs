@@ -17,6 +17,12 @@ public sealed record ShearOptions
     /// </summary>
     public Length? ShearSpan { get; init; }
 
+    /// <summary>
+    /// The height of the member (部材高さ), above zero. If given, only the stirrups within it count: it replaces d / 1.15 in S_s where it
+    /// is the smaller. By default there is no such limit, as in PWRI Technical Note 4103.
+    /// </summary>
+    public Length? MemberHeight { get; init; }
+
     /// <summary>The factor c_N for axial compression, from 1 to 2, as for piles. See <see cref="ShearFormulas.AxialFactor"/>.</summary>
     public Traced<double>? AxialFactor { get; init; }
 
@@ -42,6 +48,7 @@ public sealed record ShearOptions
     {
         faults.Require(CyclicFactor is > 0 and <= 1, $"The cyclic factor is {CyclicFactor}; it must be above 0, up to 1.");
         faults.Positive(ShearSpan?.Meters ?? 1, "The shear span in metres");
+        faults.Positive(MemberHeight?.Meters ?? 1, "The member's height in metres");
         faults.Positive(SteelRatioDepth?.Meters ?? 1, "The depth for the steel ratio in metres");
         faults.InRange(AxialFactor?.SiValue ?? 1, 1, 2, "The axial factor");
         faults.Positive(DepthFactor ?? 1, "The depth factor");

@@ -6,6 +6,13 @@ public sealed record ShearSection
     /// <summary>The distance of the centroid of a quarter circle's arc from its centre, over the radius: 2√2/π.</summary>
     internal const double QuarterArcCentroid = 0.9003163161571061;
 
+    private static readonly Text GiveUpperLimit = new(
+        "The concrete and the stirrups can carry the shear, but the upper limit τ_a2 is not known for concrete above 30 N/mm², and the "
+        + "stress exceeds that of the strongest tabulated concrete. Give Concrete.AllowableShearWithStirrups (for a PHC pile, in "
+        + "PhcMaterials.Concrete).",
+        "コンクリートと斜引張鉄筋でせん断力を負担できるが、30 N/mm² を超えるコンクリートの上限値 τ_a2 が不明であり、応力度は表の最大値を超えている。"
+        + "Concrete.AllowableShearWithStirrups（PHC杭では PhcMaterials.Concrete）を与えること。");
+
     private readonly IReadOnlyList<Stirrups> stirrups = [];
 
     /// <summary>The name in errors.</summary>
@@ -30,9 +37,12 @@ public sealed record ShearSection
         init => stirrups = [.. value ?? []];
     }
 
-    private Traced<Length> B => Traced.Input("b", Width, new Text("Width of the web", "部材幅")).ShownIn(Units.Millimeter);
+    /// <summary>The sizes that a section gave, by which those that the user has replaced are known.</summary>
+    private (Length Width, Length Depth, Area Steel)? Derived { get; init; }
 
-    private Traced<Length> D => Traced.Input("d", EffectiveDepth, new Text("Effective depth", "有効高")).ShownIn(Units.Millimeter);
+    private Traced<Length> B => Size("b", Width, Derived?.Width, new Text("Width of the web", "部材幅")).ShownIn(Units.Millimeter);
+
+    private Traced<Length> D => Size("d", EffectiveDepth, Derived?.Depth, new Text("Effective depth", "有効高")).ShownIn(Units.Millimeter);
 
     /// <summary>The same web with further shear bars, as in a retrofit (せん断補強).</summary>
     public ShearSection WithAdded(Stirrups added) => this with { Stirrups = [.. Stirrups, added] };
@@ -50,7 +60,7 @@ public sealed record ShearSection
         factors = Times(raised, Times(options.AxialFactor, factors));
         Term steel = Stirrups.Count == 0
             ? 0
-            : Times(lowered, Term.Sum([.. Stirrups.Select(set => set.ForcePerDepth(set.Grade.HoopYield))]) * d);
+            : Times(lowered, Term.Sum([.. Stirrups.Select(set => set.ForcePerDepth(set.Grade.HoopYield))]) * StirrupDepth(options, d));
         return new ShearCapacity(
             ForceOf(
                 "S_c", factors * Concrete.ShearStrength * b * d, SectionCitations.Shear, new("Share of the concrete", "コンクリートが負担するせん断耐力")),
@@ -68,7 +78,7 @@ public sealed record ShearSection
 
     /// <summary>
     /// Checks the working shear stress. The concrete carries τ_a1, the stirrups the rest at their allowable stress, and the two
-    /// together τ_a2 at most.
+    /// together τ_a2 at most. Where the verdict turns on a τ_a2 that is not known, the check is an unmet requirement.
     /// </summary>
     /// <param name="shear">The shear force, of either sign.</param>
     /// <param name="condition">The load combination.</param>
@@ -95,9 +105,14 @@ public sealed record ShearSection
         Term together = Stirrups.Count == 0
             ? alone
             : alone + Times(lowered, Term.Sum([.. Stirrups.Select(set => set.ForcePerDepth(set.Grade.HoopAllowable(condition)))]) / B);
+        bool isPastWhatIsKnown = !Concrete.KnowsShearWithStirrups && mean.SiValue > most.SiValue;
         Traced<Pressure> allowable = Stresses.Formula(
-            "τ_a", Term.Min(together, most), SectionCitations.ShearStress, new("Allowable shear stress", "許容せん断応力度"));
+            "τ_a",
+            isPastWhatIsKnown ? together : Term.Min(together, most),
+            SectionCitations.ShearStress,
+            new("Allowable shear stress", "許容せん断応力度"));
         Check check = Check.AtMost(mean, allowable).Citing(SectionCitations.ShearStress);
+        check = isPastWhatIsKnown && check.Verdict == Verdict.Pass ? check.Requiring(GiveUpperLimit).WithDetails(most) : check;
         return mean.SiValue <= alone.SiValue
             ? check
             : check.WithNote(new Text("The concrete alone is not enough; stirrups must carry the rest.", "コンクリートのみでは負担できず、残りを斜引張鉄筋が負担する。"));
@@ -125,6 +140,37 @@ public sealed record ShearSection
         return Traced.Computed("A_w,add", Area.FromSquareMillimeters(area), SectionCitations.Shear, title, demand, present.Total);
     }
 
+    internal static ShearSection Derive(string name, Length width, Length depth, Area steel, Concrete concrete, Stirrups[]? stirrups) => new()
+    {
+        Name = name,
+        Width = width,
+        EffectiveDepth = depth,
+        TensionSteel = steel,
+        Concrete = concrete,
+        Stirrups = stirrups ?? [],
+        Derived = (width, depth, steel),
+    };
+
+    private static Traced<T> Size<T>(string symbol, T value, T? derived, Text title)
+        where T : struct
+    {
+        bool isReplaced = derived is not null && !value.Equals(derived.Value);
+        return isReplaced ? Traced.Given(symbol, value, title).InPlaceOf(derived!.Value) : Traced.Input(symbol, value, title);
+    }
+
+    private static Traced<double> Factor(double? given, Traced<double> tabulated) =>
+        given is double value ? Traced.Given(tabulated.Symbol, value, tabulated.Title).InPlaceOf(tabulated) : tabulated;
+
+    /// <summary>The depth whose 1 / 1.15 is the length of member in which stirrups cross a diagonal crack.</summary>
+    private static Traced<Length> StirrupDepth(ShearOptions options, Traced<Length> depth) => options.MemberHeight is { } height
+        ? Traced.Formula(
+            "d_s",
+            Term.Min(depth, 1.15 * Traced.Input("H", height, new Text("Height of the member", "部材の高さ"))),
+            Units.Millimeter,
+            SectionCitations.ShearTables,
+            new Text("Effective depth for the stirrups, with d / 1.15 no more than the height", "d/1.15 を部材の高さ以下とした帯鉄筋の有効高"))
+        : depth;
+
     private static Term Times(Term? factor, Term term) => factor is null ? term : factor * term;
 
     private static Traced<Force> ForceOf(string symbol, Term force, Citation source, Text title) =>
@@ -141,22 +187,19 @@ public sealed record ShearSection
         Term length = Traced.Input("a", span, new Text("Shear span", "せん断スパン"));
         Traced<double> ratio = Traced.Formula("a/d", length / depth, Units.None, source, new Text("Shear span ratio", "せん断スパン比"));
         return (
-            options.DeepBeamFactor is { } given
-                ? Traced.Given("c_dc", given, ShearFormulas.DeepBeamTitle)
-                : ShearFormulas.DeepBeamFactor(ratio),
+            Factor(options.DeepBeamFactor, ShearFormulas.DeepBeamFactor(ratio)),
             Traced.Formula(
                 "c_ds", Term.Min(1, ratio / 2.5), Units.None, source, new("Deep-beam factor of the stirrups", "せん断スパン比による低減係数")));
     }
 
     private Term SizeFactors(ShearOptions options, Term b, Traced<Length> d)
     {
-        Term steel = Traced.Input("A_st", TensionSteel, new Text("Tension steel", "軸方向引張鉄筋量")).ShownIn(Units.SquareMillimeter);
+        Term steel = Size("A_st", TensionSteel, Derived?.Steel, new Text("Tension steel", "軸方向引張鉄筋量")).ShownIn(Units.SquareMillimeter);
         Term depth = options.SteelRatioDepth is { } overall ? Traced.Input("h", overall, new Text("Depth", "部材高")) : d;
         Traced<double> ratio = Traced.Formula(
             "p_t", steel / (b * depth), Units.Percent, SectionCitations.Shear, new("Tension steel ratio", "引張鉄筋比"));
         Traced<double> tabulated = options.IsFoundation ? ShearFormulas.FoundationSteelFactor(ratio) : ShearFormulas.SteelFactor(ratio);
-        return (options.DepthFactor is { } size ? Traced.Given("c_e", size, ShearFormulas.DepthTitle) : ShearFormulas.DepthFactor(d))
-            * (options.SteelFactor is { } bars ? Traced.Given("c_pt", bars, ShearFormulas.SteelTitle) : tabulated);
+        return Factor(options.DepthFactor, ShearFormulas.DepthFactor(d)) * Factor(options.SteelFactor, tabulated);
     }
 
     private void Validate(ShearOptions? options)

@@ -46,6 +46,51 @@ public sealed class ShearTests
         Assert.Equal(verdict, web.CheckStress(Kn(shear), StressCondition.Seismic).Verdict);
     }
 
+    // τ_a1 = 0.67 and the table's last τ_a2 = 2.85 N/mm², on 0.7 m². Ten legs add 2.59 N/mm².
+    [Theory]
+    [InlineData(1990, null, Verdict.Pass)]
+    [InlineData(2000, null, Verdict.Incomplete)]
+    [InlineData(2280, null, Verdict.Incomplete)]
+    [InlineData(2290, null, Verdict.Fail)]
+    [InlineData(2090, 2.0, Verdict.Pass)]
+    [InlineData(2110, 2.0, Verdict.Fail)]
+    [InlineData(2000, 1.9, Verdict.Fail)]
+    public void The_upper_limit_of_strong_concrete_is_asked_for_where_it_decides(double shear, double? given, Verdict verdict)
+    {
+        Concrete concrete = given is double limit
+            ? Concrete.C40 with { AllowableShearWithStirrups = Traced.Given("τ_a20", Mpa(limit)) }
+            : Concrete.C40;
+        ShearSection web = (Plain with { Concrete = concrete }).WithAdded(new Stirrups(10, BarSize.D16, Mm(200), BarGrade.SD345));
+        Check check = web.CheckStress(Kn(shear), StressCondition.Seismic);
+
+        Assert.Equal(verdict, check.Verdict);
+        Assert.Equal(verdict == Verdict.Incomplete, check.IsUnmetRequirement);
+        Assert.Equal(check.IsUnmetRequirement, check.Notes.Any(note => note.English.Contains("Give Concrete.", StringComparison.Ordinal)));
+    }
+
+    [Fact]
+    public void The_upper_limit_is_known_up_to_the_end_of_its_table_and_not_for_a_phc_pile()
+    {
+        var heavy = new Stirrups(20, BarSize.D16, Mm(100), BarGrade.SD345);
+        ShearSection tabulated = (Plain with { Concrete = Concrete.C30 }).WithAdded(heavy);
+
+        Assert.Equal(Verdict.Fail, tabulated.CheckStress(Kn(2000), StressCondition.Seismic).Verdict);
+        Assert.True(Phc().Web(heavy).CheckStress(Kn(600), StressCondition.Seismic).IsUnmetRequirement);
+    }
+
+    [Theory]
+    [InlineData(500, 500)]
+    [InlineData(650, 700 / 1.15)]
+    public void Only_the_stirrups_within_a_given_height_count(double height, double counted)
+    {
+        ShearCapacity capacity = Plain.WithAdded(Hoops).Capacity(new() { MemberHeight = Mm(height) });
+
+        Near.Relative(397.2 * 345 * counted / 200, capacity.Stirrups.SiValue, 1e-9);
+        Assert.Equal(Plain.Capacity().Concrete.SiValue, capacity.Concrete.SiValue);
+        Assert.Equal(Basis.NotChecked, capacity.Stirrups.Inputs.Single(input => input.Symbol == "d_s").Citation.Basis);
+        Refused("height", () => Plain.Capacity(new() { MemberHeight = Mm(0) }));
+    }
+
     [Fact]
     public void The_least_added_steel_passes_and_less_does_not() => Gen.Select(Gen.Double[700, 2200], Gen.Double[0.3, 1]).ForAll(
         100,
@@ -100,7 +145,8 @@ public sealed class ShearTests
     public void High_strength_hoops_count_only_up_to_their_limit()
     {
         ShearSection Web(BarGrade grade) => Plain.WithAdded(new Stirrups(2, BarSize.D16, Mm(200), grade));
-        double Strain(BarGrade grade) => ConcreteModel.ConfinedTypeII(new Confinement(0.01, grade)).UltimateStrain(Concrete.C24).Value;
+        double Strain(BarGrade grade) =>
+            ConcreteModel.ConfinedTypeII(new Confinement(0.01, grade) { MeetsDetailing = true }).UltimateStrain(Concrete.C24).Value;
         BarGrade approved = BarGrade.SD490 with { HoopYieldLimit = Traced.Given("σ_sy,max", Mpa(490)) };
         double usual = Web(BarGrade.SD345).Capacity().Stirrups.SiValue;
 

@@ -135,6 +135,36 @@ public sealed class WeirSectionTests
         }
     }
 
+    // The printed b, d, A_w and P_s0 of one member (3.2.4, 3.3.4). The last figure is how far below P_s0 the derived web may fall.
+    [Theory]
+    [InlineData("flow column", 1750, 1850, 1433, 12384.9 / 2, 0.02)]
+    [InlineData("transverse column", 2000, 1567, 1146, 9535.7 / 2, 0.01)]
+    [InlineData("flow beam", 3000, 3850, 2710, 23261.0, 0.01)]
+    [InlineData("transverse beams", 4000, 3850, 2292, 20840.4, 0.01)]
+    [InlineData("flow pier", 2000, 16100, 2579, 88115.3, 0.05)]
+    [InlineData("transverse pier", 11671, 4350, 2865, 35040.6, 0.15)]
+    public void A_derived_web_is_not_above_the_printed_one(
+        string member, double width, double depth, double hoops, double capacity, double shortfall)
+    {
+        // The transverse column has its printed rows, and the beams theirs: the fitted layouts lump the side bars.
+        (RcSection section, SectionFace face) = member switch
+        {
+            "flow column" => (Column(), SectionFace.Top),
+            "transverse column" => (Layered(2000, 1750, (150, 15), (250, 8), (1500, 8), (1600, 15)), SectionFace.Top),
+            "flow beam" => (new RcSection(FlowBeam().Outline, Concrete.C24, FlowBeam().Bars.TakeLast(1)), SectionFace.Top),
+            "transverse beams" => (Layered(4000, 4000, (150, 18), (3850, 30)), SectionFace.Top),
+            "flow pier" => (Pier(), SectionFace.Top),
+            _ => (Pier(), SectionFace.Right),
+        };
+        ShearSection web = section.Web(face, new Stirrups(Area.FromSquareMillimeters(hoops), Mm(150), BarGrade.SD345));
+
+        // The Note rounds its factors to three decimals.
+        const double Most = 1.0005;
+        Assert.InRange(web.Width.Millimeters / width, 1 - shortfall, Most);
+        Assert.InRange(web.EffectiveDepth.Millimeters / depth, 1 - shortfall, Most);
+        Assert.InRange(web.Capacity().Total.Value.Kilonewtons / capacity, 1 - shortfall, Most);
+    }
+
     private static BendingOptions Confined(double hoops, SectionFace face) =>
         new() { Compressed = face, Concrete = ConcreteModel.ConfinedTypeI(new Confinement(hoops, BarGrade.SD345)) };
 
