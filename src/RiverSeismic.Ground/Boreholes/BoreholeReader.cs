@@ -135,21 +135,21 @@ internal sealed class BoreholeReader(BoreholeXml xml)
         if (!isKnownVersion)
         {
             string version = TextFile.Quote(xml.Version);
-            warnings.Add(new Warning("ground.log.version", new Text(
+            warnings.Add(Warning.Assumption("ground.log.version", new Text(
                 $"The file's version is {version}, not one from 1.10 to 4.00. Compare the N values with the printed log.",
                 $"ファイルのバージョン {version} は 1.10～4.00 の範囲外である。N値を柱状図と照合すること。")));
         }
 
         if (xml.HasBrokenCharacters)
         {
-            warnings.Add(new Warning("ground.log.broken-characters", new Text(
+            warnings.Add(Warning.Note("ground.log.broken-characters", new Text(
                 "Some characters are not valid Shift_JIS and were replaced.", "Shift_JIS として不正な文字を置き換えて読み込んだ。")));
         }
 
         if ((xml.Header.NumberOrNull("掘進角度") ?? xml.Header.NumberOrNull("角度")) is double angle and not 0)
         {
             string degrees = Numbers.Format(angle);
-            warnings.Add(new Warning("ground.log.inclined", new Text(
+            warnings.Add(Warning.Assumption("ground.log.inclined", new Text(
                 $"The hole is recorded at an angle of {degrees}°. Depths are along the hole, and are not corrected.",
                 $"掘進角度が {degrees}° と記録されている。深度は孔に沿った値のままで、補正していない。")));
         }

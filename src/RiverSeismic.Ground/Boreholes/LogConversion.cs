@@ -88,7 +88,7 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
         }
 
         var what = new Text("Tests with no penetration, or below the last layer, are not used", "貫入量の記録がない、又は最下層より深い試験は用いていない");
-        warnings.AddRange(SoilNameWarnings.About(unused, "ground.log.test-not-used", what));
+        warnings.AddRange(SoilNameWarnings.About(unused, what).Select(message => Warning.Note("ground.log.test-not-used", message)));
         return placed;
     }
 
@@ -152,7 +152,7 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
         {
             string readings = string.Join(", ", log.WaterDepths.Select(reading => Numbers.Format(reading.Meters)));
             string used = Numbers.Format(depth);
-            warnings.Add(new Warning("ground.log.water-table", new Text(
+            warnings.Add(Warning.Note("ground.log.water-table", new Text(
                 $"Water was found at {readings} m. The water table is taken at {used} m, the shallowest depth in the ground.",
                 $"孔内水位の記録は {readings} m である。地下水位は最も浅い {used} m とした。")));
         }
@@ -168,14 +168,14 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
             Text soil = SoilTable.NameOf(assumed);
             warnings.AddRange(SoilNameWarnings.About(
                 named.Where(layer => layer.Kind is null).Select(layer => layer.Label),
-                "ground.soil-name.unclassed",
-                new Text($"{soil.English} is assumed where the name shows no class", $"土質名から区分できない土層は{soil.Japanese}と仮定した")));
+                new Text($"{soil.English} is assumed where the name shows no class", $"土質名から区分できない土層は{soil.Japanese}と仮定した"))
+                .Select(message => Warning.Assumption("ground.soil-name.unclassed", message)));
         }
 
         warnings.AddRange(SoilNameWarnings.Interbedded(named.Where(layer => layer.Soil.IsInterbedded).Select(layer => layer.Label)));
         warnings.AddRange(SoilNameWarnings.About(
             borrowers,
-            "ground.log.n-value-borrowed",
-            new Text("A layer with no test takes the lower N of the nearest tests above and below", "試験のない土層には、直上及び直下の試験の小さい方のN値を用いた")));
+            new Text("A layer with no test takes the lower N of the nearest tests above and below", "試験のない土層には、直上及び直下の試験の小さい方のN値を用いた"))
+            .Select(message => Warning.Assumption("ground.log.n-value-borrowed", message)));
     }
 }

@@ -28,15 +28,22 @@ internal static class LoggedTests
         if (blank.Count > 0)
         {
             string depths = string.Join(", ", blank.Select(Numbers.Format));
-            warnings.Add(new Warning("ground.log.test-without-blows", new Text(
+            warnings.Add(Warning.Assumption("ground.log.test-without-blows", new Text(
                 $"The tests at {depths} m record no blows and are left out.", $"深度 {depths} m の標準貫入試験は打撃回数の記録がないため除外した。")));
         }
 
         if (LooksTenfold(tests))
         {
-            warnings.Add(new Warning("ground.log.penetration-unit", new Text(
-                "Most penetrations are ten times more or less than 300 mm. The file may mix up cm and mm, which makes N wrong tenfold.",
-                "貫入量の多くが 300 mm の10倍又は1/10である。cm と mm の取り違えにより N 値が10倍異なるおそれがある。")));
+            warnings.Add(Warning.Unmet(
+                "ground.log.penetration-unit",
+                new Text("The N values of the log are certain", "柱状図のN値の確認"),
+                new Text(
+                    "Most penetrations are ten times more or less than 300 mm. The file may mix up cm and mm, which makes N wrong tenfold.",
+                    "貫入量の多くが 300 mm の10倍又は1/10である。cm と mm の取り違えにより N 値が10倍異なるおそれがある。"),
+                new Text(
+                    "Correct the file's penetrations or its DTD_version: they are in mm from version 4.00, and in cm before it.",
+                    "ファイルの貫入量又は DTD_version を訂正すること（貫入量の単位はバージョン 4.00 以降が mm、それより前は cm）。"),
+                Citation.OwnChoice(new Text("N values that may be wrong tenfold support no pass", "10倍異なるおそれのあるN値では合格としない"))));
         }
 
         return tests;

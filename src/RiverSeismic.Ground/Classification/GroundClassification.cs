@@ -11,11 +11,11 @@ public sealed class GroundClassification
 {
     internal const double FirmVelocity = 300;
 
-    internal GroundClassification(Traced<Length> baseDepth, Traced<Duration> period, IReadOnlyList<Warning> warnings)
+    private GroundClassification(SoilProfile profile, Traced<Length> baseDepth)
     {
         BaseDepth = baseDepth;
-        Period = period;
-        Warnings = warnings;
+        Period = PeriodAbove(profile, baseDepth);
+        Warnings = [.. profile.Warnings, .. EngineeringBase.Doubts(profile).Select(ForType), .. EngineeringBase.Assumptions(profile)];
     }
 
     /// <summary>The depth of the engineering base (耐震性能照査上の基盤面).</summary>
@@ -32,7 +32,7 @@ public sealed class GroundClassification
         _ => GroundType.III,
     };
 
-    /// <summary>What the engineer should know, such as that the profile ends above firm ground.</summary>
+    /// <summary>The profile's warnings, and those of the base. Whatever rests on the ground type must report them.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
     /// <summary>Classifies a profile.</summary>
@@ -41,11 +41,9 @@ public sealed class GroundClassification
     {
         ArgumentNullException.ThrowIfNull(profile);
         var title = new Text("Depth of the engineering base", "耐震性能照査上の基盤面の深さ");
-        Length found = profile.Strata.LastOrDefault(stratum => !IsFirm(stratum.Layer))?.Bottom ?? Length.Zero;
-        Traced<Length> baseDepth = profile.EngineeringBaseDepth is Length given
-            ? Traced.Given("z_B", given, title)
-            : Traced.Computed("z_B", found, Cite.Pump("4.7"), title);
-        return new GroundClassification(baseDepth, PeriodAbove(profile, baseDepth), [.. profile.Warnings, .. WarningsOn(profile, found)]);
+        Traced<Length> found = Traced.Computed("z_B", EngineeringBase.Find(profile), Cite.Pump("4.7"), title);
+        return new GroundClassification(
+            profile, profile.EngineeringBaseDepth is Length given ? Traced.Given("z_B", given, title).InPlaceOf(found) : found);
     }
 
     /// <summary>The strata above a depth, each with the thickness that lies above it. All have a shear wave velocity.</summary>
@@ -66,13 +64,6 @@ public sealed class GroundClassification
         return column;
     }
 
-    private static bool IsFirm(SoilLayer layer) => layer switch
-    {
-        { ShearWaveVelocity: Speed velocity } => velocity.MetersPerSecond >= FirmVelocity,
-        { NValue: double blows } => blows >= SoilEstimates.FirmNValue(layer.Kind),
-        _ => layer.Kind == SoilKind.Rock,
-    };
-
     private static Traced<Duration> PeriodAbove(SoilProfile profile, Traced<Length> baseDepth)
     {
         Term[] times = [.. ColumnAbove(profile, baseDepth).Select(part => part.Thickness / part.Stratum.ShearWaveVelocity())];
@@ -86,39 +77,9 @@ public sealed class GroundClassification
             .WithNote(new Text("Over the layers above the engineering base", "基盤面より上の土層について算出"), baseDepth);
     }
 
-    private static IEnumerable<Warning> WarningsOn(SoilProfile profile, Length found)
-    {
-        if (profile.EngineeringBaseDepth is null && !IsFirm(profile.Layers[^1]))
-        {
-            string depth = Numbers.Format(found.Meters);
-            yield return new Warning("ground.base-not-reached", new Text(
-                $"The profile ends at {depth} m, above firm ground. Its bottom is taken as the engineering base, so the ground's "
-                + "period may be too short and the ground type too firm. Extend the profile or set the base.",
-                $"地盤モデルは深さ {depth} m で終わり、堅固な土層に達していない。下端を基盤面としたため、固有周期を短く、"
-                + "地盤種別を硬く評価しているおそれがある。土層を追加するか基盤面を指定すること。"));
-        }
-        else if (profile.EngineeringBaseDepth is Length given && given.Meters < found.Meters - SoilProfile.DepthTolerance)
-        {
-            string depth = Numbers.Format(found.Meters);
-            yield return new Warning("ground.soft-below-base", new Text(
-                $"Layers that are not firm reach down to {depth} m, below the engineering base that was given.",
-                $"指定された基盤面より下の深さ {depth} m まで、堅固でない土層がある。"));
-        }
-
-        // Tests lie a metre apart, so a thinner layer may miss them by chance.
-        Text[] assumed =
-        [
-            .. from stratum in profile.Strata
-               where stratum.TopMeters >= found.Meters - SoilProfile.DepthTolerance && stratum.Layer.Thickness.Meters > 1.5
-               where stratum.Layer.ShearWaveVelocity is null && stratum.Layer.Estimated.HasFlag(SoilProperties.NValue)
-               select stratum.Label,
-        ];
-        if (profile.EngineeringBaseDepth is null && assumed.Length > 0)
-        {
-            Text layers = Text.Join(assumed);
-            yield return new Warning("ground.base-on-estimate", new Text(
-                $"Only an estimated N value makes {layers.English} firm. The engineering base may be deeper, and the ground type softer.",
-                $"{layers.Japanese}は推定N値のみにより堅固な土層とした。基盤面がより深く、地盤種別がより軟質であるおそれがある。"));
-        }
-    }
+    // A deeper base only lengthens the period, so it cannot change type III. What needs the base itself raises the doubt again.
+    private Warning ForType(Warning doubt) => Type == GroundType.III
+        ? Warning.Note(doubt.Id, new Text(
+            $"{doubt.Message.English} The ground is of type III either way.", $"{doubt.Message.Japanese}いずれの場合も地盤種別はIII種である。"))
+        : doubt;
 }

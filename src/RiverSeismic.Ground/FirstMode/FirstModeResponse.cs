@@ -42,7 +42,7 @@ public sealed class FirstModeResponse
             Cite.PumpEquation("C6.3.1"),
             new Text("Displacement of the ground surface", "地表面の地震時地盤変位"));
         amplitudes = [.. layers.Zip(mode.Amplitudes, (layer, pair) => (Amplitude(layer, "A_", pair.A), Amplitude(layer, "B_", pair.B)))];
-        Warnings = [.. FindWarnings()];
+        Warnings = [.. EngineeringBase.Doubts(profile), .. FindWarnings()];
     }
 
     /// <summary>The design motion.</summary>
@@ -172,7 +172,7 @@ public sealed class FirstModeResponse
         {
             Text level = Motion.Level.ToText();
             string ratio = Numbers.Format(BaseVelocity.SiValue / Motion.BaseVelocity(Period).SiValue);
-            yield return new Warning("ground.first-mode.given-spectrum", new Text(
+            yield return Warning.Assumption("ground.first-mode.given-spectrum", new Text(
                 $"The given velocity response ({level.English}) is {ratio} times the standard one. It does not change the seismic "
                 + "coefficients of inertia, water and liquefaction.",
                 $"直接入力した応答速度（{level.Japanese}）は標準値の {ratio} 倍である。慣性力、動水圧及び液状化の判定に用いる水平震度には反映されない。"));
@@ -183,13 +183,13 @@ public sealed class FirstModeResponse
             (SoilLayer layer, Text label) = (shaken.Stratum.Layer, shaken.Stratum.Label);
             if (layer is { ShearWaveVelocity: null, NValue: < 1 })
             {
-                yield return new Warning("ground.first-mode.velocity-from-zero-n", new Text(
+                yield return Warning.Assumption("ground.first-mode.velocity-from-zero-n", new Text(
                     $"The velocity of {label.English} rests on an N value below 1. The guideline advises measuring it.",
                     $"{label.Japanese}のせん断弾性波速度は 1 未満の N 値からの推定である。PS検層等による測定が望ましい。"));
             }
             else if (layer.ShearWaveVelocity is null && layer.NValue >= SoilEstimates.FirmNValue(layer.Kind))
             {
-                yield return new Warning("ground.first-mode.firm-layer-softened", new Text(
+                yield return Warning.Note("ground.first-mode.firm-layer-softened", new Text(
                     $"By its N value {label.English} is firm, but the estimate of its velocity stops below 300 m/s, so it is softened "
                     + "like loose soil. Give its measured velocity.",
                     $"{label.Japanese}は N 値では堅固であるが、推定せん断弾性波速度が 300 m/s 未満のため軟質な土層のS波速度比を用いた。"

@@ -24,6 +24,12 @@ public sealed record BuriedBody
     /// <summary>The depth of any water that stands above the ground. It adds to the hydrostatic uplift.</summary>
     public Length StandingWaterDepth { get; init; }
 
+    /// <summary>
+    /// The load on the ground around the structure (上載荷重). It adds to the effective overburden of eq. C6.4.16, and so to the uplift.
+    /// It is not counted as holding the structure down, nor in F_L.
+    /// </summary>
+    public Pressure Surcharge { get; init; }
+
     internal void Validate(InputFaults faults)
     {
         faults.Positive(BaseArea, "the area of the base");
@@ -32,5 +38,6 @@ public sealed record BuriedBody
         faults.NotNegative(CoverShear, "the shear resistance of the cover");
         faults.NotNegative(SideFriction, "the friction on the walls");
         faults.NotNegative(StandingWaterDepth, "the depth of standing water");
+        faults.NotNegative(Surcharge, "the surcharge");
     }
 }

@@ -3,7 +3,8 @@ namespace RiverSeismic.Ground;
 /// <summary>A depth that may need assessing, with what is known of the soil there.</summary>
 internal sealed record Candidate(Stratum Stratum, double Depth, double? NValue, bool IsTest)
 {
-    private const double DeepestWaterTable = 10;
+    public const double DeepestWaterTable = 10;
+
     private const double SampleReach = 1;
     private const double Tolerance = SoilProfile.DepthTolerance;
 
@@ -16,6 +17,10 @@ internal sealed record Candidate(Stratum Stratum, double Depth, double? NValue, 
     public Text? Exemption { get; private init; }
 
     public bool IsGravel => Grading?.D50 is Length size ? size.Millimeters >= 2 - Tolerance : Stratum.Layer.Kind == SoilKind.Gravel;
+
+    // Condition 2) of 6.4.2(1) is met by test. Gravel may still be too coarse, unless both its sizes were tested.
+    private bool IsShownLiquefiable =>
+        Grading is { FinesPercent: <= 35 } or { PlasticityIndex: <= 15 } && (!IsGravel || Grading is { D50: not null, D10: not null });
 
     /// <summary>What the formulas need and nobody gave.</summary>
     public IEnumerable<string> Missing()
@@ -104,6 +109,8 @@ internal sealed record Candidate(Stratum Stratum, double Depth, double? NValue, 
         ({ Kind: SoilKind.Clay }, { FinesPercent: null, PlasticityIndex: > 15 }) => new Text("Cohesive soil, Ip > 15", "粘性土、Ip > 15"),
         (_, { D50.Millimeters: > 10 + Tolerance }) => "D50 > 10 mm",
         (_, { D10.Millimeters: > 1 + Tolerance }) => "D10 > 1 mm",
+        ({ LiquefactionExemption: Text reason }, _) when !IsShownLiquefiable && CyclicStrength is null =>
+            new Text($"Stated by the engineer: {reason.English}", $"設計者の判断：{reason.Japanese}"),
         ({ Kind: SoilKind.Clay }, null or { FinesPercent: null or > 35, PlasticityIndex: null }) when CyclicStrength is null =>
             UntestedClay,
         _ => null,

@@ -26,7 +26,7 @@ public sealed class LiquefactionUplift
         HydrostaticUplift = ForceOf("U_S", BasePressure(profile, body) * area, Source, new Text("Hydrostatic uplift", "静水圧による揚圧力"));
         ExcessUplift = ForceOf(
             "U_D",
-            PorePressureRatio * profile.EffectiveStressAt(body.BaseDepth) * area,
+            PorePressureRatio * Overburden(profile, body) * area,
             Cite.PumpEquation("C6.4.16"),
             new Text("Uplift from excess pore pressure", "過剰間隙水圧による揚圧力"));
         Resistance = ResistanceOf(body);
@@ -111,6 +111,16 @@ public sealed class LiquefactionUplift
     private static Traced<double> Mean(IEnumerable<LiquefactionPoint> points, Citation citation) => SoilReduction.Mean(
         "F_L,m", points.Select(point => point.At(MotionLevel.Level1)!.Factor), new Text("Mean F_L, level 1", "F_Lの平均値（レベル1）"), citation);
 
+    private static Traced<Pressure> Overburden(SoilProfile profile, BuriedBody body)
+    {
+        Traced<Pressure> soil = profile.EffectiveStressAt(body.BaseDepth);
+        Traced<Pressure> surcharge = Traced.Input("q", body.Surcharge, new Text("Surcharge", "上載荷重"));
+        var title = new Text("Effective overburden with the surcharge", "上載荷重を含む有効上載圧");
+        return surcharge.SiValue > 0
+            ? Traced.Formula("σ'_vq", soil + surcharge, Units.KilonewtonPerSquareMeter, Cite.PumpEquation("C6.4.16"), title)
+            : soil;
+    }
+
     private static Traced<Pressure> BasePressure(SoilProfile profile, BuriedBody body)
     {
         Traced<Pressure> pore = profile.PorePressureAt(body.BaseDepth);
@@ -136,7 +146,7 @@ public sealed class LiquefactionUplift
     private static Warning HiddenByMean(LiquefactionPoint[] loose)
     {
         string depths = string.Join(", ", loose.Select(LiquefactionWarnings.DepthOf));
-        return new Warning("ground.uplift.weak-point", new Text(
+        return Warning.Assumption("ground.uplift.weak-point", new Text(
             $"The mean F_L below the base is above 1, yet the soil liquefies at {depths} m. The uplift may be larger than computed.",
             $"底版下面以深の F_L の平均値は1を上回るが、深さ {depths} m では液状化する。揚圧力を過小に評価しているおそれがある。"));
     }

@@ -48,6 +48,12 @@ public sealed record SoilLayer
     /// <summary>Whether the layer is alluvium or fill (沖積層). Older layers are not assessed for liquefaction.</summary>
     public bool IsAlluvial { get; init; } = true;
 
+    /// <summary>
+    /// The engineer's reason why the layer needs no assessment for liquefaction (液状化の判定対象外とする理由), such as a plasticity known
+    /// from other borings. It stands in for missing tests only: where a grading shows that 6.4.2 applies, the soil is assessed.
+    /// </summary>
+    public Text? LiquefactionExemption { get; init; }
+
     /// <summary>The properties above that hold an estimate and not a measurement. Reports mark them.</summary>
     public SoilProperties Estimated { get; init; }
 
@@ -62,6 +68,9 @@ public sealed record SoilLayer
         faults.InRangeIfGiven(FrictionAngle?.Degrees, 0, 60, $"{item}: the friction angle (°)");
         faults.InRangeIfGiven(PoissonRatio, 0, 0.49999, $"{item}: Poisson's ratio");
         Grading?.Validate(faults, item);
+        faults.Require(
+            LiquefactionExemption is null || !string.IsNullOrWhiteSpace(LiquefactionExemption.English),
+            $"{item}: the exemption from liquefaction is blank; it must give a reason.");
         if (NValue is double blows)
         {
             faults.NotNegative(blows, $"{item}: the N value");

@@ -28,7 +28,7 @@ public sealed class SiteResponse : IReportable
         ];
         PeakBaseAcceleration = Acceleration.FromMetersPerSecondSquared(accelerations[^1]);
         Gaps = [.. SiteResponseLimits.Gaps(this)];
-        Warnings = [.. SiteResponseLimits.Warnings(this, end.Ringing)];
+        Warnings = [.. input.Warnings, .. column.Profile.Warnings, .. SiteResponseLimits.Warnings(this, end.Ringing)];
     }
 
     /// <summary>The ground.</summary>
@@ -61,7 +61,7 @@ public sealed class SiteResponse : IReportable
     /// <summary>Why the result cannot be relied on: no convergence, or strain beyond the method or the curves. Empty if it can.</summary>
     public IReadOnlyList<Text> Gaps { get; }
 
-    /// <summary>What the engineer should know about the result.</summary>
+    /// <summary>What the engineer should know about the result, with the warnings of the input record and of the profile.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
     internal Sublayer Base => waves.Layers[^1];
@@ -74,7 +74,7 @@ public sealed class SiteResponse : IReportable
     {
         ArgumentNullException.ThrowIfNull(location);
         Text name = Input.Name.English.Length > 0 ? Text.Join(Input.Name, location.ToString()) : location.ToString();
-        return new AccelerationRecord(AsSeries<Acceleration>(waves.Motion(location)), Input.TimeStep, name);
+        return new AccelerationRecord(AsSeries<Acceleration>(waves.Motion(location)), Input.TimeStep, name) { Warnings = Input.Warnings };
     }
 
     /// <summary>The history of shear strain at a depth.</summary>

@@ -48,7 +48,7 @@ internal static class SiteResponseLimits
     {
         if (ringing > MostRinging)
         {
-            yield return new Warning("ground.response.ringing", new Text(
+            yield return Warning.Assumption("ground.response.ringing", new Text(
                 $"Long after the record the ground still moves at {Percent(ringing)} of its peak, which wraps round into the result. "
                 + "Give the soil damping, or pad the record with zeros.",
                 $"入力の終了後も最大値の {Percent(ringing)} の振動が残り、結果に回り込んでいる。減衰を与えるか、後続のゼロを追加すること。"));
@@ -62,7 +62,7 @@ internal static class SiteResponseLimits
         if (IsDeconvolved(response) && strongest > response.Input.Peak * MostMagnification)
         {
             string times = Numbers.Format(strongest / response.Input.Peak);
-            yield return new Warning("ground.response.deconvolution", new Text(
+            yield return Warning.Assumption("ground.response.deconvolution", new Text(
                 $"The motion found below the input is {times} times as strong as the input. Set a lower cutoff frequency.",
                 $"引き戻した地震動の最大値が入力の {times} 倍に達している。上限振動数を下げること。"));
         }
@@ -75,22 +75,44 @@ internal static class SiteResponseLimits
         ];
         if (estimated.Length > 0)
         {
-            yield return new Warning("ground.response.estimated-velocity", new Text(
+            yield return Warning.Note("ground.response.estimated-velocity", new Text(
                 $"The site response rests on estimated shear wave velocities in these layers: {string.Join(", ", estimated)}.",
                 $"地盤応答解析に用いた第{string.Join("、", estimated)}層のせん断弾性波速度は推定値である。"));
         }
 
-        SoilLayer bottom = response.Base.Stratum.Layer;
-        bool isFirm = bottom.ShearWaveVelocity is Speed given
-            ? given.MetersPerSecond >= GroundClassification.FirmVelocity
-            : bottom.NValue >= SoilEstimates.FirmNValue(bottom.Kind);
-        if (response.Column.HalfSpace is null && !isFirm)
+        foreach (Warning warning in OnTheBase(response))
         {
-            string velocity = Numbers.Format(Math.Sqrt(response.Base.InitialModulus / response.Base.Density));
-            yield return new Warning("ground.response.soft-base", new Text(
-                $"The half-space continues {response.Base.Stratum.Label.English}, whose V_s of {velocity} m/s is not that of firm ground.",
-                $"半無限基盤とした{response.Base.Stratum.Label.Japanese}の V_s は {velocity} m/s であり、堅固な土層ではない。"));
+            yield return warning;
         }
+    }
+
+    private static IEnumerable<Warning> OnTheBase(SiteResponse response)
+    {
+        SoilColumn column = response.Column;
+        Stratum bottom = response.Base.Stratum;
+        bool isFirm = column.HalfSpace is HalfSpace given
+            ? given.ShearWaveVelocity.MetersPerSecond >= GroundClassification.FirmVelocity
+            : EngineeringBase.IsFirm(bottom.Layer);
+        if (isFirm)
+        {
+            return column.HalfSpace is null ? EngineeringBase.Doubts(column.Profile) : [];
+        }
+
+        Text name = column.HalfSpace is null ? bottom.Label : new Text("the given ground", "指定された地盤");
+        string velocity = Numbers.Format(Math.Sqrt(response.Base.InitialModulus / response.Base.Density));
+        return
+        [
+            Warning.Unmet(
+                "ground.response.soft-base",
+                new Text("The site response stands on firm ground", "地盤応答解析の基盤が十分堅固であること"),
+                new Text(
+                    $"The half-space continues {name.English}, whose V_s of {velocity} m/s is not that of firm ground.",
+                    $"半無限基盤とした{name.Japanese}の V_s は {velocity} m/s であり、堅固な土層ではない。"),
+                new Text(
+                    "Extend the profile and the column to ground with a ShearWaveVelocity of 300 m/s or more, or give it as the HalfSpace.",
+                    "地盤モデルをせん断弾性波速度 300 m/s 以上の土層まで延長するか、その土層を HalfSpace に指定すること。"),
+                Cite.Pump("4.7")),
+        ];
     }
 
     private static bool IsDeconvolved(SiteResponse response) =>

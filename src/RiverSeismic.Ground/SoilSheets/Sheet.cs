@@ -33,8 +33,8 @@ internal sealed partial class Sheet
     }
 
     public IEnumerable<Warning> Warnings =>
-        SoilNameWarnings.About(
-            unknown, "ground.csv.unknown-column", new Text("These columns were not understood and are not used", "次の列は解釈できないため用いていない"));
+        SoilNameWarnings.About(unknown, new Text("These columns were not understood and are not used", "次の列は解釈できないため用いていない"))
+            .Select(message => Warning.Assumption("ground.csv.unknown-column", message));
 
     public bool Has(SheetColumn column) => columns.ContainsKey(column);
 

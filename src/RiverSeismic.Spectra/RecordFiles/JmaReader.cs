@@ -30,10 +30,9 @@ internal static class JmaReader
         rows.RequireWidth(names.Length, lastMayBeShort: false);
         if (rows.Count % rate != 0)
         {
-            source.Warn(
-                "record.maybe-truncated",
+            source.Warn(Warning.Assumption("record.maybe-truncated", source.Message(
                 $"The record lasts {rows.Count * step:G6} s, not a whole number of seconds. It may have been cut short.",
-                $"記録の長さ {rows.Count * step:G6} s が整数秒でない。途中で切れているおそれがある。");
+                $"記録の長さ {rows.Count * step:G6} s が整数秒でない。途中で切れているおそれがある。")));
         }
 
         return source.Result(

@@ -101,10 +101,9 @@ internal static partial class KNetReader
         double found = Units.Gal.NumberOf(record.Peak);
         if (NumberText.TryParse(line?.Text, out double stated) && Math.Abs(found - stated) > 0.001 + (0.005 * stated))
         {
-            source.Warn(
-                "record.peak-differs",
+            source.Warn(Warning.Assumption("record.peak-differs", source.Message(
                 $"The peak is {found:F3} gal, but the header states {stated:F3} gal. The file may have been edited or damaged.",
-                $"最大加速度 {found:F3} gal がヘッダーの値 {stated:F3} gal と一致しない。ファイルの編集または破損のおそれがある。");
+                $"最大加速度 {found:F3} gal がヘッダーの値 {stated:F3} gal と一致しない。ファイルの編集または破損のおそれがある。")));
         }
     }
 

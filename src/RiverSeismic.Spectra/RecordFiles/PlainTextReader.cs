@@ -116,10 +116,9 @@ internal sealed partial class PlainTextReader
 
         if (columns.Length > 1 && headings is null && source.Options.Layout is null)
         {
-            source.Warn(
-                "record.unnamed-columns",
+            source.Warn(Warning.Assumption("record.unnamed-columns", source.Message(
                 $"The {columns.Length} columns after the times have no headings. Each is read as an acceleration.",
-                $"時刻に続く {columns.Length} 列に見出しがないため、すべて加速度として読み込んだ。");
+                $"時刻に続く {columns.Length} 列に見出しがないため、すべて加速度として読み込んだ。")));
         }
 
         string NameOf(int column) => columns.Length == 1 ? FileTitle : headings?.Cells[column] ?? $"column {column + 1}";
@@ -159,10 +158,9 @@ internal sealed partial class PlainTextReader
         AccelerationUnit? named = headings is null ? null : UnitText.Find(headings.Cells[column]);
         if (headings is { IsComment: true } && (named, source.Options.Unit) is ({ } own, { } given) && own != given)
         {
-            source.Warn(
-                "record.unit-differs",
+            source.Warn(UnitDoubt.Of(given, own, source.Message(
                 $"The unit given is {UnitText.NameOf(given)}, but a comment on line {headings.Line} says {UnitText.NameOf(own)}.",
-                $"指定された単位 {UnitText.NameOf(given)} で読み込んだが、{headings.Line} 行目の注記は {UnitText.NameOf(own)} である。");
+                $"指定された単位 {UnitText.NameOf(given)} で読み込んだが、{headings.Line} 行目の注記は {UnitText.NameOf(own)} である。")));
         }
 
         return source.UnitSize(headings is { IsComment: false } ? named : null, headings?.Line);

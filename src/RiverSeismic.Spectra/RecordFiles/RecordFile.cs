@@ -27,7 +27,7 @@ public sealed class RecordFile
     /// <summary>The lines before the data, which tell the station and the earthquake.</summary>
     public IReadOnlyList<string> Header { get; }
 
-    /// <summary>What looks wrong but does not prevent reading, such as a peak that differs from the header's.</summary>
+    /// <summary>What looks wrong but does not prevent reading, such as a peak unlike the header's. Each component carries them.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
     /// <summary>Reads a file that states its own unit and time step.</summary>

@@ -32,8 +32,14 @@ internal sealed class RecordSource(TextFile file, RecordFileOptions options)
 
     public FileReadException Fault(FormattableString cause, int? line = null) => file.Fault(FormattableString.Invariant(cause), line);
 
-    public void Warn(string id, FormattableString english, FormattableString japanese) =>
-        warnings.Add(new Warning(id, new Text(FormattableString.Invariant(english), FormattableString.Invariant(japanese))));
+    public void Warn(Warning warning) => warnings.Add(warning);
+
+    /// <summary>The text of a warning. It names the file, since a report may rest on several.</summary>
+    public Text Message(FormattableString english, FormattableString japanese)
+    {
+        string prefix = Path.GetFileName(file.Name) is { Length: > 0 } name ? $"{name}: " : "";
+        return new Text(prefix + FormattableString.Invariant(english), prefix + FormattableString.Invariant(japanese));
+    }
 
     public NumberRows RowsAfter(int line) => new(this, file.Lines().SkipWhile(next => next.Number <= line));
 
@@ -88,12 +94,12 @@ internal sealed class RecordSource(TextFile file, RecordFileOptions options)
         double peak = components.Max(component => component.Peak.MetersPerSecondSquared);
         if (peak > LargestCrediblePeak)
         {
-            Warn(
-                "record.peak-too-large",
+            Warn(Warning.Note("record.peak-too-large", Message(
                 $"The peak is {peak:G4} m/s², over 5 g. Check the unit.",
-                $"最大加速度 {peak:G4} m/s² は過大である。単位を確認すること。");
+                $"最大加速度 {peak:G4} m/s² は過大である。単位を確認すること。")));
         }
 
-        return new RecordFile(format, [.. components], [.. header.Select(line => line.Text)], [.. warnings]);
+        IEnumerable<AccelerationRecord> records = components.Select(component => component.Carrying(warnings));
+        return new RecordFile(format, [.. records], [.. header.Select(line => line.Text)], [.. warnings]);
     }
 }

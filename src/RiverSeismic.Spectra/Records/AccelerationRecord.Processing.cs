@@ -20,7 +20,7 @@ public sealed partial class AccelerationRecord
     {
         Require(peak.MetersPerSecondSquared > 0, $"The peak asked for is {peak.MetersPerSecondSquared} m/s²; it must be above zero.");
         Require(Peak.MetersPerSecondSquared > 0, $"Every sample is zero, so no factor gives it a peak.");
-        return Scale(peak / Peak);
+        return Scale(peak / Peak).Carrying(Warnings.Select(UnitDoubt.AfterScalingToPeak));
     }
 
     /// <summary>A run of the samples, which starts again at time zero.</summary>
@@ -48,7 +48,8 @@ public sealed partial class AccelerationRecord
         double count = Math.Floor(((Count - 1) / stride) + 1e-9) + 1;
         Require(
             stride > 0 && count is >= 2 and <= MostSamples, $"A step of {timeStep.Seconds} s does not give 2 to {MostSamples} samples.");
-        return new AccelerationRecord(Series.FromSi<Acceleration>(Resampling.Apply(Values.SiValues, stride, (int)count)), timeStep, Name);
+        Series<Acceleration> values = Series.FromSi<Acceleration>(Resampling.Apply(Values.SiValues, stride, (int)count));
+        return new AccelerationRecord(values, timeStep, Name) { Warnings = Warnings };
     }
 
     /// <summary>The record less its mean.</summary>

@@ -5,6 +5,8 @@ public sealed partial class AccelerationRecord
 {
     internal const int MostSamples = 1 << 24;
 
+    private readonly IReadOnlyList<Warning> warnings = [];
+
     /// <summary>Creates a record of two or more samples.</summary>
     /// <example><c>new AccelerationRecord(Series.From(numbers, Units.Gal), Duration.FromSeconds(0.01), "NS")</c></example>
     public AccelerationRecord(Series<Acceleration> values, Duration timeStep, Text? name = null)
@@ -28,6 +30,13 @@ public sealed partial class AccelerationRecord
 
     /// <summary>The time between samples.</summary>
     public Duration TimeStep { get; }
+
+    /// <summary>What was doubtful in the file that the record came from. Every record made from this one carries them on.</summary>
+    public IReadOnlyList<Warning> Warnings
+    {
+        get => warnings;
+        init => warnings = [.. value];
+    }
 
     /// <summary>The number of samples.</summary>
     public int Count => Values.Count;
@@ -67,5 +76,8 @@ public sealed partial class AccelerationRecord
 
     internal static string SubjectOf(Text name) => name.English.Length > 0 ? $"The record \"{name}\"" : "The record";
 
-    internal AccelerationRecord With(ReadOnlySpan<double> siValues) => new(Series.FromSi<Acceleration>(siValues), TimeStep, Name);
+    internal AccelerationRecord With(ReadOnlySpan<double> siValues) =>
+        new(Series.FromSi<Acceleration>(siValues), TimeStep, Name) { Warnings = Warnings };
+
+    internal AccelerationRecord Carrying(IEnumerable<Warning> carried) => new(Values, TimeStep, Name) { Warnings = [.. carried] };
 }
