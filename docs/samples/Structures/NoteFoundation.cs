@@ -30,22 +30,6 @@ public static class NoteFoundation
     /// <summary>The spiral, at the 70 mm pitch that the Note calculates with. Its description says 100 mm.</summary>
     public static Stirrups Spiral { get; } = new(2, BarSize.D13, Length.FromMillimeters(70), BarGrade.SD345);
 
-    /// <summary>
-    /// The Note says that its piles pass in shear at level 1, and prints no figures. With the default τ_a2 of 1.9 N/mm² they
-    /// fail by 4 %, so a value for high-strength concrete is assumed here. Reports list it as given.
-    /// </summary>
-    public static PhcMaterials PileMaterials { get; } = new()
-    {
-        Concrete = new PhcMaterials().Concrete with
-        {
-            AllowableShearWithStirrups = Traced.Given(
-                "τ_a20",
-                Pressure.FromMegapascals(2.4),
-                new Text("Allowable shear of the piles with stirrups (assumed)", "杭体の斜引張鉄筋と共同の許容せん断応力度（仮定値）"))
-                .ShownIn(Units.NewtonPerSquareMillimeter),
-        },
-    };
-
     /// <summary>The PHC pile: class C with a spiral, filled over the top 2.5 m, and class A below 6.9 m.</summary>
     public static Pile Pile { get; } = new()
     {
@@ -151,7 +135,7 @@ public static class NoteFoundation
             Pressure.FromMegapascals((int)pileClass),
             Area.FromSquareMillimeters(steel),
             Length.FromMillimeters(440),
-            PileMaterials,
+            new PhcMaterials(),
             $"PHC-{pileClass}"),
     };
 

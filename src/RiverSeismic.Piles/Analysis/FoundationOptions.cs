@@ -31,14 +31,26 @@ public sealed record FoundationOptions
     /// <summary>The ratio r of the stiffness after yield to that at yield (二次剛性比): 0.</summary>
     public double? PostYieldStiffnessRatio { get; init; }
 
-    /// <summary>The seismic safety factor on bearing: 2, or 3 for a friction pile. The normal one is larger by 1.</summary>
+    /// <summary>The seismic safety factor on bearing: 2, or 3 for a friction pile.</summary>
     public double? BearingSafetyFactor { get; init; }
+
+    /// <summary>The safety factor on bearing under normal loads: the seismic one plus 1.</summary>
+    public double? NormalBearingSafetyFactor { get; init; }
 
     /// <summary>The seismic safety factor on pull-out: 3. The normal one is twice as large.</summary>
     public double? PullOutSafetyFactor { get; init; }
 
-    /// <summary>The seismic safety factor on sliding: 1.2. The normal one is larger by a quarter.</summary>
+    /// <summary>The seismic safety factor on sliding: 1.2.</summary>
     public double? SlidingSafetyFactor { get; init; }
+
+    /// <summary>The safety factor on sliding under normal loads: 1.25 times the seismic one.</summary>
+    public double? NormalSlidingSafetyFactor { get; init; }
+
+    /// <summary>The allowable eccentricity of a spread base under normal loads, over its width: 1/6.</summary>
+    public double? NormalEccentricityRatio { get; init; }
+
+    /// <summary>The factor μ on the elastic k_H of piles closer than 2.5 diameters: 1 − 0.2 (2.5 − s/D).</summary>
+    public double? CloseSpacingFactor { get; init; }
 
     /// <summary>The ratio k_S / k_V of the shear and vertical springs under a base: 0.3.</summary>
     public double? BaseShearRatio { get; init; }
@@ -59,15 +71,30 @@ public sealed record FoundationOptions
     public Length ElementLength { get; init; } = Length.FromMeters(0.25);
 
     /// <summary>
-    /// Whether the slab is checked as a rigid one. Turn it off only when the slab is checked as an elastic member elsewhere.
+    /// Whether the slab is checked as a rigid one. If not, its checks are an unmet requirement, unless
+    /// <see cref="CallerChecksElasticSlab"/> is set.
     /// </summary>
     public bool ChecksSlab { get; init; } = true;
+
+    /// <summary>
+    /// Whether, with <see cref="ChecksSlab"/> off, the structure that takes <see cref="FoundationRules.For"/> into its own rules checks
+    /// the slab as an elastic member. It meets no requirement of a foundation that is verified alone.
+    /// </summary>
+    public bool CallerChecksElasticSlab { get; init; }
+
+    /// <summary>
+    /// Whether a load case without level 2 coefficients is an unmet requirement. Turn it off for a structure of performance 1, and
+    /// the level 2 checks are listed as omitted.
+    /// </summary>
+    public bool RequiresLevel2 { get; init; } = true;
 
     /// <summary>Receives the course of the analysis.</summary>
     public ILogger? Logger { get; init; }
 
     /// <summary>The longest element of a pile in an elastic analysis.</summary>
     internal double ElasticElementLength => Math.Min(ElementLength.Meters, 0.1);
+
+    internal bool LeavesSlabToCaller => CallerChecksElasticSlab && !ChecksSlab;
 
     internal LiquefactionAssessment LiquefactionOf(Site site)
     {
@@ -97,6 +124,10 @@ public sealed record FoundationOptions
         faults.InRange(BearingSafetyFactor ?? 1, 1, 100, "the safety factor on bearing");
         faults.InRange(PullOutSafetyFactor ?? 1, 1, 100, "the safety factor on pull-out");
         faults.InRange(SlidingSafetyFactor ?? 1, 1, 100, "the safety factor on sliding");
+        faults.InRange(NormalBearingSafetyFactor ?? 1, 1, 100, "the normal safety factor on bearing");
+        faults.InRange(NormalSlidingSafetyFactor ?? 1, 1, 100, "the normal safety factor on sliding");
+        faults.InRange(NormalEccentricityRatio ?? 0.1, 0.01, 1.0 / 3, "the normal eccentricity ratio");
+        faults.InRange(CloseSpacingFactor ?? 1, 0.1, 1, "the factor for close piles");
         faults.PositiveIfGiven(BaseShearRatio, "the base shear ratio");
         faults.PositiveIfGiven(SandPassiveFactor, "the passive factor in sand");
         faults.PositiveIfGiven(SoftClayPassiveFactor, "the passive factor in soft clay");

@@ -1,15 +1,8 @@
-using RiverSeismic.Spectra;
-
 namespace RiverSeismic.Piles;
 
 /// <summary>The response of a foundation to all its load cases. <see cref="FoundationRules"/> turns it into checks.</summary>
 public sealed class FoundationResponse : IReportable
 {
-    private static readonly Warning FlexibleSlab = new("foundation.slab.flexible", new Text(
-        "The slab is not shown to be rigid, and the foundation as a whole was analysed with a rigid one. "
-        + "Under a flexible slab the reactions near the piers are larger.",
-        "床版は剛体と確認されていないが、基礎全体は床版を剛体として解析している。剛体でない床版では堰柱付近の反力がより大きくなる。"));
-
     internal FoundationResponse(
         Foundation foundation,
         Support support,
@@ -27,11 +20,12 @@ public sealed class FoundationResponse : IReportable
         Gaps = [.. findings.Select(run => run.Failure).OfType<Text>().Distinct()];
         Warning[] warnings =
         [
+            .. support.Site.Classification.Warnings,
+            .. Options.Liquefaction!.Warnings,
             .. support.Warnings(),
             .. level2.SelectMany(response => response.Warnings),
-            .. Options.Liquefaction!.Warnings,
-            .. slabRigidity?.SiValue <= 1 || foundation is CaissonFoundation ? [] : new[] { FlexibleSlab },
-            .. MissingDirections(findings),
+            .. findings.Select(run => run.Soil).Distinct().SelectMany(support.NotesOn),
+            .. FoundationScope.Warnings(this),
         ];
         Warnings = [.. warnings.Distinct()];
     }
@@ -54,7 +48,7 @@ public sealed class FoundationResponse : IReportable
     /// <summary>The analyses that did not finish. Any one keeps a report from passing.</summary>
     public IReadOnlyList<Text> Gaps { get; }
 
-    /// <summary>What the engineer should know before signing.</summary>
+    /// <summary>What the engineer should know before signing, of the foundation and of its ground.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
     internal Support Support { get; }
@@ -65,21 +59,10 @@ public sealed class FoundationResponse : IReportable
     public ReportContent Describe() => new()
     {
         Title = new Text("Seismic verification of the foundation", "基礎の耐震性能照査"),
-        Edition = Options.Edition.ToText(),
+        Edition = FoundationScope.Standard(Options.Edition),
+        NotVerified = [.. FoundationScope.NotVerified(this)],
         Chapters = [.. FoundationChapters.Of(this)],
         Warnings = Warnings,
         Gaps = Gaps,
     };
-
-    private static IEnumerable<Warning> MissingDirections(IReadOnlyList<Findings> findings)
-    {
-        string missing = string.Join(
-            ", ", Enum.GetValues<LoadDirection>().Except(findings.Select(run => run.Case.Direction)).Select(side => side.Label()));
-        if (missing.Length > 0)
-        {
-            yield return new Warning("foundation.direction.missing", new Text(
-                $"No load case acts toward {missing}, so the foundation is not verified that way.",
-                $"{missing} 方向の荷重ケースがなく、その方向の照査は行っていない。"));
-        }
-    }
 }

@@ -1,3 +1,5 @@
+using RiverSeismic.Ground;
+
 namespace RiverSeismic.Piles;
 
 /// <summary>The limits and safety factors, each with its source, or as the user gave it.</summary>
@@ -54,30 +56,46 @@ internal static class Limits
         .Constant("α_p", 1.0, Cite.Bridges("12.10.4", Basis.Secondary), new Text("Factor on passive pressure in soft clay", "軟弱粘性土の補正係数"))
         .OrGiven(options.SoftClayPassiveFactor);
 
-    public static Traced<double> PileBearingFactor(FoundationOptions options, bool isNormal, bool isFrictionPile) => Factor(
-        isFrictionPile ? 3 : 2,
-        options.BearingSafetyFactor,
-        seismic => isNormal ? seismic + 1 : seismic,
-        isFrictionPile ? Cite.Bridges("12.4.1", Basis.Secondary) : Cite.WeirTable("3.2.10", Basis.Printed),
-        new Text("Safety factor on bearing", "支持力の安全率"));
+    public static Traced<double> NormalEccentricity(FoundationOptions options) => Traced
+        .Constant("r_e", 1.0 / 6, Cite.Bridges("10.1", Basis.Secondary), new Text("Allowable eccentricity over the width", "許容偏心量と基礎幅の比"))
+        .OrGiven(options.NormalEccentricityRatio);
 
-    public static Traced<double> PullOutFactor(FoundationOptions options, bool isNormal) => Factor(
-        3,
-        options.PullOutSafetyFactor,
-        seismic => isNormal ? 2 * seismic : seismic,
-        isNormal ? Cite.Bridges("12.4.2", Basis.Secondary) : Cite.WeirTable("3.2.10", Basis.Printed),
-        new Text("Safety factor on pull-out", "引抜きの安全率"));
+    /// <summary>The limit on the peak pressure under a spread base, or null where it has none. Rock is taken to be soft rock.</summary>
+    public static Traced<Pressure>? BasePressure(SoilKind soil, bool isNormal)
+    {
+        double? kilopascals = (soil, isNormal) switch
+        {
+            (SoilKind.Rock, _) => isNormal ? 600 : 900,
+            (_, false) => null,
+            (SoilKind.Gravel, _) => 700,
+            (SoilKind.Sand, _) => 400,
+            _ => 200,
+        };
+        return kilopascals is not double limit ? null : Traced
+            .Constant("q_a", Pressure.FromKilopascals(limit), Cite.Bridges("10.3.1"), BaseContact.PressureTitle)
+            .ShownIn(Units.KilonewtonPerSquareMeter);
+    }
 
-    public static Traced<double> BaseBearingFactor(FoundationOptions options, bool isNormal) => Factor(
-        2, options.BearingSafetyFactor, seismic => isNormal ? seismic + 1 : seismic, Stability, new("Safety factor on bearing", "支持力の安全率"));
+    public static Traced<double> PileBearingFactor(FoundationOptions options, bool isNormal, bool isFrictionPile) => isFrictionPile
+        ? BearingFactor(options, isNormal, 3, Cite.Bridges("12.4.1", Basis.Secondary))
+        : BearingFactor(options, isNormal, 2, Cite.WeirTable("3.2.10", Basis.Printed));
 
-    public static Traced<double> SlidingFactor(FoundationOptions options, bool isNormal) => Factor(
-        1.2,
-        options.SlidingSafetyFactor,
-        seismic => isNormal ? seismic * 1.25 : seismic,
-        Stability,
-        new("Safety factor on sliding", "滑動の安全率"));
+    public static Traced<double> BaseBearingFactor(FoundationOptions options, bool isNormal) =>
+        BearingFactor(options, isNormal, 2, Stability);
 
-    private static Traced<double> Factor(double usual, double? given, Func<double, double> forState, Citation source, Text title) =>
-        given is double value ? Traced.Given("n", forState(value), title) : Traced.Constant("n", forState(usual), source, title);
+    public static Traced<double> PullOutFactor(FoundationOptions options, bool isNormal)
+    {
+        var title = new Text("Safety factor on pull-out", "引抜きの安全率");
+        return isNormal
+            ? Traced.Constant("n", 6.0, Cite.Bridges("12.4.2", Basis.Secondary), title).OrGiven(2 * options.PullOutSafetyFactor)
+            : Traced.Constant("n", 3.0, Cite.WeirTable("3.2.10", Basis.Printed), title).OrGiven(options.PullOutSafetyFactor);
+    }
+
+    public static Traced<double> SlidingFactor(FoundationOptions options, bool isNormal) => Traced
+        .Constant("n", isNormal ? 1.5 : 1.2, Stability, new Text("Safety factor on sliding", "滑動の安全率"))
+        .OrGiven(isNormal ? options.NormalSlidingSafetyFactor ?? (1.25 * options.SlidingSafetyFactor) : options.SlidingSafetyFactor);
+
+    private static Traced<double> BearingFactor(FoundationOptions options, bool isNormal, double seismic, Citation source) => Traced
+        .Constant("n", isNormal ? seismic + 1 : seismic, source, new Text("Safety factor on bearing", "支持力の安全率"))
+        .OrGiven(isNormal ? options.NormalBearingSafetyFactor ?? (options.BearingSafetyFactor + 1) : options.BearingSafetyFactor);
 }

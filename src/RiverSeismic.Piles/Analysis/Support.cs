@@ -34,6 +34,12 @@ internal abstract class Support(Foundation foundation, Site site, FoundationOpti
 
     public virtual IEnumerable<Warning> Warnings() => [];
 
+    public IEnumerable<Warning> NotesOn(SoilState state) =>
+        ExposedWeight(state) is > 0 and var weight ? [ExposedInertia.Note(state, weight)] : [];
+
+    /// <summary>The parts and conditions of this kind of foundation that no rule covers.</summary>
+    public abstract IEnumerable<Text> NotVerified();
+
     /// <summary>The blocks that describe what lies under the slab.</summary>
     public abstract IEnumerable<Block> Describe(IReadOnlyList<SoilState> states);
 
@@ -43,8 +49,18 @@ internal abstract class Support(Foundation foundation, Site site, FoundationOpti
     /// <summary>What lies under the slab, for the plan.</summary>
     public abstract IEnumerable<Shape> Plan();
 
+    /// <summary>The weight (N) of what lies under the slab, down to a depth below its base.</summary>
+    protected virtual double WeightWithin(double drop) => 0;
+
+    /// <summary>The load case with the inertia of the part of the foundation that no soil holds.</summary>
+    protected FoundationLoadCase Shaken(FoundationLoadCase loadCase, SoilState state) =>
+        ExposedInertia.AddedTo(loadCase, ExposedWeight(state));
+
     protected DesignGround GroundIn(SoilState state) => new(site, options, state, Slab.SurfaceDepth);
 
     protected SlabResponse? CheckSlab(Func<SlabSupport> support, FoundationLoadCase loadCase, bool isLevel1) =>
         slabChecks?.Respond(support(), loadCase.Direction.Axis(), isLevel1);
+
+    private double ExposedWeight(SoilState state) =>
+        state.IsLiquefied() ? WeightWithin(GroundIn(state).UnheldBelow(Slab.BaseDepth.Meters)) : 0;
 }

@@ -52,11 +52,13 @@ internal sealed class CaissonGround
     /// <summary>
     /// The ultimate pressure under the base. The soil in front takes the horizontal load, so the load is taken as upright.
     /// </summary>
-    public Traced<Pressure> UltimateBearing()
+    public Traced<Pressure> UltimateBearing() => UltimateBearing(Ground.Beneath(caisson.BaseDepth));
+
+    /// <summary>The same if the base bore on the given soil.</summary>
+    public Traced<Pressure> UltimateBearing(SoilSlice beneath)
     {
         Traced<double> upright = Traced.Constant("tanθ", 0.0, Cite.Bridges("11.4.1"), new Text("Inclination of the load", "荷重の傾斜"));
-        Traced<Pressure> bearing = caisson.Contact.Bearing(Ground, Bearing, caisson.BaseDepth, BaseLength, BaseWidth, upright);
-        SoilSlice beneath = Ground.Beneath(caisson.BaseDepth);
+        Traced<Pressure> bearing = caisson.Contact.Bearing(Ground, beneath.Stratum, caisson.BaseDepth, BaseLength, BaseWidth, upright);
         return beneath.Reduction is null
             ? bearing
             : Traced.Formula(

@@ -46,7 +46,7 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
     {
         PlanAxis axis = loadCase.Direction.Axis();
         CaissonModel model = Build(axis, state, CaissonStage.Level1, loadCase);
-        BaseLoads loads = loadCase.Level1Loads();
+        BaseLoads loads = Shaken(loadCase, state).Level1Loads();
         Traced<Force> onBase = model.Soil.OnBase(loads);
         ModelState solved =
             StaticAnalysis.Run(model.Model, [model.Load("level 1", loads, 4, isPermanent: true)], null, null, cancellation).Final;
@@ -82,7 +82,7 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
             FrontSoil = model.Soil.Front,
             Bendings = [(new Text($"caisson along {axis}", $"ケーソン {axis}方向"), model.Bendings[loadCase.Direction.Sign() > 0 ? 0 : 1])],
         };
-        var pushover = new FoundationPushover(model, loadCase, Options, cancellation);
+        var pushover = new FoundationPushover(model, Shaken(loadCase, state), Options, cancellation);
         pushover.Run(response, atYield => AllowableDuctility(model, pushover, loadCase, atYield));
         SystemChecks.Level2(response, Options, findings);
         if (response.AtResponse is FoundationState found)
@@ -99,9 +99,20 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
 
     public override IEnumerable<Warning> Warnings() =>
     [
-        new("foundation.caisson.not-checked", new Text(
-            "The caisson's bottom slab and the horizontal bending of its walls are not checked. Verify them separately.",
-            "ケーソンの底版及び側壁の水平方向の曲げは照査していない。別途照査すること。")),
+        Warning.Unmet(
+            "foundation.caisson.not-checked",
+            new Text("The caisson's bottom slab and walls", "ケーソンの底版及び側壁の照査"),
+            new Text(
+                "The caisson's bottom slab and the horizontal bending of its walls are not checked.",
+                "ケーソンの底版及び側壁の水平方向の曲げは照査していない。"),
+            new Text("Verify them separately, and close this requirement with the reference.", "別途照査し、その根拠を示してこの要求事項を完了とすること。"),
+            Cite.Weir("2.2, 2.8")),
+    ];
+
+    public override IEnumerable<Text> NotVerified() =>
+    [
+        new Text("the foundation under normal and flood loads", "常時及び洪水時の基礎"),
+        new Text("the caisson's bottom slab, and the horizontal bending of its walls", "ケーソンの底版及び側壁の水平方向の曲げ"),
     ];
 
     public override IEnumerable<Block> Describe(IReadOnlyList<SoilState> states) =>
@@ -116,6 +127,15 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
     ];
 
     public override IEnumerable<Shape> Plan() => [Shape.Line(ShapeRole.Member, [.. Boundary().Append(Boundary()[0])])];
+
+    // The effective weight is spread evenly over the length, and the water that the body displaces is put back.
+    protected override double WeightWithin(double drop)
+    {
+        double plan = caisson.Fullness * caisson.Extent(PlanAxis.X) * caisson.Extent(PlanAxis.Y);
+        double perLength = (caisson.EffectiveWeight.Newtons / caisson.Length.Meters)
+            + (plan * Site.Profile.WaterUnitWeight.NewtonsPerCubicMeter);
+        return perLength * Math.Min(drop, caisson.Length.Meters);
+    }
 
     private CaissonModel Build(PlanAxis axis, SoilState state, CaissonStage stage, FoundationLoadCase? loadCase) =>
         new(
@@ -137,23 +157,35 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
         Traced<Pressure> peak =
             Traced.Computed("q_max", Pressure.FromPascals(forces.PeakPressure), Method, new Text("Peak base pressure", "最大地盤反力度"));
         Term overburden = soil.Ground.Overburden(caisson.BaseDepth);
-        Traced<Pressure> allowable = Traced.Formula(
+        Check On(SoilSlice slice) => Check.AtMost(peak, Traced.Formula(
             "q_a",
-            ((soil.UltimateBearing() - overburden) / Limits.BaseBearingFactor(Options, isNormal: false)) + overburden,
+            ((soil.UltimateBearing(slice) - overburden) / Limits.BaseBearingFactor(Options, isNormal: false)) + overburden,
             Units.KilonewtonPerSquareMeter,
             Cite.Bridges("11.4.1"),
-            new Text("Allowable base pressure", "許容鉛直支持力度"));
-        return Worst.Of(new[] { Check.AtMost(peak, allowable), caisson.Contact.PressureCheck(peak) }.OfType<Check>());
+            new Text("Allowable base pressure", "許容鉛直支持力度")));
+
+        Check check = On(soil.Ground.Beneath(caisson.BaseDepth));
+        if (caisson.Contact.UltimateBearing is null)
+        {
+            double width = Math.Min(soil.BaseLength.SiValue, soil.BaseWidth.SiValue);
+            check = new BearingZone(soil.Ground, caisson.BaseDepth, width).Confirm(check, On);
+        }
+
+        return Worst.Of([check, .. caisson.Contact.PressureChecks(peak, null, isNormal: false)]);
     }
 
     private Traced<double> AllowableDuctility(
         CaissonModel model, FoundationPushover pushover, FoundationLoadCase loadCase, Traced<Length> atYield)
     {
-        if (Options.AllowableDuctility is not null)
-        {
-            return Limits.PileDuctility(Options);
-        }
+        Traced<double> Derived() => DerivedDuctility(model, pushover, loadCase, atYield);
+        return Options.AllowableDuctility is double given
+            ? Traced.Given("μ_FL", given, new Text("Allowable ductility", "許容塑性率")).Beside(Derived)
+            : Derived();
+    }
 
+    private Traced<double> DerivedDuctility(
+        CaissonModel model, FoundationPushover pushover, FoundationLoadCase loadCase, Traced<Length> atYield)
+    {
         // A caisson that turns about its base moves the point by the rotation times the whole height. The rest leaves room for sliding.
         double rotation = Limits.Rotation(Options).SiValue;
         double travel = 3 * rotation * (loadCase.DisplacementHeight.Meters + caisson.Length.Meters);

@@ -94,8 +94,11 @@ public sealed class PileCapacity
     /// <summary>The level 2 limit of pull P_TU (引抜き支持力の上限値).</summary>
     public Traced<Force> PullLimit { get; }
 
-    /// <summary>What the engineer should know about the pile's tip. With any of these, a check of bearing cannot pass.</summary>
+    /// <summary>What the engineer should know about the pile's tip. With any of these, a foundation cannot pass.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
+
+    /// <summary>The most that the ground lets the pile be pulled: P_u + W (N).</summary>
+    internal double GroundPull => UltimatePullOut.SiValue + PileWeight.SiValue;
 
     /// <summary>The capacity of a vertical pile whose head is at the given depth below the top of the profile.</summary>
     /// <exception cref="InvalidInputException">The pile is impossible, is longer than the profile, or ends in no bearing layer.</exception>
@@ -107,12 +110,15 @@ public sealed class PileCapacity
 
     private static Traced<Pressure> FrictionIn(Pile pile, SoilSlice slice)
     {
-        (Stratum stratum, Text title) = (slice.Stratum, slice.Title("skin friction", "最大周面摩擦力度"));
-        if (pile.SkinFriction.TryGetValue(stratum.Number, out Pressure given))
-        {
-            return Traced.Given(slice.Symbol("f_"), given, title);
-        }
+        Text title = slice.Title("skin friction", "最大周面摩擦力度");
+        return pile.SkinFriction.TryGetValue(slice.Stratum.Number, out Pressure given)
+            ? Traced.Given(slice.Symbol("f_"), given, title).Beside(() => DerivedFriction(pile, slice, title))
+            : DerivedFriction(pile, slice, title);
+    }
 
+    private static Traced<Pressure> DerivedFriction(Pile pile, SoilSlice slice, Text title)
+    {
+        Stratum stratum = slice.Stratum;
         Traced<Pressure> friction = (slice.IsClay, stratum.Layer.Cohesion) switch
         {
             (false, _) => PileFormulas.SandFriction(pile.Method, stratum.NValue()),
@@ -124,12 +130,20 @@ public sealed class PileCapacity
 
     private static Traced<Pressure> TipIn(SunkPile sunk, DesignGround ground, SoilSlice last)
     {
-        Pile pile = sunk.Pile;
-        if (pile.TipResistance is Pressure given)
-        {
-            return Traced.Given("q_d", given, TipTitle);
-        }
+        Traced<Pressure> resistance = sunk.Pile.TipResistance is Pressure given
+            ? Traced.Given("q_d", given, TipTitle).Beside(() => DerivedTip(sunk, ground, last))
+            : DerivedTip(sunk, ground, last);
+        return last.Reduction is not { } factor ? resistance : Traced.Formula(
+            "q_dL",
+            factor * resistance,
+            Units.KilonewtonPerSquareMeter,
+            Cite.Choice("D_E also reduces the tip resistance in a layer that liquefies", "液状化層では先端支持力度にも D_E を乗じる"),
+            TipTitle);
+    }
 
+    private static Traced<Pressure> DerivedTip(SunkPile sunk, DesignGround ground, SoilSlice last)
+    {
+        Pile pile = sunk.Pile;
         if (pile.IsFrictionPile)
         {
             return Traced.Constant("q_d", Pressure.Zero, Cite.Bridges("12.4.1"), TipTitle);
@@ -140,16 +154,10 @@ public sealed class PileCapacity
             Length.FromMeters(Penetration(sunk, ground, last)),
             Cite.Statics,
             new Text("Penetration into the bearing layer", "支持層への根入れ長"));
-        Traced<Pressure> resistance = PileFormulas.TipResistance(pile, last.Stratum, penetration, sunk.Diameter, BlowsAbove(sunk, ground))
+        return PileFormulas.TipResistance(pile, last.Stratum, penetration, sunk.Diameter, BlowsAbove(sunk, ground))
             ?? throw new InvalidInputException(
                 $"The pile \"{pile.Name}\" ends in {last.Stratum.Label}, for which the rules give this method no tip resistance: they need "
                 + "sand or gravel with N ≥ 30, or clay with N ≥ 20. Give the tip resistance, or mark it as a friction pile.");
-        return last.Reduction is not { } factor ? resistance : Traced.Formula(
-            "q_dL",
-            factor * resistance,
-            Units.KilonewtonPerSquareMeter,
-            Cite.Choice("D_E also reduces the tip resistance in a layer that liquefies", "液状化層では先端支持力度にも D_E を乗じる"),
-            TipTitle);
     }
 
     /// <summary>The depth of the tip in its layer, and in those just above that are no weaker.</summary>
@@ -186,11 +194,6 @@ public sealed class PileCapacity
     private static Traced<Force> WeightOf(SunkPile sunk, SoilProfile profile)
     {
         var title = new Text("Effective weight of the pile", "杭の有効重量");
-        if (sunk.Pile.EffectiveWeight is ForcePerLength given)
-        {
-            return Load("W", Traced.Input("w", given, new Text("Effective weight per length", "単位長さ当たり有効重量")) * sunk.Length, Level1, title);
-        }
-
         (double top, double weight) = (sunk.HeadDepth, 0);
         for (int i = 0; i < sunk.Bodies.Count; i++)
         {
@@ -202,7 +205,14 @@ public sealed class PileCapacity
             top = bottom;
         }
 
-        return Traced.Computed("W", Force.FromNewtons(weight), Level1, title);
+        if (sunk.Pile.EffectiveWeight is not ForcePerLength given)
+        {
+            return Traced.Computed("W", Force.FromNewtons(weight), Level1, title);
+        }
+
+        Traced<ForcePerLength> perLength = Traced.Given("w", given, new Text("Effective weight per length", "単位長さ当たり有効重量"))
+            .InPlaceOf(ForcePerLength.FromNewtonsPerMeter(weight / sunk.Length.SiValue));
+        return Load("W", perLength * sunk.Length, Level1, title);
     }
 
     private static IEnumerable<Warning> WarningsOn(SunkPile sunk, DesignGround ground, SoilSlice last)
@@ -215,16 +225,32 @@ public sealed class PileCapacity
         (string name, double diameter) = (sunk.Pile.Name, sunk.Diameter.SiValue);
         if (Penetration(sunk, ground, last) < diameter - DesignGround.Slack)
         {
-            yield return new Warning("foundation.pile.penetration", new Text(
+            yield return Warning.Assumption("foundation.pile.penetration", new Text(
                 $"The pile \"{name}\" enters its bearing layer by less than one diameter, which the tip resistance presumes.",
                 $"杭「{name}」の支持層への根入れが杭径未満である。先端支持力度は杭径程度以上の根入れを前提としている。"));
         }
 
-        if (ground.Between(sunk.TipDepth, sunk.TipDepth + (3 * diameter)).Any(slice => slice.IsWeak))
+        double bottom = sunk.TipDepth + (3 * diameter);
+        SoilSlice[] below = [.. ground.Between(sunk.TipDepth, bottom)];
+        if (below.Any(slice => slice.IsWeak))
         {
-            yield return new Warning("foundation.pile.thin-layer", new Text(
+            yield return Warning.Assumption("foundation.pile.thin-layer", new Text(
                 $"Weaker soil lies within three diameters below the tip of the pile \"{name}\". The tip resistance is not reduced for it.",
                 $"杭「{name}」の先端から杭径の3倍以内に弱い層がある。薄層支持による低減は考慮していない。"));
+        }
+        else if (!ground.Reaches(bottom) || !below.Prepend(last).All(slice => slice.IsGood))
+        {
+            string depth = Numbers.Format(bottom);
+            yield return Warning.Unmet(
+                "foundation.pile.tip-ground",
+                new Text("A bearing layer that continues below the pile tips", "杭先端以深の支持層の確認"),
+                new Text(
+                    $"No measured N value shows the soil down to three diameters below the tip of the pile \"{name}\".",
+                    $"杭「{name}」の先端から杭径の3倍の深さまでの地盤が、実測N値で確認されていない。"),
+                new Text(
+                    $"Give the soil profile with its N values to a depth of {depth} m, or give Pile.TipResistance.",
+                    $"深さ {depth} m までの土層とN値を与えるか、Pile.TipResistance を与えること。"),
+                Cite.Bridges("9.4, 12.4.1"));
         }
     }
 }

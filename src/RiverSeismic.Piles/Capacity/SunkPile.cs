@@ -30,6 +30,9 @@ internal sealed class SunkPile
     /// <summary>The depth gained per length of pile.</summary>
     public double Verticality { get; }
 
+    /// <summary>The factor μ on the elastic subgrade reaction, or null if the pile has no close neighbours.</summary>
+    public Traced<double>? GroupFactor { get; init; }
+
     public double TipDepth => DepthAt(Length.SiValue);
 
     public IReadOnlyList<PileBody> Bodies { get; }
@@ -61,13 +64,28 @@ internal sealed class SunkPile
 
     public double DepthAt(double distance) => HeadDepth + (distance * Verticality);
 
-    private Traced<SpringStiffness> FindAxialSpring()
+    /// <summary>The weight (N), without buoyancy, of the part of the pile that lies within a depth below its head.</summary>
+    public double WeightWithin(double drop)
     {
-        if (Pile.AxialSpring is SpringStiffness given)
+        (double remaining, double weight) = (drop / Verticality, 0);
+        for (int i = 0; i < Bodies.Count && remaining > 0; i++)
         {
-            return Traced.Given("K_V", given, new Text("Axial spring", "軸方向ばね定数"));
+            double length = Math.Min(remaining, Pile.Segments[i].Length.Meters);
+            double buoyancy = Bodies[i].Area * normal.Profile.WaterUnitWeight.NewtonsPerCubicMeter;
+            double given = (Pile.EffectiveWeight?.NewtonsPerMeter + buoyancy) ?? 0;
+            weight += length * Math.Max(Bodies[i].Area * Bodies[i].UnitWeight, given);
+            remaining -= length;
         }
 
+        return weight;
+    }
+
+    private Traced<SpringStiffness> FindAxialSpring() => Pile.AxialSpring is SpringStiffness given
+        ? Traced.Given("K_V", given, new Text("Axial spring", "軸方向ばね定数")).Beside(DeriveAxialSpring)
+        : DeriveAxialSpring();
+
+    private Traced<SpringStiffness> DeriveAxialSpring()
+    {
         // Segments of unlike section shorten in series.
         Traced<Force> rigidity = Bodies.All(body => Math.Abs((body.AxialRigidity.SiValue / Bodies[0].AxialRigidity.SiValue) - 1) < 1e-9)
             ? Bodies[0].AxialRigidity
@@ -97,7 +115,7 @@ internal sealed class SunkPile
         // This rises with the reach 1/β in any layering, where the usual substitution can swing across a stiff layer.
         double Excess(double reach)
         {
-            double subgrade = MeanModulus(reach) / Plate * Math.Pow(Math.Sqrt(diameter * reach) / Plate, -0.75);
+            double subgrade = (GroupFactor?.SiValue ?? 1) * MeanModulus(reach) / Plate * Math.Pow(Math.Sqrt(diameter * reach) / Plate, -0.75);
             return (reach * Math.Pow(subgrade * diameter / (4 * rigidity), 0.25)) - 1;
         }
 
@@ -117,9 +135,7 @@ internal sealed class SunkPile
             modulus,
             Diameter);
         var title = new Text("Equivalent loaded width", "換算載荷幅");
-        Traced<Length> width = Pile.LoadedWidth is Length given
-            ? Traced.Given("B_H", given, title)
-            : Traced.Formula("B_H", Term.Sqrt(Diameter / beta), Units.Meter, Source, title);
+        Traced<Length> width = Traced.Formula("B_H", Term.Sqrt(Diameter / beta), Units.Meter, Source, title).OrGiven(Pile.LoadedWidth);
         return (width, beta, modulus);
     }
 }

@@ -50,7 +50,7 @@ public sealed record Pile
 
     /// <summary>
     /// The bars that fix the head in the slab, in their virtual section (仮想鉄筋コンクリート断面): a circle at most 400 mm wider than the
-    /// pile. It is checked with the slab's concrete. If null, the bars are not checked, and the report says so.
+    /// pile. It is checked with the slab's concrete. If null, their checks are an unmet requirement.
     /// </summary>
     public RcSection? HeadSection { get; init; }
 

@@ -11,7 +11,7 @@ public sealed record SlabOverhang
     /// <summary>The thickness, where it differs from the slab's.</summary>
     public Length? Thickness { get; init; }
 
-    /// <summary>The bottom bars (下側鉄筋). Without them a check that needs them is incomplete.</summary>
+    /// <summary>The bottom bars (下側鉄筋). Without them a check that needs them is an unmet requirement.</summary>
     public SlabBars? Bottom { get; init; }
 
     /// <summary>The top bars (上側鉄筋).</summary>

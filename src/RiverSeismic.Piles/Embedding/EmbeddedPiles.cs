@@ -29,7 +29,7 @@ public sealed partial class EmbeddedPiles
         }
     }
 
-    /// <summary>What the engineer should know about the piles.</summary>
+    /// <summary>What the engineer should know about the piles. Some are unmet requirements, so a report must carry them.</summary>
     public IReadOnlyList<Warning> Warnings => [.. group.Warnings(embedding.Soil)];
 
     /// <summary>The positions along an axis, in rising order, at which a model needs nodes for the heads.</summary>
@@ -106,8 +106,8 @@ public sealed partial class EmbeddedPiles
     }
 
     /// <summary>
-    /// The level 2 checks, each for the worst pile, segment and state. Their ids are <c>curvature</c> (曲率塑性率), <c>shear</c> and
-    /// <c>push</c>. The limit of the curvature ductility is the allowable ductility of the options.
+    /// The level 2 checks, each for the worst pile, segment and state. Their ids are <c>curvature</c> (曲率塑性率), <c>shear</c>,
+    /// <c>push</c> and <c>tension</c>. The limit of the curvature ductility is the allowable ductility of the options.
     /// </summary>
     /// <exception cref="InvalidOperationException">The piles are elastic.</exception>
     public IReadOnlyList<Check> CheckLevel2(params ModelState[] states)
@@ -126,6 +126,7 @@ public sealed partial class EmbeddedPiles
                 .At("curvature", new Text("curvature", "曲率塑性率")),
             Worst.Of(rows.SelectMany(row => ShearChecks(row.Forces))).At("shear", new Text("shear", "せん断耐力")),
             Worst.Of(rows.Select(row => PushCheck(row.Member, row.Forces[0], all))).At("push", new Text("push", "押込み支持力")),
+            assembly.Tension(all).At("tension", new Text("tension", "杭体の引張耐力")),
         ];
     }
 
@@ -165,7 +166,8 @@ public sealed partial class EmbeddedPiles
             Force.FromNewtons(ratio * member.PushLimit),
             Cite.Weir("2.8"),
             new Text("Settlement times the axial spring", "杭頭沈下量×軸方向ばね定数"));
-        return Check.Below(push, Capacity(row.Sunk).PushLimit).WithNote(PileChecks.Place(row));
+        PileCapacity capacity = Capacity(row.Sunk);
+        return PileChecks.OnSoundTip(Check.Below(push, capacity.PushLimit).WithNote(PileChecks.Place(row)), capacity);
     }
 
     private IEnumerable<Check> CurvatureChecks(PileAssembly.Member member, PileForces row, ModelState[] states)

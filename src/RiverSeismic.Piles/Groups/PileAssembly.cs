@@ -27,7 +27,7 @@ internal sealed class PileAssembly(PileGroup group, SoilState soil, double share
             row.Name + ", axial spring",
             head,
             Laws.Spring(pile.AxialSpring.SiValue * row.InPlane * scale, push * scale, pull * scale, chain.Layout.Retraces));
-        members.Add(new Member(row, chain, axial, scale, push, permanent));
+        members.Add(new Member(row, chain, axial, scale, push, pull, permanent));
     }
 
     public PileForces[] Read(ModelState state)
@@ -44,6 +44,12 @@ internal sealed class PileAssembly(PileGroup group, SoilState soil, double share
     public double PushRatio(ModelState state) =>
         members.Aggregate(double.NegativeInfinity, (most, member) => Math.Max(most, member.PushRatio(state)));
 
+    /// <summary>The tension of the worst pile in any of the states.</summary>
+    public Check Tension(params ModelState[] states) => Worst.Of(
+        from member in members
+        let row = member.Read(states[0], member.Chain.Read(states[0]))
+        select PileChecks.Tension(row, states.Max(member.Pull), @group.Capacity(row.Sunk, soil)));
+
     /// <summary>The segments in which a curvature is past the ultimate one.</summary>
     public IEnumerable<PileBody> PastUltimate(ModelState state) => Chains
         .SelectMany(chain => chain.Layout.Pile.Bodies.Zip(chain.Bendings, chain.PeakCurvatures(state)))
@@ -57,13 +63,23 @@ internal sealed class PileAssembly(PileGroup group, SoilState soil, double share
         .Any(each => each.First.Relation.FirstYield is null && each.First.IsPastUltimate(each.Second)));
 
     /// <summary>A row in the model. Its spring's force is <c>Scale</c> times the axial force of one pile.</summary>
-    internal sealed record Member(PileRow Row, PileChain Chain, Spring Axial, double Scale, double PushLimit, double Permanent)
+    internal sealed record Member(
+        PileRow Row, PileChain Chain, Spring Axial, double Scale, double PushLimit, double PullLimit, double Permanent)
     {
         public PileForces Read(ModelState state, PileDiagram diagram) =>
             new(Row, Chain.Layout.Pile, state.Force(Axial).Newtons / Scale, diagram) { Permanent = Permanent };
 
         // The force stops at its limit, and the settlement goes on, so it is the settlement that shows by how much.
-        public double PushRatio(ModelState state) =>
-            state.Deformation(Axial).Meters * Chain.Layout.Pile.AxialSpring.SiValue * Row.InPlane / PushLimit;
+        public double PushRatio(ModelState state) => ElasticPush(state) / PushLimit;
+
+        /// <summary>The pull on one pile (N). Once it is at its limit, it is the pull that the rise of the head asks for.</summary>
+        public double Pull(ModelState state)
+        {
+            double pull = -state.Force(Axial).Newtons / Scale;
+            return pull < PullLimit * (1 - 1e-6) ? pull : Math.Max(PullLimit, -ElasticPush(state));
+        }
+
+        private double ElasticPush(ModelState state) =>
+            state.Deformation(Axial).Meters * Chain.Layout.Pile.AxialSpring.SiValue * Row.InPlane;
     }
 }

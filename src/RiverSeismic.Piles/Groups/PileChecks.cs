@@ -7,13 +7,35 @@ internal static class PileChecks
 {
     private static readonly Citation Reactions = Cite.Weir("3.2.3(2)");
     private static readonly Citation Level2 = Cite.Weir("3.2.4(3)");
-    private static readonly Text GiveTip = new("Give the tip resistance for this ground.", "この地盤に応じた先端支持力度を与えること。");
+    private static readonly Text GiveTip = new("Give Pile.TipResistance for this ground.", "この地盤に応じた先端支持力度を Pile.TipResistance に与えること。");
+
+    private static readonly Citation NoAxialYield = Cite.Choice(
+        "a pile must not yield in tension, because its M-φ relation takes no account of that force",
+        "M-φ関係に引張軸力を考慮しないため、杭体は引張降伏に達しないものとする");
 
     public static Check Bearing(IEnumerable<PileForces> rows, Func<SunkPile, PileCapacity> capacity) => Worst.Of(
         from row in Extremes(rows)
         let push = Traced.Computed("P_N", Force.FromNewtons(Math.Max(0, row.AxialNewtons)), Reactions, new Text("Push on a pile", "押込み力"))
         let check = Check.AtMost(push, capacity(row.Sunk).AllowableBearing).WithNote(Place(row))
-        select capacity(row.Sunk).Warnings is [Warning doubt, ..] ? check.InDoubt(doubt.Message).WithNote(GiveTip) : check);
+        select OnSoundTip(check, capacity(row.Sunk)));
+
+    /// <summary>Withholds a pass that rests on a tip resistance whose formula does not hold.</summary>
+    public static Check OnSoundTip(Check check, PileCapacity capacity) =>
+        capacity.Warnings.FirstOrDefault(warning => warning.Kind == WarningKind.Assumption) is Warning doubt
+            ? check.InDoubt(doubt.Message).WithNote(GiveTip)
+            : check;
+
+    /// <summary>
+    /// The level 2 pull (N) against the weakest segment. A pile may slide out of the ground, which limits the pull, but must not yield.
+    /// </summary>
+    public static Check Tension(PileForces row, double pull, PileCapacity capacity)
+    {
+        IReadOnlyList<PileBody> bodies = row.Sunk.Bodies;
+        int weakest = Enumerable.Range(0, bodies.Count).MinBy(segment => bodies[segment].TensileLoad.SiValue);
+        Force held = Force.FromNewtons(Math.Max(0, Math.Min(pull, capacity.GroundPull)));
+        Traced<Force> demand = Traced.Computed("P_T", held, NoAxialYield, new Text("Pull on a pile", "引抜き力"));
+        return Check.Below(demand, bodies[weakest].TensileLoad).Citing(NoAxialYield).WithNote(Place(row, weakest));
+    }
 
     public static Check PullOut(IEnumerable<PileForces> rows, Func<SunkPile, PileCapacity> capacity) => Worst.Of(
         from row in Extremes(rows)

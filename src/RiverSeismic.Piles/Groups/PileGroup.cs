@@ -12,6 +12,7 @@ internal sealed class PileGroup(
     private readonly Dictionary<(SunkPile, SoilState), PileCapacity> capacities = [];
     private readonly Dictionary<(SunkPile, SoilState), PileSprings> springs = [];
     private readonly Dictionary<(SunkPile, SoilState, double?, bool), SoilResistance[]> soils = [];
+    private readonly Traced<double>? closeFactor = CloseSpacing.Factor(piles, options);
 
     public FoundationOptions Options => options;
 
@@ -20,8 +21,10 @@ internal sealed class PileGroup(
 
     public IReadOnlyList<PileRow> Rows(PlanAxis axis) => Once(rows, axis, () => PileRow.Of(piles, axis));
 
-    public SunkPile TypeOf(PileRow row) =>
-        Once(types, (row.Pile, Math.Round(row.Verticality, 6)), () => new SunkPile(row.Pile, headDepth, row.Verticality, site, options));
+    public SunkPile TypeOf(PileRow row) => Once(
+        types,
+        (row.Pile, Math.Round(row.Verticality, 6)),
+        () => new SunkPile(row.Pile, headDepth, row.Verticality, site, options) { GroupFactor = closeFactor });
 
     public DesignGround Ground(SoilState state) => Once(grounds, state, () => new DesignGround(site, options, state, surfaceDepth));
 
@@ -58,10 +61,7 @@ internal sealed class PileGroup(
     public IEnumerable<Warning> Warnings(SoilState state)
     {
         IEnumerable<Warning> warnings = Types.SelectMany(pile => Capacity(pile, state).Warnings).Distinct();
-        bool isClose = Rows(PlanAxis.X).Concat(Rows(PlanAxis.Y)).Any(row => row.Spacing < (2.5 * row.Pile.Diameter.Meters) - 1e-3);
-        return !isClose ? warnings : warnings.Append(new Warning("foundation.pile.spacing", new Text(
-            "Piles stand closer than 2.5 diameters. Their capacity and subgrade reaction are not reduced for it.",
-            "杭の中心間隔が杭径の2.5倍未満である。支持力と地盤反力係数の群杭による低減は考慮していない。")));
+        return closeFactor is null ? warnings : warnings.Append(CloseSpacing.Requirement);
     }
 
     // A response is read from many threads, and its report asks for some of these late.

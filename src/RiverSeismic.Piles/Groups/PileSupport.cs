@@ -26,7 +26,7 @@ internal sealed class PileSupport(PileFoundation foundation, Site site, Foundati
     {
         PlanAxis axis = loadCase.Direction.Axis();
         FoundationState found = new GroupMatrix(group, axis, state)
-            .Solve(loadCase.Level1Loads(), loadCase.Level1Coefficient, loadCase.DisplacementHeight.Meters);
+            .Solve(Shaken(loadCase, state).Level1Loads(), loadCase.Level1Coefficient, loadCase.DisplacementHeight.Meters);
         findings.Add(Topic.PileBearing, PileChecks.Bearing(found.Piles, pile => group.Capacity(pile, state)));
         findings.Add(Topic.PilePullOut, PileChecks.PullOut(found.Piles, pile => group.Capacity(pile, state)));
         findings.Add(Topic.Displacement, SystemChecks.Displacement(found, Options));
@@ -53,12 +53,13 @@ internal sealed class PileSupport(PileFoundation foundation, Site site, Foundati
             Bendings =
                 [.. model.Piles.Chains.SelectMany(chain => chain.Bendings.Select((each, i) => (chain.Layout.Pile.Bodies[i].Name, each)))],
         };
-        var pushover = new FoundationPushover(model, loadCase, Options, cancellation);
+        var pushover = new FoundationPushover(model, Shaken(loadCase, state), Options, cancellation);
         pushover.Run(response, _ => Limits.PileDuctility(Options));
         SystemChecks.Level2(response, Options, findings);
         if (response.AtResponse is FoundationState found)
         {
             findings.Add(Topic.Shear, PileChecks.GroupShear(found.Piles));
+            findings.Add(Topic.PileTension, model.Piles.Tension(pushover.Response!));
             findings.Add(Topic.PilePunching, PilePunching.Of(Slab, found.Piles));
             response.Slab = CheckSlab(() => PointSupports.Of(found.Piles, loadCase.Direction.Axis()), loadCase, isLevel1: false);
             response.Warnings = [.. model.Piles.PastUltimate(pushover.Response!).Select(PastUltimate)];
@@ -75,6 +76,13 @@ internal sealed class PileSupport(PileFoundation foundation, Site site, Foundati
 
     public override IEnumerable<Warning> Warnings() => [.. group.Warnings(SoilState.Seismic), .. PileJoint.Warnings(foundation.Piles)];
 
+    public override IEnumerable<Text> NotVerified() =>
+    [
+        new Text("the foundation under normal and flood loads", "常時及び洪水時の基礎"),
+        new Text("the joint of pile and slab at level 2, except punching", "レベル2地震動に対する杭頭結合部（押抜きせん断を除く）"),
+        new Text("anchorage, welds and splices of the piles; negative skin friction", "杭の定着・溶接部・継手、負の周面摩擦力"),
+    ];
+
     public override IEnumerable<Block> Describe(IReadOnlyList<SoilState> states) => PileBlocks.Conditions(group, states);
 
     public override IEnumerable<Shape> Elevation(PlanAxis axis) => group.Rows(axis).SelectMany(PileBlocks.Elevation);
@@ -82,7 +90,10 @@ internal sealed class PileSupport(PileFoundation foundation, Site site, Foundati
     public override IEnumerable<Shape> Plan() =>
         foundation.Piles.Select(pile => Shape.Circle(ShapeRole.Steel, pile.Position, pile.Pile.Diameter));
 
-    private static Warning PastUltimate(PileBody body) => new("foundation.pile.past-ultimate", new Text(
+    protected override double WeightWithin(double drop) =>
+        group.Rows(PlanAxis.X).Sum(row => row.Count * group.TypeOf(row).WeightWithin(drop));
+
+    private static Warning PastUltimate(PileBody body) => Warning.Assumption("foundation.pile.past-ultimate", new Text(
         $"At the response displacement, {body.Name.English} is past its ultimate curvature. Its last M-φ slope was extended.",
         $"応答変位時に {body.Name.Japanese} の曲率が終局曲率を超えている。M-φ関係の最終勾配を延長して計算した。"));
 }

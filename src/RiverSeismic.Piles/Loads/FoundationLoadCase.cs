@@ -33,7 +33,10 @@ public sealed record FoundationLoadCase
     /// <summary>The level 1 seismic coefficient k_h, which every part takes.</summary>
     public required double Level1Coefficient { get; init; }
 
-    /// <summary>The elastic level 2 coefficient c_Z k_h0 of the motion with the larger inertia, or null for level 1 alone.</summary>
+    /// <summary>
+    /// The elastic level 2 coefficient c_Z k_h0 of the motion with the larger inertia. Null stops the case at level 1: see
+    /// <see cref="FoundationOptions.RequiresLevel2"/>.
+    /// </summary>
     public required double? Level2Coefficient { get; init; }
 
     /// <summary>The level 2 coefficient k_hg at the ground surface, for the same motion.</summary>
@@ -51,6 +54,8 @@ public sealed record FoundationLoadCase
     internal bool HasLevel2 => Level2Coefficient is not null;
 
     internal Text Name => Text.Join(Title ?? Id, Direction.Label());
+
+    internal BaseLoads PermanentLoads => With(_ => 0);
 
     /// <summary>The loads at the slab's base in the level 1 earthquake.</summary>
     public BaseLoads Level1Loads() => With(_ => Level1Coefficient);

@@ -53,7 +53,9 @@ internal static class SystemChecks
         {
             Text reason = response.Soil.IsLiquefied()
                 ? new Text("The foundation yields, as it may where the ground liquefies.", "基礎は降伏するが、液状化時は塑性化を考慮してよい。")
-                : new Text("The foundation yields, as it may under this structure.", "基礎は降伏するが、この構造では塑性化を考慮してよい。");
+                : new Text(
+                    "The foundation yields, as it may: the load case states that the structure meets equations 2.8.3 and 2.8.4.",
+                    "基礎は降伏するが、式(2.8.3)及び式(2.8.4)を満足するとした荷重ケースであり、塑性化を考慮してよい。");
             return Check.Omitted(reason, Source).WithDetails(response.YieldCoefficient!);
         }
 

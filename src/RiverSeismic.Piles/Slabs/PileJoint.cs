@@ -73,12 +73,17 @@ public sealed record PileJoint
         string bare = string.Join(", ", piles.Where(each => each.Pile.HeadSection is null).Select(each => each.Pile.Name).Distinct());
         if (bare.Length > 0)
         {
-            yield return new Warning("foundation.pile.head-bars", new Text(
-                $"The bars that fix the head of {bare} in the slab are not described, so its moment and pull-out there are not verified.",
-                $"{bare} の杭頭補強鉄筋が入力されていないため、杭頭結合部の曲げモーメント及び引抜き力は照査していない。"));
+            yield return Warning.Unmet(
+                "foundation.pile.head-bars",
+                new Text("Level 1: the bars of the pile heads", "レベル1：杭頭補強鉄筋の照査"),
+                new Text(
+                    $"The bars that fix the head of {bare} in the slab are not described, so its moment and pull-out are not verified.",
+                    $"{bare} の杭頭補強鉄筋が入力されていないため、杭頭結合部の曲げモーメント及び引抜き力は照査していない。"),
+                new Text("Give the bars in their virtual section as Pile.HeadSection.", "杭頭補強鉄筋と仮想鉄筋コンクリート断面を Pile.HeadSection に与えること。"),
+                Cite.Weir("2.2, 2.8"));
         }
 
-        yield return new Warning("foundation.pile.joint", new Text(
+        yield return Warning.Assumption("foundation.pile.joint", new Text(
             "The joint of pile and slab is not verified at level 2, nor are the anchorage length and the welds of its bars.",
             "レベル2地震動に対する杭頭結合部、並びに杭頭補強鉄筋の定着長及び溶接部は照査していない。"));
     }

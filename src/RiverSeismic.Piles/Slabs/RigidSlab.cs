@@ -27,8 +27,13 @@ internal sealed partial class RigidSlab(Slab slab, SoilProfile profile)
     private static Text Where(LoadDirection side, bool isSagging) => new(
         $"{(isSagging ? "bottom" : "top")} bars of the overhang {side.Label()}", $"{side.Label()}側張出し部の{(isSagging ? "下側" : "上側")}鉄筋");
 
-    private static Check NoBars(LoadDirection side, bool isSagging) => Check.Incomplete(new Text(
-        $"The {Where(side, isSagging).English} are needed, and are not given.", $"{Where(side, isSagging).Japanese}が与えられていない。"));
+    private static Check NoBars(LoadDirection side, bool isSagging)
+    {
+        (Text bars, string property) = (Where(side, isSagging), isSagging ? "SlabOverhang.Bottom" : "SlabOverhang.Top");
+        return Check.Unmet(new Text(
+            $"The {bars.English} are needed. Give them as {property} in Slab.Overhangs.",
+            $"{bars.Japanese}が必要である。Slab.Overhangs の {property} に与えること。"));
+    }
 
     private SlabStrip? Strip(LoadDirection side, bool isSagging)
     {
@@ -127,8 +132,7 @@ internal sealed partial class RigidSlab(Slab slab, SoilProfile profile)
             Check CheckWith(bool isSagging) => ShearCheck(side, isSagging, shear, resultant - face, isLevel1);
 
             // Where the shear and the moment at the face disagree on which face is in tension, the worse one counts.
-            Check check = Worst.Of(new[] { shear >= 0, overhang.Moment.SiValue >= 0 }.Distinct().Select(CheckWith)
-                .Where((each, i) => i == 0 || each.Verdict != Verdict.Incomplete));
+            Check check = Worst.Of(new[] { shear >= 0, overhang.Moment.SiValue >= 0 }.Distinct().Select(CheckWith));
             string distance = Numbers.Format(edge - station);
             yield return new SlabShear(
                 side,

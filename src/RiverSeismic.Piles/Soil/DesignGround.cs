@@ -59,6 +59,13 @@ internal sealed class DesignGround
         where slice.Thickness > Slack
         select slice;
 
+    /// <summary>Whether the profile shows the soil down to a depth.</summary>
+    public bool Reaches(double depth) => depth <= Profile.Depth.Meters + Slack;
+
+    /// <summary>The thickness of the soil with no resistance that starts at a depth.</summary>
+    public double UnheldBelow(double depth) =>
+        Between(depth, Profile.Depth.Meters).TakeWhile(slice => slice.Reduction?.Value == 0).Sum(slice => slice.Thickness);
+
     /// <summary>The soil on which a base at this depth bears.</summary>
     public SoilSlice Beneath(double depth) => bands.FirstOrDefault(band => band.Bottom > depth + Slack, bands[^1]);
 

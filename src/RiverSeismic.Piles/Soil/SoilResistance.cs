@@ -40,7 +40,7 @@ public sealed class SoilResistance
     internal static SoilResistance[] Elastic(SunkPile pile, DesignGround ground) =>
     [
         .. from slice in ground.Between(pile.HeadDepth, pile.TipDepth)
-           select new SoilResistance(slice, ground.Horizontal(slice, pile.Characteristic.Width), null),
+           select new SoilResistance(slice, InGroup(ground.Horizontal(slice, pile.Characteristic.Width), pile.GroupFactor), null),
     ];
 
     /// <summary>The bilinear resistance along a pile in a group. η_k α_k is 1, so k_HE is the seismic k_H.</summary>
@@ -56,8 +56,10 @@ public sealed class SoilResistance
         var title = new Text("Factor on passive pressure", "水平地盤反力度の上限値の補正係数");
         Traced<double> sand = Traced.Formula("η_pα_p", isFront ? inSand : inSand / 2, Units.None, Source, title);
         Traced<double> clay = Traced.Constant("η_pα_p", 1.5, Source, title);
+
+        // Clay without an N value may be soft.
         Traced<double> FactorIn(SoilSlice slice) =>
-            !slice.IsClay ? sand : slice.Stratum.Layer.NValue <= 2 ? Limits.SoftClayFactor(options) : clay;
+            !slice.IsClay ? sand : slice.Stratum.Layer.NValue > 2 ? clay : Limits.SoftClayFactor(options);
         return
         [
             .. from slice in Slices(ground, pile.HeadDepth, pile.TipDepth)
@@ -108,6 +110,14 @@ public sealed class SoilResistance
 
         return (stiffness, limit);
     }
+
+    private static Traced<SubgradeModulus> InGroup(Traced<SubgradeModulus> alone, Traced<double>? factor) =>
+        factor is null ? alone : Traced.Formula(
+            "k_HG",
+            factor * alone,
+            Units.SubgradeKilonewtonPerCubicMeter,
+            Cite.Bridges("12.4.4"),
+            new Text("Subgrade reaction of close piles", "群杭の水平方向地盤反力係数"));
 
     // The overburden has a kink at the water table.
     private static IEnumerable<SoilSlice> Slices(DesignGround ground, double top, double bottom)

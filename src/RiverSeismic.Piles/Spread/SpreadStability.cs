@@ -25,7 +25,7 @@ public sealed class SpreadStability
         Eccentricity = SpreadFormulas.Eccentricity(moment, vertical);
         Traced<Length> limit = Traced.Formula(
             "e_a",
-            length / (isNormal ? 6 : 3),
+            isNormal ? Limits.NormalEccentricity(options) * length : length / 3,
             Units.Meter,
             isNormal ? Cite.Bridges("10.1", Basis.Secondary) : Clause,
             new Text("Allowable eccentricity", "許容偏心量"));
@@ -56,17 +56,20 @@ public sealed class SpreadStability
 
         Check Bear()
         {
-            Check check = BearingOn(ground.Beneath(depth).Stratum).WithDetails(peak);
-            SoilSlice[] stressed = [.. ground.Between(depth, depth + Math.Min(effective.SiValue, width.SiValue))];
-            bool Fails(SoilSlice slice) => BearingOn(slice.Stratum).Verdict != Verdict.Pass;
-            if (check.Verdict == Verdict.Pass && Array.Find(stressed, Fails).Stratum is { } weak)
+            Stratum beneath = ground.Beneath(depth).Stratum;
+            Check check = BearingOn(beneath);
+            if (footing.Contact.UltimateBearing is null)
             {
-                check = check.InDoubt(new Text(
-                    $"The weaker {weak.Label.English} lies within one base width below. Give the ultimate bearing pressure.",
-                    $"基礎幅の深さ以内に弱い{weak.Label.Japanese}がある。多層地盤の極限支持力度を与えること。"));
+                var zone = new BearingZone(ground, depth, Math.Min(effective.SiValue, width.SiValue));
+                check = zone.Confirm(check, slice => BearingOn(slice.Stratum));
             }
 
-            return footing.Contact.PressureCheck(peak) is { } pressure ? Worst.Of([check, pressure]) : check;
+            // Whichever governs, the report shows the numbers of both.
+            IEnumerable<Check> pressures = footing.Contact.PressureChecks(peak, Limits.BasePressure(beneath.Layer.Kind, isNormal), isNormal);
+            Check[] both = [check, .. pressures];
+            Check worst = Worst.Of(both);
+            Traced?[] numbers = [peak, .. both.Select(each => each.Capacity)];
+            return worst.WithDetails([.. numbers.OfType<Traced>().Where(value => value != worst.Demand && value != worst.Capacity)]);
         }
 
         Check Slide() => footing.Contact.SlidingCheck(

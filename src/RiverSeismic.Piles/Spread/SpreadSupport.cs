@@ -6,7 +6,7 @@ namespace RiverSeismic.Piles;
 /// <summary>The analysis of a slab on the ground. At level 2 only the slab is checked, with the base free to lift (2.8).</summary>
 internal sealed class SpreadSupport(SpreadFoundation foundation, Site site, FoundationOptions options) : Support(foundation, site, options)
 {
-    private readonly Dictionary<FoundationLoadCase, bool> isStable = [];
+    private readonly Dictionary<FoundationLoadCase, Check> leastStable = [];
 
     public override bool HasLiquefiedCases => false;
 
@@ -41,35 +41,29 @@ internal sealed class SpreadSupport(SpreadFoundation foundation, Site site, Foun
         findings.Add(Topic.BaseBearing, stability.Bearing);
         findings.Add(Topic.BaseOverturning, stability.Overturning);
         findings.Add(Topic.BaseSliding, stability.Sliding);
-        isStable[loadCase] = Worst.Of([stability.Bearing, stability.Overturning, stability.Sliding]).Verdict == Verdict.Pass;
+
+        SpreadStability normal = footing.Check(loadCase.PermanentLoads, Site, Options, SoilState.Normal);
+        findings.Add(Topic.NormalBearing, normal.Bearing);
+        findings.Add(Topic.NormalOverturning, normal.Overturning);
+        findings.Add(Topic.NormalSliding, normal.Sliding);
+        leastStable[loadCase] = Worst.Of(
+            [stability.Bearing, stability.Overturning, stability.Sliding, normal.Bearing, normal.Overturning, normal.Sliding]);
         return new Level1Response(loadCase, state, found) { Stability = stability, Slab = SlabUnder(loadCase, found, isLevel1: true) };
     }
 
     public override Level2Response Level2(FoundationLoadCase loadCase, SoilState state, Findings findings, CancellationToken cancellation)
     {
-        SoilSlice beneath = GroundIn(state).Beneath(Slab.BaseDepth.Meters);
-        bool isFirm = beneath.Stratum.Layer is { Kind: SoilKind.Rock } or { NValue: not null } && !beneath.IsWeak;
-        Check stability = Check.Omitted(
-            new Text(
-                "A spread base that is stable at level 1 needs no stability check at level 2.", "レベル1地震動に対する照査を満足する直接基礎は、レベル2の安定照査を省略できる。"),
-            Cite.Weir("2.8"));
-        if (!isStable.GetValueOrDefault(loadCase))
-        {
-            stability = Check.Incomplete(new Text(
-                "Level 2 may be left out only for a base that passes at level 1.", "レベル2の照査の省略は、レベル1の照査を満足することを前提とする。"));
-        }
-        else if (!isFirm && foundation.Contact.UltimateBearing is null)
-        {
-            stability = Check.Incomplete(new Text(
-                $"Level 2 may be left out only on a good bearing layer, and {beneath.Stratum.Label.English} does not show N ≥ 30 "
-                + "(20 in clay). If the ground is known to be good, give its ultimate bearing pressure.",
-                $"レベル2の照査の省略は良質な支持層を前提とするが、{beneath.Stratum.Label.Japanese}でN値30（粘性土は20）以上を確認できない。"));
-        }
-
-        findings.Add(Topic.BaseLevel2, stability);
+        var zone = new BearingZone(GroundIn(state), Slab.BaseDepth.Meters, Math.Min(Slab.Length.Meters, Slab.Width.Meters));
+        findings.Add(Topic.BaseLevel2, Level2Waiver.Of(leastStable.GetValueOrDefault(loadCase), zone));
         FoundationState found = StateUnder(loadCase, loadCase.Level2Loads(1), loadCase.BodyCoefficient(1));
         return new Level2Response(loadCase, state) { AtResponse = found, Slab = SlabUnder(loadCase, found, isLevel1: false) };
     }
+
+    public override IEnumerable<Text> NotVerified() =>
+    [
+        new Text("the slab's stresses under normal loads", "常時の床版の応力度"),
+        new Text("the base's stability in floods, and its safety factor against floating", "洪水時の直接基礎の安定、浮上がりに対する安全率"),
+    ];
 
     public override IEnumerable<Block> Describe(IReadOnlyList<SoilState> states) =>
     [
