@@ -27,12 +27,16 @@ public abstract partial class DesignSection
                 stress, TraceAxial(axialForce), Strength("N_u", Force.FromKilonewtons(capacity / 1e3), new Text("Squash load", "軸圧縮耐力")));
     }
 
-    /// <summary>The check of a stress, or a failure in its place if the moment passes M_u. For sections that bend alike every way.</summary>
+    /// <summary>The check of a stress, or a failure in its place if the moment passes M_u. For round sections.</summary>
     private protected Check WithinUltimateMoment(Check stress, Torque moment, Force axialForce)
     {
+        if (stress.Verdict == Verdict.Fail || PlainBending.Value is not ConcreteBending bending)
+        {
+            return stress;
+        }
+
         double magnitude = Math.Abs(moment.NewtonMeters);
-        double? ultimate = stress.Verdict == Verdict.Fail ? null : (PlainBending.Value as ConcreteBending)?.UltimateMoment(axialForce.Newtons);
-        return ultimate is double capacity && magnitude > Math.Max(capacity, 0)
+        return bending.UltimateMoment(axialForce.Newtons) is double capacity && magnitude > Math.Max(capacity, 0)
             ? PastStrength(
                 stress,
                 TraceMoment(Torque.FromNewtonMeters(magnitude)),

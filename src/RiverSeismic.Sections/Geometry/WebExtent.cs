@@ -48,7 +48,9 @@ internal readonly record struct WebExtent(double Width, double Top, double Botto
     /// <summary>The length of an end that tapers to less than half of its width.</summary>
     private static double Nose(Profile profile, double body)
     {
-        Band[] taper = [.. profile.Bands.TakeWhile(band => band.Width(0) < body - Hair || band.Width1 > Hair)];
+        Band[] bands = profile.Bands;
+        bool GoesOnWidening(int i) => bands[i].Width1 > Hair && (i == 0 || Math.Abs(bands[i].Width(0) - bands[i - 1].Width(1)) < Hair);
+        Band[] taper = [.. bands.TakeWhile((band, i) => band.Width(0) < body - Hair || GoesOnWidening(i))];
         if (taper.Length == 0 || taper[0].Width(0) >= taper.Max(band => band.Width(1)) / 2)
         {
             return 0;

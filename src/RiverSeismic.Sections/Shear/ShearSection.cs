@@ -140,16 +140,17 @@ public sealed record ShearSection
         return Traced.Computed("A_w,add", Area.FromSquareMillimeters(area), SectionCitations.Shear, title, demand, present.Total);
     }
 
-    internal static ShearSection Derive(string name, Length width, Length depth, Area steel, Concrete concrete, Stirrups[]? stirrups) => new()
-    {
-        Name = name,
-        Width = width,
-        EffectiveDepth = depth,
-        TensionSteel = steel,
-        Concrete = concrete,
-        Stirrups = stirrups ?? [],
-        Derived = (width, depth, steel),
-    };
+    internal static ShearSection Derive(string name, Length width, Length depth, Area steel, Concrete concrete, Stirrups[]? stirrups) =>
+        new()
+        {
+            Name = name,
+            Width = width,
+            EffectiveDepth = depth,
+            TensionSteel = steel,
+            Concrete = concrete,
+            Stirrups = stirrups ?? [],
+            Derived = (width, depth, steel),
+        };
 
     private static Traced<T> Size<T>(string symbol, T value, T? derived, Text title)
         where T : struct

@@ -146,7 +146,7 @@ public sealed class WeirSectionTests
     public void A_derived_web_is_not_above_the_printed_one(
         string member, double width, double depth, double hoops, double capacity, double shortfall)
     {
-        // The transverse column has its printed rows, and the beams theirs: the fitted layouts lump the side bars.
+        // The transverse column and the beams have their printed rows. The pier's outline and bars are reconstructed.
         (RcSection section, SectionFace face) = member switch
         {
             "flow column" => (Column(), SectionFace.Top),
