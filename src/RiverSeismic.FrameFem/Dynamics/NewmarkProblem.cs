@@ -83,6 +83,13 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
 
     private double InternalWork { get; set; }
 
+    /// <summary>Before the first step, throws unless the initial stiffness and these dashpots, over one step, hold the model.</summary>
+    public void RequireNoMechanism(double[] groundDamping, double length)
+    {
+        VectorMath.Combine(initialValues, 1 / length, groundDamping, effective);
+        Mechanisms.Factorise(structure, effective, factor);
+    }
+
     /// <summary>Starts at rest from the structure's state, with the <see cref="Loads"/> of time zero and what they accelerate.</summary>
     public void Start(ReadOnlySpan<double> accelerations)
     {
@@ -97,9 +104,8 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
         isCorrected = false;
         if (length != step || !holdsInitial)
         {
-            bool isFirst = step == 0;
             step = length;
-            UseInitialStiffness(isFirst);
+            UseInitialStiffness();
         }
 
         VectorMath.Combine(Displacements, step, Velocities, coastingDisplacements);
@@ -107,11 +113,11 @@ internal sealed class NewmarkProblem : IEquilibriumProblem
         VectorMath.Combine(Velocities, (1 - gamma) * step, Accelerations, coastingVelocities);
     }
 
-    public void UseInitialStiffness(bool findsMechanisms = false)
+    public void UseInitialStiffness()
     {
         initialValues.CopyTo(effective, 0);
         AddInertiaAndDamping();
-        if (findsMechanisms || !factor.Factorise(effective).Succeeded)
+        if (!factor.Factorise(effective).Succeeded)
         {
             Mechanisms.Factorise(structure, effective, factor);
         }

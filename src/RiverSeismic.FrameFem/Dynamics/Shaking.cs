@@ -89,6 +89,25 @@ internal sealed record Shaking(Structure Structure, TimeHistoryOptions Options, 
         return values;
     }
 
+    /// <summary>The part of the viscous matrix that stands for ground: the boundaries, and dashpots that move with soil alone.</summary>
+    public double[] GroundDamping(double[] boundaries)
+    {
+        double[] values = new double[Structure.Assembler.Pattern.SlotCount];
+        Structure.Assembler.AddDiagonal(boundaries, values);
+        IEnumerable<Element> elements = Batches.SelectMany(staged => staged.Elements);
+        var soil = new Lazy<HashSet<Node>>(() => [.. elements.OfType<Quad>().SelectMany(quad => quad.CornerNodes)]);
+        foreach (Dashpot dashpot in elements.OfType<Dashpot>())
+        {
+            if (dashpot.Nodes.All(node => soil.Value.Contains(node) || (IsFixed(node, Freedom.X) && IsFixed(node, Freedom.Y)))
+                && dashpot.Nodes.Any(soil.Value.Contains))
+            {
+                AddDashpot(dashpot, values);
+            }
+        }
+
+        return values;
+    }
+
     /// <summary>The nodal vector of a translation of the whole model.</summary>
     public double[] Translation(Direction direction)
     {

@@ -7,7 +7,9 @@ public static class TimeHistoryAnalysis
     /// Applies the static stages and then shakes the model. A step that finds no equilibrium is halved; if that does not help, the
     /// result says when and where, and keeps what was recorded until then.
     /// </summary>
-    /// <exception cref="CalculationException">The model is a mechanism before any element has yielded.</exception>
+    /// <exception cref="CalculationException">
+    /// The model is a mechanism before any element has yielded. Mass and damping hold nothing, except the dashpots that bound soil.
+    /// </exception>
     public static TimeHistoryResult Run(
         FemModel model, TimeHistoryOptions options, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {

@@ -37,6 +37,11 @@ internal sealed partial class TimeHistoryRun
         {
             Settle(resting);
         }
+        else
+        {
+            // The static stages would have refused a mechanism.
+            stepper.RequireNoMechanism();
+        }
 
         atRest = stepper.Start();
         recorder = new Recorder(options, atRest);

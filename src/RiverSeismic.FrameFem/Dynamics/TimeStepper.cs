@@ -13,7 +13,9 @@ internal sealed class TimeStepper
     // Unbalanced forces this small a part of the static ones are rounding error.
     private const double Rounding = 1e-11;
 
+    private readonly Shaking shaking;
     private readonly Structure structure;
+    private readonly double[] boundaryDashpots;
     private readonly double tolerance;
     private readonly Component[] components;
     private readonly FreeField[] sides;
@@ -33,6 +35,7 @@ internal sealed class TimeStepper
 
     public TimeStepper(Shaking shaking)
     {
+        this.shaking = shaking;
         structure = shaking.Structure;
         tolerance = shaking.Options.Tolerance;
         int count = structure.EquationCount;
@@ -42,10 +45,10 @@ internal sealed class TimeStepper
         components = [.. shaking.Options.Motions.Select(motion => NewComponent(motion, shaking.Translation(motion.Direction)))];
         sides = [.. structure.Model.ViscousSides.Select(edge => new FreeField(shaking, edge))];
 
-        double[] dashpots = new double[nodal.Length];
-        structure.Model.ViscousBases.ForEach(viscousBase => viscousBase.AddDashpots(shaking, dashpots));
-        Array.ForEach(sides, side => side.AddDashpots(dashpots));
-        Problem = new NewmarkProblem(shaking, dashpots);
+        boundaryDashpots = new double[nodal.Length];
+        structure.Model.ViscousBases.ForEach(viscousBase => viscousBase.AddDashpots(shaking, boundaryDashpots));
+        Array.ForEach(sides, side => side.AddDashpots(boundaryDashpots));
+        Problem = new NewmarkProblem(shaking, boundaryDashpots);
         iteration = new EquilibriumIteration(count, count);
     }
 
@@ -55,6 +58,9 @@ internal sealed class TimeStepper
 
     /// <summary>The unbalanced forces of the last evaluation, over the largest inertia forces of the base motion.</summary>
     public double Residual => Problem.Unbalanced == 0 ? 0 : Problem.Unbalanced / scale;
+
+    /// <summary>Throws if only inertia or damping would resist some movement. The dashpots that bound soil stand for ground.</summary>
+    public void RequireNoMechanism() => Problem.RequireNoMechanism(shaking.GroundDamping(boundaryDashpots), shaking.Options.StepSeconds);
 
     /// <summary>Takes the structure's committed state as a state of rest, and returns it.</summary>
     public ModelState Start()
