@@ -3,6 +3,8 @@ namespace RiverSeismic.Checks.SabouDam;
 /// <summary>The capacity that a curve must have by equal energy (保有耐力照査), and how much it has to spare.</summary>
 public sealed class CapacityAssessment : IReportable
 {
+    private const double AssumedElasticFactor = 4;
+
     private static readonly Citation Assumed = Cite.Paper("2.3, assumed by the authors", "2.3 著者の仮定");
 
     /// <summary>The reference F_0 is the curve's own, or that of the head-on flow when directions are compared.</summary>
@@ -18,12 +20,12 @@ public sealed class CapacityAssessment : IReportable
         var forceTitle = new Text("Level II elastic force", "レベルII弾性耐力");
         if (options.ElasticForce is ForcePerLength force)
         {
-            ElasticForce = Traced.Given("F_e", force, forceTitle);
+            ElasticForce = Traced.Given("F_e", force, forceTitle).InPlaceOf(reference.Value * AssumedElasticFactor);
             ElasticFactor = Factor("α_e", ElasticForce / reference, 5, factorTitle);
         }
         else
         {
-            ElasticFactor = Chosen("α_e", options.ElasticFactor, 4, factorTitle);
+            ElasticFactor = Chosen("α_e", options.ElasticFactor, AssumedElasticFactor, factorTitle);
             ElasticForce = Traced.Formula("F_e", ElasticFactor * reference, Units.KilonewtonPerMeter, Cite.Equation(5), forceTitle);
         }
 
@@ -118,11 +120,12 @@ public sealed class CapacityAssessment : IReportable
     public ReportContent Describe() => new()
     {
         Title = new Text("Capacity check of a steel open-type sabo dam", "鋼製透過型砂防堰堤の保有耐力照査"),
-        Edition = Cite.Proposal,
+        Edition = DamScope.CapacityEdition,
+        NotVerified = DamScope.BeyondCapacity,
         Chapters = [new Chapter(new Text("Secondary design", "2次設計"), [.. CapacityBlocks.Of(this)])],
         Warnings = [.. CapacityBlocks.Warnings(this)],
     };
 
     private static Traced<double> Chosen(string symbol, double? given, double assumed, Text title) =>
-        given is double value ? Traced.Input(symbol, value, title) : Traced.Constant(symbol, assumed, Assumed, title);
+        given is double value ? Traced.Given(symbol, value, title).InPlaceOf(assumed) : Traced.Constant(symbol, assumed, Assumed, title);
 }

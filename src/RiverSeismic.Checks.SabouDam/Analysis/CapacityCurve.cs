@@ -43,9 +43,7 @@ public sealed class CapacityCurve
             : Term.Of(0, Units.KilonewtonPerSquareMeter);
         FirstSlope = Traced.Formula("K_1", YieldCapacity / YieldDisplacement, Units.KilonewtonPerSquareMeter, source, FirstSlopeTitle);
         SecondSlope = Traced.Formula("K_2", second, Units.KilonewtonPerSquareMeter, source, new("Second slope", "2次勾配"));
-        HardeningRatio = hardeningRatio is double given
-            ? Traced.Given("r", given, new Text("Hardening ratio", "硬化係数"))
-            : SabouDamFormulas.HardeningRatio(FirstSlope, SecondSlope);
+        HardeningRatio = SabouDamFormulas.HardeningRatio(FirstSlope, SecondSlope).Or(hardeningRatio);
     }
 
     /// <summary>The displacements of the curve's points, up to the ultimate one.</summary>

@@ -17,24 +17,34 @@ public sealed class DebrisLoad
         Traced<Angle>? friction = Input("φ", flow.FrictionAngle, new("Friction angle of the bed", "内部摩擦角"))?.ShownIn(Units.Degree);
         Traced<Volume>? volume = Input("V_dqp", flow.SurgeVolume, new("Sediment of one surge", "1波の流出土砂量"));
         Traced<Length>? width = Input("B_da", flow.Width, new("Width of the flow", "流れの幅"));
-        Traced<Speed>? velocity = Given("U", flow.Velocity, FlowTitles.Velocity);
 
-        // The validation has made sure that each formula which is needed has its inputs.
-        Concentration = Given("C_d", flow.Concentration, FlowTitles.Concentration)
-            ?? (slope is null || friction is null ? null : SabouDamFormulas.Concentration(slope, friction, constants));
-        PeakDischarge = Given("Q_sp", flow.PeakDischarge, FlowTitles.Discharge)
-            ?? (volume is null || Concentration is null ? null : SabouDamFormulas.PeakDischarge(volume, Concentration, constants));
-        Depth = Given("D_d", flow.Depth, FlowTitles.Depth) ?? (velocity is null
-            ? SabouDamFormulas.FlowDepth(PeakDischarge!, width!, slope!, constants)
-            : Traced.Formula("D_d", PeakDischarge! / (width! * velocity), Units.Meter, Cite.Statics, FlowTitles.Depth));
-        Velocity = velocity ?? (slope is null ? null : SabouDamFormulas.FlowVelocity(Depth, slope, constants));
-        UnitWeight = Given("γ_d", flow.UnitWeight, FlowTitles.UnitWeight) ?? SabouDamFormulas.FlowUnitWeight(Concentration!, constants);
-        FluidForce = Given("F", flow.FluidForce, FlowTitles.FluidForce)
-            ?? SabouDamFormulas.FluidForce(UnitWeight, Depth, Velocity!, constants);
+        // Each formula is worked where its inputs are known, to stand beside a given value. The validation has made sure that one of
+        // the two exists wherever it is needed.
+        Traced<double>? concentration =
+            slope is null || friction is null ? null : SabouDamFormulas.Concentration(slope, friction, constants);
+        Concentration = Chosen("C_d", flow.Concentration, FlowTitles.Concentration, concentration);
+        Traced<VolumeFlow>? discharge =
+            volume is null || Concentration is null ? null : SabouDamFormulas.PeakDischarge(volume, Concentration, constants);
+        PeakDischarge = Chosen("Q_sp", flow.PeakDischarge, FlowTitles.Discharge, discharge);
+        Traced<Length>? uniform = PeakDischarge is null || width is null || slope is null
+            ? null
+            : SabouDamFormulas.FlowDepth(PeakDischarge, width, slope, constants);
+        Traced<Length>? depth = Chosen("D_d", flow.Depth, FlowTitles.Depth, uniform);
+        Traced<Speed>? manning = depth is null || slope is null ? null : SabouDamFormulas.FlowVelocity(depth, slope, constants);
+        Velocity = Chosen("U", flow.Velocity, FlowTitles.Velocity, manning);
+
+        // With a given velocity the depth follows from continuity, and not from uniform flow.
+        Depth = flow.Velocity is null || PeakDischarge is null || width is null
+            ? depth!
+            : Traced.Formula("D_d", PeakDischarge / (width * Velocity!), Units.Meter, Cite.Statics, FlowTitles.Depth).Or(flow.Depth);
+        Traced<SpecificWeight>? weight = Concentration is null ? null : SabouDamFormulas.FlowUnitWeight(Concentration, constants);
+        UnitWeight = Chosen("γ_d", flow.UnitWeight, FlowTitles.UnitWeight, weight)!;
+        Traced<ForcePerLength>? force = Velocity is null ? null : SabouDamFormulas.FluidForce(UnitWeight, Depth, Velocity, constants);
+        FluidForce = Chosen("F", flow.FluidForce, FlowTitles.FluidForce, force)!;
 
         Term packed = constants.PackedConcentration * constants.GrainDensity * constants.Gravity;
-        DepositUnitWeight = Given("γ_e", flow.DepositUnitWeight, FlowTitles.DepositUnitWeight)
-            ?? Traced.Formula("γ_e", packed, Units.KilonewtonPerCubicMeter, Deposit, FlowTitles.DepositUnitWeight);
+        DepositUnitWeight = Traced.Formula("γ_e", packed, Units.KilonewtonPerCubicMeter, Deposit, FlowTitles.DepositUnitWeight)
+            .Or(flow.DepositUnitWeight);
         Surcharge = Traced.Formula("q", UnitWeight * Depth, Units.KilonewtonPerSquareMeter, Deposit, new("Weight of the flow", "土石流の上載荷重"));
         BoulderDiameter = Input("D_0", flow.BoulderDiameter, new("Size of the boulder", "礫径"));
         BoulderEnergy = BoulderDiameter is null ? null : SabouDamFormulas.BoulderEnergy(BoulderDiameter, Velocity!, constants);
@@ -64,6 +74,9 @@ public sealed class DebrisLoad
     /// <summary>The kinetic energy of the design boulder, or null if the flow names none.</summary>
     public Traced<Energy>? BoulderEnergy { get; }
 
+    /// <summary>The constants, each replaced one with its default beside it.</summary>
+    internal SabouDamConstants Constants => constants;
+
     internal Traced<Length>? BoulderDiameter { get; }
 
     private Traced<Pressure> Surcharge { get; }
@@ -78,7 +91,7 @@ public sealed class DebrisLoad
         flow.Validate(faults);
         constants.Validate(faults);
         faults.ThrowIfAny();
-        return new DebrisLoad(flow, constants);
+        return new DebrisLoad(flow, constants.BesideDefaults());
     }
 
     /// <summary>The sediment pressure (堆砂圧) at a depth below the top of the deposit, while the surge rides on it.</summary>
@@ -94,6 +107,6 @@ public sealed class DebrisLoad
     private static Traced<T>? Input<T>(string symbol, T? value, Text title)
         where T : struct => value is T known ? Traced.Input(symbol, known, title) : null;
 
-    private static Traced<T>? Given<T>(string symbol, T? value, Text title)
-        where T : struct => value is T known ? Traced.Given(symbol, known, title) : null;
+    private static Traced<T>? Chosen<T>(string symbol, T? given, Text title, Traced<T>? derived)
+        where T : struct => derived?.Or(given) ?? (given is T value ? Traced.Given(symbol, value, title) : null);
 }

@@ -80,9 +80,8 @@ internal sealed class ElasticCase
         var title = new Text("Buckling length", "有効座屈長");
         double rigidity = mesh.Member.Tube.Rigidity().NewtonSquareMeters;
         double withFrame = criticalLoad > 0 ? Math.PI * Math.Sqrt(rigidity / criticalLoad.Value) : 0;
-        return mesh.Member.BucklingLength is Length given
-            ? Traced.Given("l", given, title)
-            : Traced.Computed("l", Length.FromMeters(Math.Max(mesh.Length, withFrame)), Eigenvalue, title);
+        Traced<Length> derived = Traced.Computed("l", Length.FromMeters(Math.Max(mesh.Length, withFrame)), Eigenvalue, title);
+        return derived.Or(mesh.Member.BucklingLength);
     }
 
     private double Thrust(DamMember member) => member.Tube.Modulus.Pascals * member.Tube.NetArea.SiValue * expansion;

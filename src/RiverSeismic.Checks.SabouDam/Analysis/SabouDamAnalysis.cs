@@ -11,6 +11,7 @@ public static class SabouDamAnalysis
         CancellationToken cancellationToken = default)
     {
         DebrisLoad load = Prepare(dam, flow, options, FlowDirection.HeadOn);
+        options = options with { Constants = load.Constants };
         FlowDirection[] directions = [.. options.Directions.Prepend(FlowDirection.HeadOn).Distinct()];
         List<ElasticCase> primary = ElasticCase.RunAll(dam.Frame, load, directions, options, cancellationToken);
         SurgePushover[] cases =
@@ -44,6 +45,7 @@ public static class SabouDamAnalysis
         CancellationToken cancellationToken = default)
     {
         DebrisLoad load = Prepare(dam, flow, options, direction);
+        options = options with { Constants = load.Constants };
         DamPushover result = new SurgePushover(dam.Frame, load, options, direction, null).Run(progress, cancellationToken);
         return result.Assessed(result, options.Capacity, dam.Frame.Height);
     }

@@ -18,6 +18,7 @@ public sealed record SabouDamOptions
     public Kinematics Kinematics { get; init; } = Kinematics.Corotational;
 
     /// <summary>Whether self weight and sediment pressure act while the surge grows. By default they do.</summary>
+    /// <remarks>Leaving them out is an unmet requirement.</remarks>
     public bool HoldsPermanentLoads { get; init; } = true;
 
     /// <summary>The directions that are checked beside the head-on flow; see <see cref="FlowDirection.Sweep"/>.</summary>

@@ -53,9 +53,10 @@ public sealed class SabouDamResponse : IReportable
     public ReportContent Describe() => new()
     {
         Title = new Text($"Verification of {Dam.Name.English}", $"{Dam.Name.Japanese}の照査"),
-        Edition = Cite.Proposal,
+        Edition = DamScope.Edition,
+        NotVerified = [.. DamScope.NotVerified(this)],
         Chapters = [.. ConditionChapters.Of(this), PrimaryChapter.Of(this), .. SecondaryChapters.Of(this)],
-        Warnings = [.. DamCautions.Warnings(this)],
+        Warnings = [.. DamWarnings.Of(this)],
         Gaps = [.. DamCautions.Gaps(this)],
     };
 }

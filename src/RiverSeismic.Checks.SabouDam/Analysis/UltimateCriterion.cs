@@ -41,7 +41,7 @@ public sealed record UltimateCriterion
     public static UltimateCriterion HingeRotation(Length gaugeLength, Angle? limit = null) =>
         new() { Gauge = gaugeLength.Meters, GivenLimit = limit?.Radians, LimitsRotation = true };
 
-    /// <summary>The crest moves by a share of the height (限界変位率). The tubes are taken to survive that, and the report says so.</summary>
+    /// <summary>The crest moves by a share of the height (限界変位率). That the tubes survive it is then an unmet requirement.</summary>
     public static UltimateCriterion Drift(double ratio) => new() { GreatestDrift = ratio };
 
     /// <summary>The criterion in words.</summary>
@@ -57,14 +57,10 @@ public sealed record UltimateCriterion
     }
 
     internal Traced<double> StrainLimit(SteelPipeSection tube, SabouDamConstants constants) =>
-        !LimitsRotation && GivenLimit is double given
-            ? Traced.Given("ε_u", given, new Text("Limit compressive strain", "限界圧縮ひずみ")).ShownIn(Units.Percent)
-            : SabouDamFormulas.LimitStrain(tube, constants);
+        SabouDamFormulas.LimitStrain(tube, constants).Or(LimitsRotation ? null : GivenLimit);
 
     internal Traced<Angle> RotationLimit(SteelPipeSection tube, SabouDamConstants constants) =>
-        LimitsRotation && GivenLimit is double given
-            ? Traced.Given("θ_pa", Angle.FromRadians(given), new Text("Limit rotation", "許容塑性回転角"))
-            : SabouDamFormulas.LimitRotation(tube, constants);
+        SabouDamFormulas.LimitRotation(tube, constants).Or(LimitsRotation && GivenLimit is double given ? Angle.FromRadians(given) : null);
 
     internal void Validate(InputFaults faults)
     {

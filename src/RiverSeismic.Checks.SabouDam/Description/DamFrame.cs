@@ -47,6 +47,8 @@ public sealed class DamFrame
 
     internal double CrestLevel { get; }
 
+    internal bool HasJoints => Members.Any(member => member.Joints.Any());
+
     internal IEnumerable<DamNode> Feet => Nodes.Where(node => node.Support != DamSupport.None);
 
     /// <summary>A lattice (格子形): upright columns, joined at every level by beams along and across the flow.</summary>

@@ -4,7 +4,7 @@ namespace RiverSeismic.Checks.SabouDam;
 /// The constants that were not checked against the original manuals, or are modelling choices. Replace one with
 /// <see cref="Traced.Given"/>, or with <see cref="Traced.Constant"/> and your own citation.
 /// </summary>
-public sealed record SabouDamConstants
+public sealed partial record SabouDamConstants
 {
     private static readonly Citation Flow = Cite.Planning("properties of the debris flow", "土石流諸元");
     private static readonly Citation Loads = Cite.Design("design loads", "設計外力");

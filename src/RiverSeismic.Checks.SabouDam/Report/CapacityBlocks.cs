@@ -39,14 +39,14 @@ internal static class CapacityBlocks
     {
         if (assessment.Options.ElasticForce is null)
         {
-            yield return new Warning("sabou.own-demand", new Text(
+            yield return Warning.Assumption("sabou.own-demand", new Text(
                 "The level II demand is a multiple of the dam's own F_0, not a load of the site. The method is a research proposal.",
                 "レベルII荷重は現地の荷重ではなく、堰堤自身の F_0 の倍数である。この照査法は研究上の提案である。"));
         }
 
         if ((assessment.GreatestAllowableDisplacement?.SiValue ?? double.PositiveInfinity) > assessment.Curve.UltimateDisplacement.SiValue)
         {
-            yield return new Warning("sabou.range", new Text(
+            yield return Warning.Note("sabou.range", new Text(
                 "The range of allowable displacement reaches beyond the ultimate displacement, which the dam cannot pass.",
                 "許容変位の範囲が終局変位を超えている。終局変位を超える変形は期待できない。"));
         }

@@ -1,8 +1,6 @@
-using RiverSeismic.FrameFem;
-
 namespace RiverSeismic.Checks.SabouDam;
 
-/// <summary>What the engineer should know before signing, and what keeps the report from passing.</summary>
+/// <summary>The findings that keep a check or the report from passing.</summary>
 internal static class DamCautions
 {
     public static Text Outcome(DamPushover pushover) =>
@@ -36,51 +34,4 @@ internal static class DamCautions
         .. response.Dam.Frame.Members.DistinctBy(member => member.Tube).Select(member => ThinWall(member, response.Options.Constants))
             .OfType<Text>(),
     ];
-
-    public static IEnumerable<Warning> Warnings(SabouDamResponse response)
-    {
-        DamFrame frame = response.Dam.Frame;
-        SabouDamOptions options = response.Options;
-        double loaded = new SurgeSpread(frame, response.Load).Width;
-        double across = frame.Nodes.Max(node => node.Position.Y) - frame.Nodes.Min(node => node.Position.Y);
-        (bool Applies, string Id, string English, string Japanese)[] cautions =
-        [
-            (true, "unchecked",
-                "The loads and the primary design follow formulas that were not checked against the original manuals.",
-                "荷重と1次設計の式は原典と照合していない。"),
-            (true, "scope",
-                "The concrete of the base, the anchorage of the feet, the wing walls, driftwood and earthquakes are not checked.",
-                "底版コンクリート、柱脚の定着、袖部、流木及び地震は照査していない。"),
-            (frame.IsPlane, "plane",
-                "The frame is analysed in its plane: oblique flow and sideways sway are not checked.",
-                "平面骨組として解析しており、斜め方向の荷重と面外の横倒れは照査していない。"),
-            (!frame.IsPlane && response.Pushovers.Count == 1, "head-on",
-                "Only a centred, head-on flow is checked.", "正面から偏心なく作用する土石流だけを照査している。"),
-            (options.Kinematics == Kinematics.SmallDisplacements, "small-displacements",
-                "The pushover takes displacements as small, so it misses the sway buckling of the frame.",
-                "微小変位解析のため、骨組全体の座屈は考慮していない。"),
-            (!options.HoldsPermanentLoads, "no-permanent-loads",
-                "The pushover leaves out self weight and sediment pressure.", "プッシュオーバー解析に自重と堆砂圧を含めていない。"),
-            (options.Ultimate.Gauge is null, "drift-only",
-                "The ultimate state is a chosen drift. Whether the tubes survive it is not checked.",
-                "終局を変位率で定めており、鋼管がその変形に耐えるかは照査していない。"),
-            (frame.Members.Any(member => IsLenient(options.Ultimate, member.Tube.Diameter.Meters)), "gauge-length",
-                "The gauge length is over one diameter for a strain, or under one for a rotation, which may overstate the ductility.",
-                "区間長がひずみでは管径より長く、または回転角では管径より短いため、塑性率を過大に評価するおそれがある。"),
-            (response.Load.Depth.SiValue > frame.Height.Meters, "deep-flow",
-                "The flow is deeper than the frame is high. All its force is put on the frame.",
-                "土石流の水深が鋼製高を超える。流体力の全量を鋼製部に作用させている。"),
-            (loaded < across - DamFrame.SamePlace, "loaded-width",
-                $"The members take the surge of {Numbers.Format(loaded)} m of a frame that is {Numbers.Format(across)} m wide.",
-                $"幅 {Numbers.Format(across)} m の骨組に対し、部材の荷重分担幅の合計は {Numbers.Format(loaded)} m である。"),
-        ];
-        return cautions
-            .Where(caution => caution.Applies)
-            .Select(caution => new Warning($"sabou.{caution.Id}", new Text(caution.English, caution.Japanese)))
-            .Concat(WideBase(response) is Text wide ? [new Warning("sabou.base-width", wide)] : [])
-            .Concat(response.HeadOn.Assessment is CapacityAssessment assessment ? CapacityBlocks.Warnings(assessment) : []);
-    }
-
-    private static bool IsLenient(UltimateCriterion criterion, double diameter) =>
-        criterion.LimitsRotation ? criterion.Gauge < diameter - DamFrame.SamePlace : criterion.Gauge > diameter + DamFrame.SamePlace;
 }

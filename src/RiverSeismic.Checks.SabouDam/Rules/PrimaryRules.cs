@@ -6,6 +6,9 @@ internal static class PrimaryRules
     private static readonly Citation Allowables = Cite.Handbook("allowable stresses", "許容応力度");
     private static readonly Citation Stability = Cite.Design("stability", "安定条件");
 
+    private static readonly Text NoJoints = new(
+        "No joint is described, so the tubes are taken as continuous or pinned.", "継手の入力がなく、鋼管は連続またはピン結合として扱っている。");
+
     public static IEnumerable<Rule<SabouDamResponse>> All =>
     [
         Rule.ForEach<SabouDamResponse>("sabou.stress", Stresses)
@@ -19,7 +22,7 @@ internal static class PrimaryRules
                 ByGroup(response.Stresses.Where(stress => stress.JointRatio is not null), stress => Check.AtMost(stress.JointRatio!, 1.0)))
             .Titled("Joints", "継手")
             .Citing(Cite.Choice("allowable forces of a joint", "継手の許容断面力"))
-            .When(response => response.Dam.Frame.Members.Any(member => member.Joints.Any())),
+            .When(response => response.Dam.Frame.HasJoints, NoJoints),
         OnBase("overturning", stability => Check.AtMost(stability.KernRatio, 1.0))
             .Titled("Overturning: the resultant within the middle third", "転倒（合力が中央1/3以内）"),
         OnBase("sliding", stability => Check.AtLeast(stability.SlidingFactor, stability.RequiredSlidingFactor)).Titled("Sliding", "滑動"),
@@ -56,14 +59,26 @@ internal static class PrimaryRules
             from situation in response.Stability.GroupBy(stability => stability.Situation)
             let cases = situation.Select(stability => judge(stability).WithNote(stability.Situation.Name(stability.Direction)))
             select UnlessTooWide(WorstCheck.Of(cases), response).At(situation.Key.Id(), situation.Key.Name());
-        Check missing = Check.Incomplete(new Text("The dam's base is not described.", "底版の諸元が与えられていない。"));
+        Check missing = Check.Unmet(new Text(
+            "The dam's base is not described. Give SteelSabouDam.Base.", "底版の諸元が与えられていない。SteelSabouDam.Base を与えること。"));
         return Rule.ForEach<SabouDamResponse>($"sabou.stability.{id}", response => response.Dam.Base is null ? [missing] : Checks(response))
             .Citing(Stability);
     }
 
-    // A plane frame stands for a strip of the dam, so it may count on that strip of the base alone.
-    private static Check UnlessTooWide(Check check, SabouDamResponse response) =>
-        response.Dam.Frame.IsPlane && DamCautions.WideBase(response) is Text doubt ? check.InDoubt(doubt) : check;
+    // A plane frame stands for a strip of the dam, so it may count on that strip of the base alone. Beside a space frame the rest of
+    // the base may really be out of the flow, which only the engineer can say.
+    private static Check UnlessTooWide(Check check, SabouDamResponse response)
+    {
+        if (DamCautions.WideBase(response) is not Text found)
+        {
+            return check;
+        }
+
+        var reason = new Text(
+            $"{found.English} Give the loaded strip as DamBase.Width, or a DamMember.LoadedWidth that covers the base.",
+            $"{found.Japanese}DamBase.Width を荷重分担幅に合わせるか、底版の全幅を覆う DamMember.LoadedWidth を与えること。");
+        return response.Dam.Frame.IsPlane ? check.InDoubt(reason) : check.Requiring(reason);
+    }
 
     private static Check Bearing(BaseStability stability)
     {
@@ -77,7 +92,9 @@ internal static class PrimaryRules
     {
         if (response.Load is not { BoulderDiameter: { } diameter, BoulderEnergy: { } energy })
         {
-            return [Check.Incomplete(new Text("The debris flow has no boulder diameter.", "礫径が与えられていない。"))];
+            var missing = new Text(
+                "The debris flow has no boulder. Give DebrisFlow.BoulderDiameter.", "礫径が与えられていない。DebrisFlow.BoulderDiameter を与えること。");
+            return [Check.Unmet(missing)];
         }
 
         DamFrame frame = response.Dam.Frame;

@@ -3,6 +3,14 @@ namespace RiverSeismic.Checks.SabouDam;
 /// <summary>The rules for a steel open-type sabo dam.</summary>
 public static class SabouDamRules
 {
+    private static readonly Text NoLosses = new(
+        "The paper does not ask for it. To check it, give SabouDamOptions.MemberLossDirections.",
+        "論文はこの照査を求めていない。照査する場合は SabouDamOptions.MemberLossDirections を与える。");
+
+    private static readonly Text NoDirections = new(
+        "The paper leaves other directions to further study. To check them, give SabouDamOptions.Directions for a frame in space.",
+        "論文は正面以外の荷重方向を今後の課題としている。照査する場合は立体骨組に SabouDamOptions.Directions を与える。");
+
     private static readonly CapacityComparison[] Comparisons =
     [
         new(
@@ -25,7 +33,7 @@ public static class SabouDamRules
         Rule.For<SabouDamResponse>("sabou.member-loss", AfterLoss)
             .Titled("Capacity after the loss of any one member", "1部材喪失後の保有耐力")
             .Citing(Cite.Choice("a damaged dam carries the design surge", "部材喪失後も設計流体力を支える"))
-            .When(response => response.MemberLosses.Count > 0),
+            .When(response => response.MemberLosses.Count > 0, NoLosses),
     ]);
 
     /// <summary>The capacity check alone, for a curve from any program.</summary>
@@ -44,10 +52,10 @@ public static class SabouDamRules
         }
 
         yield return Judge(response.HeadOn).At("head-on", FlowDirection.HeadOn.Name);
-        if (response.Pushovers.Count > 1)
-        {
-            yield return WorstCheck.Of(response.Pushovers.Select(Judge)).At("worst-direction", new Text("worst direction", "最不利方向"));
-        }
+        Check worst = response.Pushovers.Count > 1
+            ? WorstCheck.Of(response.Pushovers.Select(Judge))
+            : Check.Omitted(NoDirections, Cite.Paper("3", "3"));
+        yield return worst.At("worst-direction", new Text("worst direction", "最不利方向"));
     }
 
     private static Check AfterLoss(SabouDamResponse response)
