@@ -15,29 +15,45 @@ internal sealed class DirectionAnalysis(GateContext context, GateDirection direc
     {
         var plane = new GatePlane(context.Structure, direction);
         GateLoads[] positions = [.. context.Structure.Gate.Positions.Select(position => new GateLoads(plane, position, context.Options))];
-        bool hasLevel2 = context.Structure.Performance != GatePerformance.Performance1;
+        MotionLevel[] motions = context.Structure.Performance == GatePerformance.Performance1 ? [] : Level2Motions;
+        var uncracked = new List<Vibration>();
         foreach (GateLoads loads in positions)
         {
-            Attempt(() => level1.AddRange(Level1Analysis.Run(context, loads)), MotionLevel.Level1.ToText(), loads.Position.ToText());
-            stepDone();
-            if (hasLevel2)
-            {
-                RunLevel2(loads);
-            }
+            Attempt(() => uncracked.Add(new Vibration(context, loads, hinges: null)), MotionLevel.Level1.ToText(), loads.Position.ToText());
+            RunPushovers(loads, motions);
         }
 
-        IEnumerable<MotionResponse> motions = Level2Motions.Where(_ => hasLevel2).Select(motion => new MotionResponse(
+        // The periods of both levels decide how the direction is verified.
+        var need = new DynamicNeed(context.Options, direction, [.. uncracked, .. level2.Select(each => each.Vibration)]);
+        bool addsDynamics = need.IsNeeded && !context.Options.SkipsAutomaticDynamicAnalysis;
+        foreach (Vibration vibration in uncracked)
+        {
+            Text position = vibration.Frame.Loads.Position.ToText();
+            Attempt(() => level1.AddRange(Level1Analysis.Run(context, vibration, addsDynamics)), MotionLevel.Level1.ToText(), position);
+            stepDone();
+        }
+
+        foreach (Level2Case result in level2)
+        {
+            Attempt(() => RunTimeHistories(result, addsDynamics), result.Motion.ToText(), result.Name);
+            stepDone();
+        }
+
+        IEnumerable<MotionResponse> responses = motions.Select(motion => new MotionResponse(
             motion,
             [.. level2.Where(each => each.Motion == motion)],
             [.. dynamic.Where(each => each.Motion == motion)],
-            expected: 2 * positions.Length));
-        return new DirectionResponse(direction, positions, level1, [.. motions]);
+            expected: 2 * positions.Length)
+        {
+            WantsTimeHistory = addsDynamics || context.Options.Records?.For(motion).Count > 0,
+        });
+        return new DirectionResponse(direction, positions, level1, [.. responses], need);
     }
 
-    private void RunLevel2(GateLoads loads)
+    private void RunPushovers(GateLoads loads, MotionLevel[] motions)
     {
         Level2Analysis? analysis = null;
-        foreach (MotionLevel motion in Level2Motions)
+        foreach (MotionLevel motion in motions)
         {
             foreach (int sign in (int[])[1, -1])
             {
@@ -46,16 +62,23 @@ internal sealed class DirectionAnalysis(GateContext context, GateDirection direc
                     {
                         analysis ??= new Level2Analysis(context, loads);
                         level2.Add(analysis.Run(motion, sign));
-                        if (context.Options.Records?.For(motion).Count > 0)
-                        {
-                            dynamic.Add(new DynamicAnalysis(context, level2[^1]).Run());
-                        }
                     },
                     motion.ToText(),
                     loads.Position.ToText(),
                     direction.Toward(sign));
                 stepDone();
             }
+        }
+    }
+
+    private void RunTimeHistories(Level2Case result, bool fitsWaves)
+    {
+        IReadOnlyList<AccelerationRecord> given = context.Options.Records?.For(result.Motion) ?? [];
+        if (given.Count > 0 || fitsWaves)
+        {
+            DynamicCase history = new DynamicAnalysis(context, result).Run(given.Count > 0 ? given : context.WavesFor(result.Motion));
+            result.Design.PassOn(history.FootForces);
+            dynamic.Add(history);
         }
     }
 

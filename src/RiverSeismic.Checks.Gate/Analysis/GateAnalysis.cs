@@ -38,7 +38,7 @@ public static class GateAnalysis
         }
 
         var gaps = new List<Text>();
-        int steps = 2 * context.Structure.Gate.Positions.Length * (structure.Performance == GatePerformance.Performance1 ? 1 : 5);
+        int steps = 2 * context.Structure.Gate.Positions.Length * (structure.Performance == GatePerformance.Performance1 ? 1 : 9);
         int done = 0;
         void StepDone() => progress?.Report((1 - FoundationShare) * ++done / steps);
         DirectionResponse flow = new DirectionAnalysis(context, GateDirection.Flow, gaps, StepDone).Run();

@@ -10,6 +10,7 @@ internal sealed class GateContext
 {
     private readonly Dictionary<(MemberSection, int, MotionLevel?), double> shearLimits = [];
     private readonly Dictionary<MotionLevel, DesignMotion> motions = [];
+    private readonly Dictionary<MotionLevel, Lazy<AccelerationRecord[]>> fittedWaves = [];
 
     public GateContext(GateStructure structure, Site site, GateOptions options, CancellationToken cancellationToken)
     {
@@ -37,6 +38,14 @@ internal sealed class GateContext
     public DesignMotion Motion(MotionLevel level) => motions.TryGetValue(level, out DesignMotion? motion)
         ? motion
         : motions[level] = new DesignMotion(Options.Edition, level, Site.GroundType, Site.Zone, Options.Motion);
+
+    /// <exception cref="CalculationException">Too few waves fit the design spectrum.</exception>
+    public AccelerationRecord[] WavesFor(MotionLevel level)
+    {
+        // A fit that failed is not tried again for each case.
+        fittedWaves.TryAdd(level, new Lazy<AccelerationRecord[]>(() => FittedWaves.For(Motion(level), CancellationToken)));
+        return fittedWaves[level].Value;
+    }
 
     /// <summary>The feet of the piers are fixed in a pushover, unless the slab's bending shifts load from one pier to another.</summary>
     public SoilState? PushoverSoil(GatePlane plane) => HasElasticSlab && !plane.IsFlow && plane.PierCount > 1 ? SoilState.Seismic : null;

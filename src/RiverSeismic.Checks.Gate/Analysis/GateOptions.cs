@@ -11,7 +11,7 @@ public enum Level1Method
     /// <summary>One seismic coefficient on every mass (震度法).</summary>
     SeismicCoefficient,
 
-    /// <summary>The modes under the design spectrum, combined by CQC (応答スペクトル法). The foundation still takes the coefficient.</summary>
+    /// <summary>The modes under the design spectrum, combined by CQC (応答スペクトル法).</summary>
     ResponseSpectrum,
 }
 
@@ -41,10 +41,12 @@ public enum ClearanceMethod
 /// <summary>The edition, the methods and the replaceable constants of a <see cref="GateAnalysis"/>.</summary>
 public sealed record GateOptions
 {
+    private const double UsualHigherModeMassRatio = 0.4;
+
     /// <summary>The edition whose ground motions and liquefaction formulas apply.</summary>
     public required Edition Edition { get; init; }
 
-    /// <summary>How the forces at level 1 are found.</summary>
+    /// <summary>How the forces at level 1 are found. Where 2.5 requires it, the response spectrum is used as well.</summary>
     public Level1Method Level1Method { get; init; }
 
     /// <summary>Which period sets the seismic coefficients.</summary>
@@ -53,8 +55,17 @@ public sealed record GateOptions
     /// <summary>How the angle that jams the gate is found.</summary>
     public ClearanceMethod ClearanceMethod { get; init; }
 
-    /// <summary>The records of a nonlinear time history (動的照査法), which is then run beside the static method.</summary>
+    /// <summary>
+    /// The records of a nonlinear time history (動的照査法), which is then run beside the static method. Where 2.5 requires one and a
+    /// motion has no records, three artificial waves are fitted to its design spectrum.
+    /// </summary>
     public GateRecords? Records { get; init; }
+
+    /// <summary>
+    /// Whether to leave out the time history and the response spectrum that are otherwise added where 2.5 requires them. This is much
+    /// quicker, and such a gate then has the unmet requirement <c>gate.higher-modes</c>. Given records are still run.
+    /// </summary>
+    public bool SkipsAutomaticDynamicAnalysis { get; init; }
 
     /// <summary>Whether the slab is elastic even though it passes the rigidity test. It always is where piers share it.</summary>
     public bool ForcesElasticSlab { get; init; }
@@ -69,13 +80,16 @@ public sealed record GateOptions
     public double? MovableBearingShare { get; init; }
 
     /// <summary>
-    /// The multiple of the elastic coefficient c_Z k_h0 beyond which the strength of the yielding member is not passed on to the
-    /// others: 1.5.
+    /// A multiple of the elastic coefficient c_Z k_h0 beyond which the strength of the yielding member is not passed on to the
+    /// others. The Note has no such limit, and by default there is none. The report warns where one takes effect.
     /// </summary>
     public double? ElasticDemandLimit { get; init; }
 
-    /// <summary>The effective mass ratio of a higher mode from which a warning is given.</summary>
-    public double HigherModeMassRatio { get; init; } = 0.3;
+    /// <summary>The effective mass ratio of the higher modes, above the slab, from which 2.5 requires a dynamic verification.</summary>
+    public double HigherModeMassRatio { get; init; } = UsualHigherModeMassRatio;
+
+    /// <summary>The natural period from which 2.5 requires a dynamic verification, from 0.1 to 10 s: 1.5 s.</summary>
+    public Duration? LongPeriod { get; init; }
 
     /// <summary>The fraction by which the capacities of columns and piers must differ, or a warning is given.</summary>
     public double CapacityMargin { get; init; } = 0.1;
@@ -104,12 +118,27 @@ public sealed record GateOptions
         new Citation(Sources.HighwayBridgesV, "6.4", Basis.NotChecked),
         new Text("Share of a movable bearing's reaction that has inertia", "可動支承で慣性力を考慮する反力の割合"));
 
-    internal Traced<double> DemandLimit() => Constant(
-        "c_lim",
-        ElasticDemandLimit,
-        1.5,
-        Citation.OwnChoice(new Text("strength far above the elastic demand is not passed on", "弾性応答を大きく上回る耐力は他の部材に作用させない")),
-        new Text("Limit of capacity design", "他の部材に作用させる水平震度の上限倍率"));
+    internal Traced<double>? DemandLimit() => ElasticDemandLimit is double given
+        ? Traced.Given("c_lim", given, new Text("Limit of capacity design", "他の部材に作用させる水平震度の上限倍率"))
+        : null;
+
+    internal Traced<double> HigherModeLimit() => Constant(
+        "m_h,lim",
+        HigherModeMassRatio == UsualHigherModeMassRatio ? null : HigherModeMassRatio,
+        UsualHigherModeMassRatio,
+        Citation.OwnChoice(new Text(
+            "the Note prints no limit for the higher modes, and verifies statically a weir to which this model gives 37 %",
+            "高次モードの判定値は資料に示されていない。資料が静的に照査した堰は本モデルで37 %である")),
+        new Text("Mass ratio from which a dynamic verification is required", "動的照査法を要する有効質量比")).ShownIn(Units.Percent);
+
+    internal Traced<Duration> PeriodLimit() => Constant(
+        "T_lim",
+        LongPeriod,
+        Duration.FromSeconds(1.5),
+        Citation.OwnChoice(new Text(
+            "the Note prints no limit for a long period; 1.5 s is the figure usually quoted for highway bridges",
+            "長い固有周期の判定値は資料に示されていない。道路橋で一般に目安とされる 1.5 s を用いる")),
+        new Text("Period from which a dynamic verification is required", "動的照査法を要する固有周期"));
 
     internal void Validate()
     {
@@ -121,6 +150,7 @@ public sealed record GateOptions
         faults.InRange(MovableBearingShare ?? 0, 0, 1, "The share of a movable bearing");
         faults.InRange(ElasticDemandLimit ?? 1, 1, 100, "The elastic demand limit");
         faults.InRange(HigherModeMassRatio, 0, 1, "The mass ratio of a higher mode");
+        faults.InRange(LongPeriod?.Seconds ?? 1, 0.1, 10, "The long period in seconds");
         faults.InRange(CapacityMargin, 0, 1, "The capacity margin");
         faults.Require(
             Foundation is null || Foundation.Edition == Edition, $"The foundation's edition is {Foundation?.Edition}, not {Edition}.");
@@ -130,8 +160,9 @@ public sealed record GateOptions
         faults.ThrowIfAny();
     }
 
-    private static Traced<double> Constant(string symbol, double? given, double usual, Citation citation, Text title) =>
-        given is double value ? Traced.Given(symbol, value, title) : Traced.Constant(symbol, usual, citation, title);
+    private static Traced<T> Constant<T>(string symbol, T? given, T usual, Citation citation, Text title)
+        where T : struct =>
+        given is T value ? Traced.Given(symbol, value, title).InPlaceOf(usual) : Traced.Constant(symbol, usual, citation, title);
 }
 
 /// <summary>Periods and springs of one direction from another program (直接入力). Whatever is null is derived.</summary>

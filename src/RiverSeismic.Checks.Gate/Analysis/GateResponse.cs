@@ -44,7 +44,7 @@ public sealed class GateResponse : IReportable
     /// <summary>Whether the slab is a member of the frame.</summary>
     public bool HasElasticSlab => Support.IsElastic;
 
-    /// <summary>What the engineer should know before signing.</summary>
+    /// <summary>What the engineer should know before signing. An unmet requirement among them keeps a report from passing.</summary>
     public IReadOnlyList<Warning> Warnings => [.. GateWarnings.Of(this).Concat(FoundationContent?.Warnings ?? []).Distinct()];
 
     /// <summary>The parts of the analysis that found no answer. Any one keeps a report from passing.</summary>
@@ -65,7 +65,8 @@ public sealed class GateResponse : IReportable
     public ReportContent Describe() => new()
     {
         Title = Structure.Name,
-        Edition = Options.Edition.ToText(),
+        Edition = GateScope.StandardApplied(Options.Edition),
+        NotVerified = [.. GateScope.NotVerified(this), .. FoundationContent?.NotVerified ?? []],
         Chapters = [.. GateChapters.Of(this), .. FoundationContent?.Chapters ?? []],
         Warnings = Warnings,
         Gaps = Gaps,
@@ -75,14 +76,18 @@ public sealed class GateResponse : IReportable
 /// <summary>The response to shaking in one direction.</summary>
 public sealed class DirectionResponse
 {
-    internal DirectionResponse(GateDirection direction, GateLoads[] loads, IEnumerable<Level1Case> level1, MotionResponse[] level2)
+    internal DirectionResponse(
+        GateDirection direction, GateLoads[] loads, IEnumerable<Level1Case> level1, MotionResponse[] level2, DynamicNeed need)
     {
-        (Direction, Loads, Level2) = (direction, loads, level2);
+        (Direction, Loads, Level2, Need) = (direction, loads, level2, need);
         Level1 = [.. level1];
     }
 
     /// <summary>The direction.</summary>
     public GateDirection Direction { get; }
+
+    /// <summary>Whether a long period or the higher modes make 2.5 require a dynamic verification (動的照査法).</summary>
+    public bool NeedsDynamicAnalysis => Need.IsNeeded;
 
     /// <summary>The level 1 cases: each position of the gate, in both signs.</summary>
     public IReadOnlyList<Level1Case> Level1 { get; }
@@ -98,6 +103,12 @@ public sealed class DirectionResponse
     internal IReadOnlyList<MotionResponse> Level2 { get; }
 
     internal IReadOnlyList<GateLoads> Loads { get; }
+
+    internal DynamicNeed Need { get; }
+
+    internal IEnumerable<Level2Case> Level2Cases => Level2.SelectMany(motion => motion.Cases);
+
+    internal IEnumerable<DynamicCase> DynamicCases => Level2.SelectMany(motion => motion.Dynamic);
 
     private MotionResponse Find(MotionLevel motion) =>
         Level2.FirstOrDefault(each => each.Motion == motion) ?? throw new CalculationException("Performance 1 has no level 2 response.");
@@ -120,7 +131,7 @@ public sealed class MotionResponse
     /// <summary>The cases of the ductility method: each position of the gate, in both signs.</summary>
     public IReadOnlyList<Level2Case> Cases { get; }
 
-    /// <summary>The time histories of the same cases. It is empty if no records were given for the motion.</summary>
+    /// <summary>The time histories of the same cases. It is empty if none was run for the motion.</summary>
     public IReadOnlyList<DynamicCase> Dynamic { get; }
 
     /// <summary>The case with the largest k_h / k_ha.</summary>
@@ -132,6 +143,9 @@ public sealed class MotionResponse
     public Traced<Length> ResidualDisplacement => Complete.Select(ResidualOf)
         .Concat(Cases.SelectMany(each => each.Design.LaterPiers).Select(pier => pier.Ductility.ResidualDisplacement))
         .MaxBy(residual => residual.SiValue)!;
+
+    /// <summary>Whether time histories were to be run, even if they found no answer.</summary>
+    internal bool WantsTimeHistory { get; init; }
 
     internal bool IsComplete => Cases.Count == expected;
 

@@ -13,6 +13,10 @@ internal static class Clauses
     public static Citation TimeHistory { get; } = Citation.OwnChoice(new Text(
         "the mean peaks of the time histories are held to the limits of the static method", "時刻歴応答の最大値の平均を静的照査法の制限値で照査する"));
 
+    public static Citation DynamicOnFoundation { get; } = Citation.OwnChoice(new Text(
+        "the static inertia on the foundation is raised until it covers the dynamic peaks of shear and moment at the piers' feet",
+        "堰柱基部のせん断力および曲げモーメントが動的解析の最大値に達するまで、基礎に作用させる慣性力を割り増す"));
+
     public static Citation Section(string number, Basis basis = Basis.Printed) => new(Sources.PwriNote4103, number, basis);
 
     public static Citation Equation(string number) => new(Sources.PwriNote4103, new Text($"eq. {number}", $"式({number})"));

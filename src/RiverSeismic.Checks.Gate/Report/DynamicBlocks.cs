@@ -7,14 +7,20 @@ internal static class DynamicBlocks
 {
     private const int MostPoints = 600;
 
-    public static IEnumerable<Block> Of(DirectionResponse direction)
+    public static IEnumerable<Block> Of(GateResponse response, DirectionResponse direction)
     {
         yield return new Paragraph(new Text(
             "The model of the pushover stands on the foundation's dynamic springs. Its hinges are elastic-perfectly plastic, and have no "
-                + "viscous damping. Any seismic earth pressure acts in full throughout. The checks take the mean of the records.",
-            "プッシュオーバー解析のモデルを動的な基礎ばねで支持する。塑性ヒンジは完全弾塑性とし、粘性減衰を与えない。地震時土圧は全量を常に作用させる。照査には各波形の応答の平均値を用いる。"));
+                + "viscous damping. Any seismic earth pressure acts in full throughout. The checks take the mean of the records. "
+                + "Where the mean peaks at the piers' feet exceed the static forces, the slab and the foundation are checked under them too.",
+            "プッシュオーバー解析のモデルを動的な基礎ばねで支持する。塑性ヒンジは完全弾塑性とし、粘性減衰を与えない。地震時土圧は全量を常に作用させる。照査には各波形の応答の平均値を用いる。"
+                + "堰柱基部の最大応答の平均が静的解析の断面力を上回る場合は、これに対しても床版と基礎を照査する。"));
         foreach (MotionResponse motion in direction.Level2.Where(motion => motion.Dynamic.Count > 0))
         {
+            DynamicCase weakest = motion.Dynamic.MinBy(result => result.Fit.LeastRatio.SiValue)!;
+            yield return new Calculation(new Text("The records", "入力地震動").With(motion.Motion.ToText()), weakest.Fit.LeastRatio, Limit(response));
+            yield return new Paragraph(weakest.Fit.Finding);
+            yield return Spectra(weakest, response.Motions[motion.Motion]);
             (DynamicCase Case, RecordResponse Record, Text Name)[] rows =
             [
                 .. motion.Dynamic.SelectMany(result => result.Records.Select((record, i) => (result, record, NameOf(record.Record, i)))),
@@ -32,7 +38,35 @@ internal static class DynamicBlocks
             (DynamicCase Case, RecordResponse Record, Text Name) largest = rows.MaxBy(row => row.Record.DeckDisplacement.Peak.Meters);
             yield return largest.Record.Record.ToChart();
             yield return History(Text.Join(motion.Motion.ToText(), largest.Case.Static.Name, largest.Name), largest.Record);
+            if (motion.Cases.Select(result => result.Design.DynamicFactor).MaxBy(factor => factor?.SiValue) is Traced factor)
+            {
+                yield return new Calculation(new Text("Further load case of the foundation", "基礎の追加荷重ケース").With(motion.Motion.ToText()), factor);
+            }
         }
+    }
+
+    private static Traced<double> Limit(GateResponse response)
+    {
+        const double Usual = GateRecords.UsualSpectrumRatio;
+        var title = new Text("Least ratio that is accepted", "設計スペクトルに対する比の下限");
+        double least = response.Options.Records?.LeastSpectrumRatio ?? Usual;
+        return least == Usual
+            ? Traced.Constant("R_S,min", Usual, RecordFit.Comparison, title)
+            : Traced.Given("R_S,min", least, title).InPlaceOf(Usual);
+    }
+
+    private static Chart Spectra(DynamicCase result, DesignMotion motion)
+    {
+        IReadOnlyList<Duration> periods = result.Fit.Periods;
+        double[] seconds = [.. periods.Select(period => period.Seconds)];
+        IEnumerable<Curve> records = result.Records.Select((each, i) =>
+            new Curve(NameOf(each.Record, i), seconds, ResponseSpectrum.Of(each.Record, periods).AbsoluteAcceleration.ToArray(Units.Gal)));
+        IEnumerable<double> design = periods.Select(period => Units.Gal.NumberOf(motion.SpectralAcceleration(period)));
+        return new Chart(
+            new Text("Spectra of the records, at the periods that matter", "入力地震動の加速度応答スペクトル").With(result.Motion.ToText()),
+            new ChartAxis(new Text("Period", "固有周期"), Units.Second),
+            new ChartAxis(new Text("Acceleration response", "加速度応答スペクトル"), Units.Gal),
+            [.. records, new Curve(new Text("Design spectrum", "設計スペクトル"), seconds, design, CurveStyle.Dashed)]);
     }
 
     private static Text NameOf(AccelerationRecord record, int index) =>

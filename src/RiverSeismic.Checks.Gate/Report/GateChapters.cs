@@ -11,6 +11,7 @@ internal static class GateChapters
         yield return new Chapter(new Text("Ground", "地盤条件"), [.. response.Site.ToBlocks(), .. response.Support.Liquefaction.ToBlocks()]);
         yield return new Chapter(
             new Text("Loads", "荷重"), [.. response.Directions.SelectMany(direction => direction.Loads).SelectMany(Loads)]);
+        yield return new Chapter(new Text("Static or dynamic verification", "照査方法の選定"), [.. response.Directions.SelectMany(Method)]);
         foreach (DirectionResponse direction in response.Directions)
         {
             Text name = direction.Direction.ToText();
@@ -22,7 +23,7 @@ internal static class GateChapters
 
             if (direction.Level2.Any(motion => motion.Dynamic.Count > 0))
             {
-                yield return new Chapter(new Text("Time history", "時刻歴応答解析").With(name), [.. DynamicBlocks.Of(direction)]);
+                yield return new Chapter(new Text("Time history", "時刻歴応答解析").With(name), [.. DynamicBlocks.Of(response, direction)]);
             }
         }
     }
@@ -41,6 +42,13 @@ internal static class GateChapters
             Column.Of("N", Units.Kilonewton, rows.Select(row => row.Axial)),
             Column.Of("S", Units.Kilonewton, rows.Select(row => row.Shear)),
             Column.Of("M", Units.KilonewtonMeter, rows.Select(row => row.Moment)));
+    }
+
+    private static IEnumerable<Block> Method(DirectionResponse direction)
+    {
+        DynamicNeed need = direction.Need;
+        Text title = new Text("The tests of clause 2.5", "2.5 による判定").With(direction.Direction.ToText());
+        return [new Calculation(title, need.Share, need.ShareLimit, need.Period, need.PeriodLimit), new Paragraph(need.Finding)];
     }
 
     private static IEnumerable<Block> Structure(GateResponse response)
@@ -78,7 +86,7 @@ internal static class GateChapters
             yield return section.ToDrawing(new Text("Section", "断面").With(name));
         }
 
-        if (GivenRigidities(structure).ToArray() is { Length: > 0 } given)
+        if (GivenRigidities.Of(response).ToArray() is { Length: > 0 } given)
         {
             yield return new Calculation(new Text("Given rigidities", "直接入力した曲げ剛性"), given);
         }
@@ -93,7 +101,7 @@ internal static class GateChapters
         }
     }
 
-    private static IEnumerable<(Text Name, UprightMember Member)> Uprights(GateStructure structure) =>
+    public static IEnumerable<(Text Name, UprightMember Member)> Uprights(GateStructure structure) =>
     [
         (GateMember.Column.ToText(), structure.Columns),
         .. structure.Piers.Select((pier, i) => (GateMember.Pier.ToText().Numbered(i, structure.Piers.Count), (UprightMember)pier)),
@@ -112,19 +120,6 @@ internal static class GateChapters
         ];
         return all.Where(each => each.Section is not null).Select(each => (each.Name, each.Section!));
     }
-
-    private static IEnumerable<Traced> GivenRigidities(GateStructure structure) =>
-        from upright in Uprights(structure)
-        from direction in Enum.GetValues<GateDirection>()
-        let given = upright.Member.Given(direction)
-        from each in new[]
-        {
-            (Level: new Text("level 1", "レベル1"), Value: given?.Level1Rigidity),
-            (Level: new Text("level 2", "レベル2"), Value: given?.Level2Rigidity),
-        }
-        where each.Value is not null
-        select Traced.Given(
-            "EI", each.Value!.Value, new Text("Rigidity", "曲げ剛性").With(Text.Join(upright.Name, direction.ToText(), each.Level)));
 
     private static IEnumerable<Block> Loads(GateLoads loads)
     {

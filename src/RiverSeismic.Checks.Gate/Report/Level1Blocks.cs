@@ -16,6 +16,14 @@ internal static class Level1Blocks
             : new Text(
                 "The sections are uncracked. Every mass takes the seismic coefficient k_h, and the earth pressure that of the ground.",
                 "全断面有効とし、すべての質量に水平震度 k_h を、土圧には地盤面の水平震度を作用させる。"));
+        if (!isModal && direction.Level1.Any(result => result.SpectrumForces.Count > 0))
+        {
+            yield return new Paragraph(new Text(
+                "As 2.5 requires a dynamic verification, the modes are also combined by CQC under the design spectrum. Each check takes "
+                    + "the worse of the two methods.",
+                "2.5 により動的照査法が必要であるため、加速度応答スペクトルによる各モードの応答をCQC法で合成した断面力も求め、厳しい方で照査する。"));
+        }
+
         foreach (IGrouping<GatePosition, Level1Case> position in direction.Level1.GroupBy(result => result.Position))
         {
             Level1Case first = position.First();
@@ -27,10 +35,16 @@ internal static class Level1Blocks
 
             yield return Modes(first.Vibration, name);
             yield return new Calculation(
-                new Text("Period and seismic coefficient", "固有周期および水平震度").With(name), first.Vibration.StaticPeriod, first.Coefficient);
+                new Text("Period and seismic coefficient", "固有周期および水平震度").With(name),
+                [.. new Traced[] { first.Vibration.StaticPeriod, first.Coefficient, first.FoundationCoefficient }.Distinct()]);
             foreach (Level1Case result in position)
             {
                 yield return GateChapters.ForcesTable(new Text("Forces", "断面力").With(result.Name), result.Forces);
+                if (!isModal && result.SpectrumForces.Count > 0)
+                {
+                    Text title = new Text("Forces by the response spectrum", "応答スペクトル法による断面力").With(result.Name);
+                    yield return GateChapters.ForcesTable(title, result.SpectrumForces);
+                }
             }
         }
 

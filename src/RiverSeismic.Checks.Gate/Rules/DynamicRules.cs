@@ -5,46 +5,59 @@ namespace RiverSeismic.Checks.Gate;
 /// <summary>The checks of the time history (動的照査法), on the mean of the records' peaks.</summary>
 internal static class DynamicRules
 {
-    private const int LeastRecords = 3;
-
     private static readonly Citation Dynamic = Clauses.TimeHistory;
+
+    private static readonly Text NotNeeded = new(
+        "Clause 2.5 does not require a time history, and no records were given.", "2.5 の動的照査法を要する条件に該当せず、入力地震動も与えられていない。");
+
+    private static readonly Text Skipped = new(
+        "No time history was run. The requirement gate.higher-modes stands for this check.",
+        "時刻歴応答解析を行っていない。本照査は要求事項 gate.higher-modes に含まれる。");
+
+    private static readonly Text TooFew = new("The mean needs three or more different records.", "平均には異なる3波以上の地震動が必要である。");
 
     public static IEnumerable<Rule<GateResponse>> All =>
     [
         Make("gate.dynamic.rotation", Rotations).Titled("Time history: hinge rotation", "動的照査 塑性ヒンジの回転角"),
         Make("gate.dynamic.axial", (_, result) => AxialForces(result)).Titled("Time history: axial force", "動的照査 軸力"),
-        Make("gate.dynamic.shear", (_, result) => Shears(result)).Titled("Time history: shear", "動的照査 せん断力"),
+        Make("gate.dynamic.shear", (_, result) => ShearChecks.Of(result)).Titled("Time history: shear", "動的照査 せん断力"),
         Make("gate.dynamic.moment", (_, result) => Moments(result))
-            .Titled("Time history: moment of an elastic section", "動的照査 弾性部材の曲げモーメント")
-            .When(response => Cases(response).Any(result => result.Records[0].Sections.Any(peak => HasNoHinge(peak.Probe)))),
+            .Titled("Time history: moment of an elastic section", "動的照査 弾性部材の曲げモーメント"),
         Make("gate.dynamic.residual", (_, result) => Residuals(result)).Titled("Time history: residual displacement", "動的照査 残留変位"),
     ];
 
-    private static IEnumerable<DynamicCase> Cases(GateResponse response) =>
-        response.Directions.SelectMany(direction => direction.Level2).SelectMany(motion => motion.Dynamic);
-
     private static bool HasNoHinge(Probe probe) => probe.Station is Station.Span or Station.CutOff;
 
-    private static Rule<GateResponse> Make(string id, Func<GateResponse, DynamicCase, IEnumerable<Candidate>> candidates) =>
-        Rule.ForEach<GateResponse>(id, response => Level2Rules.ForEachMotion(response, motion =>
-                from result in motion.Dynamic
-                from candidate in candidates(response, result)
-                select candidate with
-                {
-                    Check = UnlessWeak(UnlessFew(candidate.Check, result), response, result)
-                        .UnlessComplete(motion.Dynamic.Count == motion.Cases.Count),
-                }))
+    private static Rule<GateResponse> Make(string id, Func<GateResponse, DynamicCase, IEnumerable<Candidate>> candidates)
+    {
+        IEnumerable<Candidate> OfMotion(GateResponse response, MotionResponse motion) =>
+            from result in motion.Dynamic
+            from candidate in candidates(response, result)
+            let judged = UnlessRecordsFallShort(candidate.Check, response, result)
+            select candidate with { Check = judged.UnlessComplete(motion.Dynamic.Count == motion.Cases.Count) };
+        static bool IsRun(GateResponse response) =>
+            response.Directions.Any(direction => direction.Level2.Any(motion => motion.WantsTimeHistory));
+        return Rule.ForEach<GateResponse>(id, response => Level2Rules.ForEachMotion(response, motion => OfMotion(response, motion), NotMade))
             .Citing(Dynamic)
-            .When(response => response.Options.Records is not null);
+            .When(Level2Rules.HasLevel2, Level2Rules.NoLevel2)
+            .When(response => IsRun(response) || response.Directions.Any(direction => direction.NeedsDynamicAnalysis), NotNeeded)
+            .When(IsRun, Skipped);
+    }
 
-    private static Check UnlessFew(Check check, DynamicCase result) => result.Records.Count >= LeastRecords
-        ? check
-        : check.InDoubt(new Text("The mean needs three or more records.", "平均には3波以上の地震動が必要である。"));
+    private static Check NotMade(DirectionResponse direction, MotionResponse motion)
+    {
+        Citation clause = Clauses.Section("2.5");
+        return !motion.WantsTimeHistory ? Check.Omitted(direction.NeedsDynamicAnalysis ? Skipped : NotNeeded, clause)
+            : motion.Dynamic.Count == 0 ? Check.Incomplete(Worst.NoAnswer)
+            : Check.Omitted(Level2Rules.NoElasticSection, clause);
+    }
 
-    private static Check UnlessWeak(Check check, GateResponse response, DynamicCase result) =>
-        result.SpectrumRatio >= response.Options.Records!.LeastSpectrumRatio ? check : check.InDoubt(new Text(
-            FormattableString.Invariant($"At the natural period the records reach only {result.SpectrumRatio:P0} of the design spectrum."),
-            FormattableString.Invariant($"固有周期における入力地震動の応答が設計用スペクトルの {result.SpectrumRatio:P0} しかない。")));
+    private static Check UnlessRecordsFallShort(Check check, GateResponse response, DynamicCase result)
+    {
+        double least = result.HasFittedWaves ? GateRecords.UsualSpectrumRatio : response.Options.Records!.LeastSpectrumRatio;
+        check = result.Fit.DifferentRecords >= RecordFit.LeastRecords ? check : check.InDoubt(TooFew);
+        return result.Fit.LeastRatio.SiValue >= least ? check : check.InDoubt(result.Fit.Finding);
+    }
 
     private static IEnumerable<Candidate> Rotations(GateResponse response, DynamicCase result) =>
         Enumerable.Range(0, result.Records[0].Hinges.Count).Select(i =>
@@ -58,13 +71,10 @@ internal static class DynamicRules
             return new Candidate(least.Probe.Member, check, least.Probe.Name, result.Static.Name);
         });
 
-    private static IEnumerable<SectionPeaks[]> Sections(DynamicCase result) =>
-        Enumerable.Range(0, result.Records[0].Sections.Count).Select(i => result.Records.Select(record => record.Sections[i]).ToArray());
-
     /// <summary>The members stay axially elastic in the model, so no record may take one past its strength. No mean is taken.</summary>
     private static IEnumerable<Candidate> AxialForces(DynamicCase result)
     {
-        foreach (SectionPeaks[] peaks in Sections(result).Where(peaks => peaks[0].Probe.IsUpright))
+        foreach (SectionPeaks[] peaks in result.Sections.Where(peaks => peaks[0].Probe.IsUpright))
         {
             Probe probe = peaks[0].Probe;
             InteractionDiagram range = probe.Section.Section.Interaction(probe.Section.Bending(1, result.Motion));
@@ -83,18 +93,9 @@ internal static class DynamicRules
         }
     }
 
-    private static IEnumerable<Candidate> Shears(DynamicCase result) =>
-        from peaks in Sections(result)
-        let probe = peaks[0].Probe
-        let mean = peaks.Average(peak => Math.Abs(peak.AtShear.Shear))
-        from sign in peaks.Select(peak => peak.AtShear.Sign).Distinct()
-        let check = SectionChecks.Shear(
-            probe.Section, new Forces(0, mean, sign), result.Yields(probe.Member) ? result.Motion : null, Dynamic, result.Damping)
-        select new Candidate(probe.Member, check.Citing(Dynamic), probe.Name, result.Static.Name);
-
     /// <summary>The peak moment of each sign is taken with the least compression, although the two may not come together.</summary>
     private static IEnumerable<Candidate> Moments(DynamicCase result) =>
-        from peaks in Sections(result)
+        from peaks in result.Sections
         let probe = peaks[0].Probe
         where HasNoHinge(probe)
         from moment in new[] { peaks.Average(peak => peak.LargestMoment), peaks.Average(peak => peak.SmallestMoment) }

@@ -6,7 +6,7 @@ namespace RiverSeismic.Checks.Gate;
 public static class GateRules
 {
     /// <summary>
-    /// Level 1, level 2, the time history where records were given, and the foundation. Each check is the worst of the gate's
+    /// Level 1, level 2, the time history where one was run, and the foundation. Each check is the worst of the gate's
     /// positions, the two signs and the sections of one kind of member.
     /// </summary>
     public static RuleSet<GateResponse> Standard { get; } = new(

@@ -7,6 +7,8 @@ namespace RiverSeismic.Checks.Gate;
 /// <summary>The allowable-stress checks at level 1 (2.2).</summary>
 internal static class Level1Rules
 {
+    private static readonly Text NoElasticSlabOnPiles = new("There is no elastic slab on piles.", "杭に支持された弾性床版ではない。");
+
     public static IEnumerable<Rule<GateResponse>> All =>
     [
         Rule.ForEach<GateResponse>("gate.stress", response => OnSections(response, Stresses))
@@ -17,16 +19,17 @@ internal static class Level1Rules
             .Titled("Level 1: minimum steel", "レベル1 最小鉄筋量").Citing(Clauses.Section("3.2.3")),
         Rule.ForEach<GateResponse>("gate.pile-reaction", response => ForEachDirection(response, result => PileReactions(response, result)))
             .Titled("Level 1: pile reactions under the elastic slab", "レベル1 弾性床版の杭反力").Citing(Clauses.Section("2.9"))
-            .When(response => response is { HasElasticSlab: true, Structure.Foundation: PileFoundation }),
+            .When(response => response is { HasElasticSlab: true, Structure.Foundation: PileFoundation }, NoElasticSlabOnPiles),
     ];
 
     private static IEnumerable<Check> ForEachDirection(GateResponse response, Func<Level1Case, IEnumerable<Candidate>> candidates) =>
-        response.Directions.SelectMany(direction => Worst.ByMember(direction.Level1.SelectMany(candidates)).Select(check =>
-            check.At(direction.Direction.ToId(), direction.Direction.ToText())
-                .UnlessComplete(direction.Level1.Count == 2 * direction.Loads.Count)));
+        from direction in response.Directions
+        from check in Worst.ByMember(direction.Level1.SelectMany(candidates)).DefaultIfEmpty(Check.Incomplete(Worst.NoAnswer))
+        select check.At(direction.Direction.ToId(), direction.Direction.ToText())
+            .UnlessComplete(direction.Level1.Count == 2 * direction.Loads.Count);
 
     private static IEnumerable<Check> OnSections(GateResponse response, Func<MemberForces, IEnumerable<Check>> checks) =>
-        ForEachDirection(response, result => result.Forces.SelectMany(forces =>
+        ForEachDirection(response, result => result.AllForces.SelectMany(forces =>
             checks(forces).Select(check => new Candidate(forces.Member, check, forces.Name, result.Name))));
 
     private static IReadOnlyList<Check> Stresses(MemberForces forces) => forces.Probe.Section.Section.CheckStresses(
@@ -46,7 +49,7 @@ internal static class Level1Rules
     /// <summary>A slab that bends loads the piles under its piers more than a rigid one does.</summary>
     private static IEnumerable<Candidate> PileReactions(GateResponse response, Level1Case result)
     {
-        foreach (FrameState state in result.States)
+        foreach (FrameState state in result.FoundationStates)
         {
             var capacities = new Dictionary<Pile, PileCapacity>();
             foreach ((PileLine line, FoundationSpring spring) in state.Frame.ElasticSlab!.PileSprings)

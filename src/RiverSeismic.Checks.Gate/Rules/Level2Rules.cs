@@ -19,6 +19,18 @@ internal static class Level2Rules
     private static readonly Citation Dragged = Citation.OwnChoice(new Text(
         "equation 2.7.3 is applied to each hinge of the columns that a wall drags", "堰柱に追随する門柱の各塑性ヒンジに式(2.7.3)を準用する"));
 
+    private static readonly Text WeakerMayPass = new(
+        "The columns yield first, so the pier must stay elastic. A weaker pier would yield first, and be judged by its ductility instead.",
+        "門柱が先に降伏するため、堰柱は弾性範囲にとどまる必要がある。これより耐力が小さく先に降伏する堰柱は、塑性変形性能により照査される。");
+
+    private static readonly Text NoPierYields = new("The columns are damaged before a pier is.", "門柱の損傷が堰柱に先行する。");
+    private static readonly Text NoWallDrags = new("No wall that shares the deck with another yields first.", "操作台を共有する堰柱の降伏は先行しない。");
+    private static readonly Text NoCutOff = new("No bars are cut off.", "段落し部はない。");
+
+    public static Text NoLevel2 { get; } = new("Performance 1 is verified at level 1 only.", "耐震性能1はレベル1地震動に対してのみ照査する。");
+
+    public static Text NoElasticSection { get; } = new("Every section that is checked has a hinge.", "照査断面はすべて塑性ヒンジ部である。");
+
     public static IEnumerable<Rule<GateResponse>> All =>
     [
         Make("gate.capacity", (_, result) => [Capacity(result), .. LaterCapacities(result)])
@@ -27,37 +39,47 @@ internal static class Level2Rules
             .Titled("Level 2: residual displacement", "レベル2 残留変位").Citing(Clauses.Equation("2.7.10")),
         Make("gate.cracking", (response, result) => [Cracking(response, result)])
             .Titled("Level 2: ultimate moment above cracking", "レベル2 終局耐力とひび割れ耐力").Citing(Clauses.Pushover),
-        Make("gate.elastic-columns", (_, result) => ElasticColumns(result))
-            .Titled("Level 2: the columns outlast the pier", "レベル2 堰柱降伏時の門柱").Citing(Clauses.Equation("2.7.11"))
-            .When(response => Cases(response).Any(result => result.YieldingMember == GateMember.Pier)),
-        Make("gate.column-rotation", ColumnRotations)
-            .Titled("Level 2: columns that follow a yielded wall", "レベル2 堰柱降伏後の門柱の回転角").Citing(Dragged)
-            .When(response => Cases(response).Any(ColumnsFollowWall)),
-        Make("gate.moment", (_, result) => Moments(result))
-            .Titled("Level 2: moment of an elastic member", "レベル2 弾性部材の曲げモーメント").Citing(Response)
-            .When(response => Cases(response).Any(result => ElasticSections(result).Any())),
-        Make("gate.shear", (_, result) => Shears(result))
+        Make("gate.elastic-columns", (_, result) => ElasticColumns(result), result => result.YieldingMember == GateMember.Pier, NoPierYields)
+            .Titled("Level 2: the columns outlast the pier", "レベル2 堰柱降伏時の門柱").Citing(Clauses.Equation("2.7.11")),
+        Make("gate.column-rotation", ColumnRotations, ColumnsFollowWall, NoWallDrags)
+            .Titled("Level 2: columns that follow a yielded wall", "レベル2 堰柱降伏後の門柱の回転角").Citing(Dragged),
+        Make("gate.moment", (_, result) => Moments(result), result => ElasticSections(result).Any(), NoElasticSection)
+            .Titled("Level 2: moment of an elastic member", "レベル2 弾性部材の曲げモーメント").Citing(Response),
+        Make("gate.shear", (_, result) => ShearChecks.Of(result))
             .Titled("Level 2: shear", "レベル2 せん断力").Citing(Response),
-        Make("gate.cut-off", (_, result) => CutOffs(result))
-            .Titled("Level 2: moment at a bar cut-off", "レベル2 段落し部の曲げモーメント").Citing(CutOff)
-            .When(response => Cases(response).Any(result => result.Path.Frame.Probes.Exists(probe => probe.Station == Station.CutOff))),
+        Make("gate.cut-off", (_, result) => CutOffs(result), HasCutOff, NoCutOff)
+            .Titled("Level 2: moment at a bar cut-off", "レベル2 段落し部の曲げモーメント").Citing(CutOff),
     ];
 
-    /// <summary>One check for each kind of member, direction and motion.</summary>
-    public static IEnumerable<Check> ForEachMotion(GateResponse response, Func<MotionResponse, IEnumerable<Candidate>> candidates) =>
+    /// <summary>One check for each kind of member, direction and motion, or a stand-in where a motion has no candidate.</summary>
+    public static IEnumerable<Check> ForEachMotion(
+        GateResponse response, Func<MotionResponse, IEnumerable<Candidate>> candidates, Func<DirectionResponse, MotionResponse, Check> ifNone) =>
         from direction in response.Directions
         from motion in direction.Level2
-        from check in Worst.ByMember(candidates(motion))
+        let worst = Worst.ByMember(candidates(motion)).ToArray()
+        from check in worst.Length > 0 ? worst : [ifNone(direction, motion)]
         select check.At(direction.Direction.ToId(), direction.Direction.ToText()).At(motion.Motion.ToId(), motion.Motion.ToText())
             .UnlessComplete(motion.IsComplete);
 
-    private static IEnumerable<Level2Case> Cases(GateResponse response) =>
-        response.Directions.SelectMany(direction => direction.Level2).SelectMany(motion => motion.Cases);
+    public static bool HasLevel2(GateResponse response) => response.Structure.Performance != GatePerformance.Performance1;
 
     private static Rule<GateResponse> Make(string id, Func<GateResponse, Level2Case, IEnumerable<Candidate>> candidates) =>
-        Rule.ForEach<GateResponse>(
-            id, response => ForEachMotion(response, motion => motion.Cases.SelectMany(result => candidates(response, result))))
-            .When(response => response.Structure.Performance != GatePerformance.Performance1);
+        Make(id, candidates, _ => true, Worst.NoAnswer);
+
+    /// <summary>A rule that applies to no case is omitted once, and otherwise for each motion to which it does not apply.</summary>
+    private static Rule<GateResponse> Make(
+        string id, Func<GateResponse, Level2Case, IEnumerable<Candidate>> candidates, Func<Level2Case, bool> applies, Text otherwise)
+    {
+        IEnumerable<Check> Checks(GateResponse response) => ForEachMotion(
+            response,
+            motion => motion.Cases.Where(applies).SelectMany(result => candidates(response, result)),
+            (_, motion) => motion.Cases.Count == 0 ? Check.Incomplete(Worst.NoAnswer) : Check.Omitted(otherwise, Response));
+        bool MayApply(GateResponse response) => response.Directions.SelectMany(direction => direction.Level2)
+            .Any(motion => !motion.IsComplete || motion.Cases.Any(applies));
+        return Rule.ForEach<GateResponse>(id, Checks).When(HasLevel2, NoLevel2).When(MayApply, otherwise);
+    }
+
+    private static bool HasCutOff(Level2Case result) => result.Path.Frame.Probes.Exists(probe => probe.Station == Station.CutOff);
 
     private static Candidate Capacity(Level2Case result)
     {
@@ -98,16 +120,15 @@ internal static class Level2Rules
         return new Candidate(null, check, hinge.Name);
     }
 
-    private static IEnumerable<Candidate> ElasticColumns(Level2Case result) => result.YieldingMember == GateMember.Pier
-        ? [new Candidate(null, Check.AtMost(result.Design.PassedOn, result.OtherCapacityCoefficient), result.Name)]
-        : [];
+    private static IEnumerable<Candidate> ElasticColumns(Level2Case result) =>
+        [new Candidate(null, Check.AtMost(result.Design.PassedOn, result.OtherCapacityCoefficient), result.Name)];
 
     private static bool ColumnsFollowWall(Level2Case result) =>
         result.YieldingMember == GateMember.Pier && result.Path.Frame.Plane.PierCount > 1;
 
     /// <summary>A wall that yields alone drags its columns against the others, whatever their strength.</summary>
     private static IEnumerable<Candidate> ColumnRotations(GateResponse response, Level2Case result) =>
-        result.Design.ColumnRotations.Where(_ => ColumnsFollowWall(result)).Select(each =>
+        result.Design.ColumnRotations.Select(each =>
         {
             Traced<Angle> rotation =
                 Traced.Computed("θ", Angle.FromRadians(each.Rotation), Clauses.Pushover, new Text("Rotation of the hinge", "回転角"));
@@ -116,20 +137,9 @@ internal static class Level2Rules
             return new Candidate(null, Check.AtMost(rotation, allowable), each.Name, result.Name);
         });
 
-    /// <summary>The forces at level 2 in every member: from the pushover, or from the statics that the yielding member allows.</summary>
-    private static IEnumerable<MemberForces> DesignForces(Level2Case result, IEnumerable<MemberForces> pushed)
-    {
-        CapacityDesign design = result.Design;
-        bool columnsYield = result.YieldingMember == GateMember.Column;
-        return pushed.Where(
-            forces => forces.Member is GateMember.Column or GateMember.Beam || (!columnsYield && forces.Member != GateMember.Slab))
-            .Concat(design.ElasticPiers)
-            .Concat(design.SlabStates.SelectMany(state => state.Forces).Where(forces => forces.Member == GateMember.Slab));
-    }
-
     /// <summary>The sections that have no hinge, or whose hinge must not be needed.</summary>
     private static IEnumerable<MemberForces> ElasticSections(Level2Case result) =>
-        DesignForces(result, result.Design.Acting).Where(forces =>
+        result.DesignForces(result.Design.Acting).Where(forces =>
         forces.Probe.Station == Station.Span
         || (forces.Probe.Station != Station.CutOff && forces.Member == GateMember.Pier && result.YieldingMember == GateMember.Column));
 
@@ -153,24 +163,14 @@ internal static class Level2Rules
             GateMember.Column => EndHinges,
             _ => Clauses.Section("3.2.4"),
         };
+        bool isElasticPier = forces.Member == GateMember.Pier && result.YieldingMember == GateMember.Column;
+        check = isElasticPier && check.Verdict == Verdict.Fail ? check.WithNote(WeakerMayPass) : check;
         return new Candidate(forces.Member, check.Citing(clause), forces.Name, result.Name);
     });
 
-    /// <summary>
-    /// A member that has yielded takes P_s, and the others P_s0. A brittle yielding member is judged by its capacity check.
-    /// </summary>
-    private static IEnumerable<Candidate> Shears(Level2Case result) =>
-        from forces in DesignForces(result, result.Design.Acting)
-        where forces.Probe.ChecksShear && (forces.Member != result.YieldingMember || result.FailureMode == FailureMode.Flexure)
-        let hasYielded = result.Design.HasYielded(forces.Probe.Carrier)
-        let check = SectionChecks.Shear(
-            forces.Probe.Section, forces.Si, hasYielded ? result.Motion : null, Response, result.Design.PassedOn)
-        select new Candidate(
-            forces.Member, check.Citing(forces.Member == GateMember.Slab ? SlabClause : Response), forces.Name, result.Name);
-
     /// <summary>A cut-off has no hinge, so it must stay below first yield while the foot reaches its overstrength.</summary>
     private static IEnumerable<Candidate> CutOffs(Level2Case result) =>
-        from forces in DesignForces(result, result.Design.Raised)
+        from forces in result.DesignForces(result.Design.Raised)
         where forces.Probe.Station == Station.CutOff
         let check = SectionChecks.BelowYield(
             forces.Probe.Section, forces.Si, result.Motion, Response, result.Design.Strength, CapacityDesign.Overstrength)

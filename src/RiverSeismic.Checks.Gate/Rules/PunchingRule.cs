@@ -13,7 +13,7 @@ internal static class PunchingRule
     public static Rule<GateResponse> Standard { get; } = Rule.ForEach<GateResponse>("gate.punching", Checks)
         .Titled("Punching of the pier through the elastic slab", "弾性床版の堰柱周りの押抜きせん断")
         .Citing(Clauses.Section("2.9"))
-        .When(response => response.HasElasticSlab);
+        .When(response => response.HasElasticSlab, new Text("The slab is rigid, and is checked with the foundation.", "剛体床版であり、基礎とあわせて照査する。"));
 
     private static IEnumerable<Check> Checks(GateResponse response) =>
         response.Structure.Piers.Count > 1 ? SharedSlabPunching.Checks(response) : OfLonePier(response);

@@ -9,12 +9,6 @@ internal static class SectionChecks
     public static Traced<Torque> Moment(MemberSection section, double total, Citation source, params Traced[] causes) => Traced.Computed(
         "M", Torque.FromNewtonMeters(Math.Abs(total) / section.Count), source, new Text("Bending moment", "曲げモーメント"), causes);
 
-    /// <summary>The shear against P_s under a motion, or against P_s0 for none.</summary>
-    public static Check Shear(MemberSection section, Forces forces, MotionLevel? motion, Citation source, params Traced[] causes) =>
-        section.ShearCapacity(forces.Sign, motion).Verify(
-            Traced.Computed(
-                "S", Force.FromNewtons(Math.Abs(forces.Shear) / section.Count), source, new Text("Shear force", "せん断力"), causes));
-
     /// <summary>The moment against first yield, or against the ultimate moment where the concrete crushes first.</summary>
     public static Check BelowYield(MemberSection section, Forces forces, MotionLevel motion, Citation source, params Traced[] causes) =>
         Worst.OrFailure(() =>

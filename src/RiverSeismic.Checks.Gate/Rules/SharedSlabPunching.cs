@@ -32,7 +32,7 @@ internal static class SharedSlabPunching
                 "l1",
                 new Text("level 1", "レベル1"),
                 direction.Level1.Count == 2 * direction.Loads.Count,
-                direction.Level1.SelectMany(result => result.Forces.Select(forces => (result.Name, forces))));
+                direction.Level1.SelectMany(result => result.AllForces.Select(forces => (result.Name, forces))));
             IEnumerable<Check> level2 = AtLevel(
                 "l2",
                 new Text("level 2", "レベル2"),

@@ -6,6 +6,8 @@ internal sealed record Candidate(GateMember? Member, Check Check, params Text[] 
 /// <summary>Reduces many checks of the same thing to the one that governs.</summary>
 internal static class Worst
 {
+    public static Text NoAnswer { get; } = new("No case found an answer.", "解が得られたケースがない。");
+
     /// <summary>The worst check of each kind of member.</summary>
     public static IEnumerable<Check> ByMember(IEnumerable<Candidate> candidates) =>
         candidates.GroupBy(candidate => candidate.Member).OrderBy(group => group.Key).Select(group =>

@@ -11,9 +11,12 @@ internal sealed class DynamicAnalysis
     private const int SettlingPeriods = 6;
     private const int AveragedPeriods = 2;
 
+    // The steps in the shortest period that matters. With fewer, the integration lengthens it by more than 3 %.
+    private const int StepsPerPeriod = 10;
+
     private readonly GateContext context;
     private readonly Level2Case source;
-    private readonly GateRecords records;
+    private readonly GateRecords settings;
     private readonly GateFrame frame;
     private readonly Carrier[] drifting;
     private readonly Shaking earth;
@@ -23,7 +26,7 @@ internal sealed class DynamicAnalysis
     {
         this.context = context;
         this.source = source;
-        records = context.Options.Records!;
+        settings = context.Options.Records ?? new GateRecords();
         GateFrame pushed = source.Path.Frame;
         frame = new GateFrame(context, pushed.Loads, pushed.Kind with { Soil = SoilState.Dynamic, PassesAxialLimits = true }).WithMasses();
         drifting =
@@ -34,30 +37,26 @@ internal sealed class DynamicAnalysis
         earth = new Shaking(source.Sign, 0, 0, 0, source.Design.GroundCoefficient);
     }
 
-    public DynamicCase Run()
+    public DynamicCase Run(IReadOnlyList<AccelerationRecord> records)
     {
-        RecordResponse[] responses = [.. records.For(source.Motion).Select(Shake)];
-        return new DynamicCase(source, responses, records.Damping())
+        var fit = new RecordFit(records, source.Vibration, context.Motion(source.Motion));
+        double longestStep = Math.Min(settings.TimeStep.Seconds, fit.Periods[0].Seconds / StepsPerPeriod);
+        RecordResponse[] responses = [.. records.Select(record => Shake(record, longestStep))];
+        return new DynamicCase(source, responses, settings.Damping())
         {
             Residuals = [.. drifting.Select(carrier => ResidualOf(carrier, responses))],
-            SpectrumRatio = SpectrumRatio(),
+            Fit = fit,
+            HasFittedWaves = settings.For(source.Motion).Count == 0,
         };
     }
 
-    private double SpectrumRatio()
-    {
-        // Records are not fitted below the shortest period of a spectrum match.
-        Duration at = Duration.FromSeconds(Math.Max(period, new MatchingOptions().ShortestPeriod.Seconds));
-        double mean = records.For(source.Motion).Average(record => ResponseSpectrum.Of(record, [at]).AbsoluteAcceleration.SiValues[0]);
-        return mean / context.Motion(source.Motion).SpectralAcceleration(at).SiValue;
-    }
-
-    public RecordResponse Shake(AccelerationRecord record)
+    private RecordResponse Shake(AccelerationRecord record, double longestStep)
     {
         double safety = GateFormulas.SafetyFactor(context.Structure.Performance, source.Motion);
         SectionPeaks[] sections =
             [.. frame.Probes.Where(probe => probe.Member != GateMember.Slab).Select(probe => new SectionPeaks(probe))];
         HingePeak[] hinges = [.. frame.Hinges.Select(hinge => new HingePeak(hinge, safety))];
+        var feet = new FootPeaks();
         Probe<Length> deck = FrameFem.Probe.Of("deck", Units.Meter, now =>
         {
             // What lies beneath a pier's hinge moves with the slab.
@@ -65,11 +64,15 @@ internal sealed class DynamicAnalysis
             {
                 Piers = -earth.Sign * now.Acceleration(frame.FirstFoot, Direction.X).MetersPerSecondSquared / GateFrame.Gravity,
             };
+            FootForces onSlab = default;
             foreach (SectionPeaks section in sections)
             {
-                section.Note(section.Probe.Read(now.State, beneath));
+                Forces forces = section.Probe.Read(now.State, beneath);
+                section.Note(forces);
+                onSlab += FootForces.Of(section.Probe, forces);
             }
 
+            feet.Note(onSlab);
             foreach (HingePeak hinge in hinges)
             {
                 hinge.Note(now.State);
@@ -79,7 +82,7 @@ internal sealed class DynamicAnalysis
         });
         Probe<double>[] drifts =
             [.. drifting.Select(carrier => FrameFem.Probe.Of("drift", Units.None, now => frame.OwnDrift(now.State, carrier)))];
-        double step = record.TimeStep.Seconds / Math.Ceiling((record.TimeStep.Seconds / records.TimeStep.Seconds) - 1e-9);
+        double step = record.TimeStep.Seconds / Math.Ceiling((record.TimeStep.Seconds / longestStep) - 1e-9);
         var options = new TimeHistoryOptions
         {
             Motions = [new BaseMotion(source.Sign > 0 ? Direction.X : -Direction.X, record.Values, record.TimeStep)],
@@ -100,6 +103,7 @@ internal sealed class DynamicAnalysis
             DeckDisplacement = result.Record(deck).History,
             Sections = sections,
             Hinges = hinges,
+            FootForces = feet.Largest,
             Drifts = drifting.Zip(drifts).ToDictionary(pair => pair.First, pair =>
             {
                 Series<double> history = result.Record(pair.Second).History;
@@ -114,7 +118,7 @@ internal sealed class DynamicAnalysis
     /// </summary>
     private RayleighDamping Damping()
     {
-        double ratio = records.Damping();
+        double ratio = settings.Damping();
         Vibration vibration = source.Vibration;
         (double Mass, double Stiffness) Weights(NaturalMode mode)
         {
@@ -140,7 +144,7 @@ internal sealed class DynamicAnalysis
         Citation clause = Clauses.TimeHistory;
         Length mean = Length.FromMeters(responses.Average(response => response.Drifts[carrier].Residual));
         Traced<Length> residual =
-            Traced.Computed("δ_R,t", mean, clause, new Text("Mean drift left after the records", "時刻歴応答解析による残留変位の平均"), records.Damping());
+            Traced.Computed("δ_R,t", mean, clause, new Text("Mean drift left after the records", "時刻歴応答解析による残留変位の平均"), settings.Damping());
         GateDuctility? ductility = carrier == source.DriftOf
             ? source.Ductility
             : Array.Find(source.Design.LaterPiers, pier => pier.Foot.Carrier == carrier)?.Ductility;

@@ -21,11 +21,21 @@ public sealed class DynamicCase
 
     internal Traced<double> Damping { get; }
 
-    /// <summary>The records' mean spectrum over the design spectrum, at the natural period.</summary>
-    internal double SpectrumRatio { get; init; }
+    internal RecordFit Fit { get; init; } = null!;
+
+    /// <summary>Whether the records are the SDK's own waves.</summary>
+    internal bool HasFittedWaves { get; init; }
+
+    /// <summary>The mean of the peaks that the shaking puts on the slab.</summary>
+    internal FootForces FootForces =>
+        new(Records.Average(record => record.FootForces.Shear), Records.Average(record => record.FootForces.Moment));
 
     /// <summary>The mean residual displacements at the deck, with their limits, for the columns and for the piers.</summary>
     internal IReadOnlyList<(GateMember Member, Traced<Length> Residual, Traced<Length> Allowable)> Residuals { get; init; } = [];
+
+    /// <summary>For each section, its peaks in each record.</summary>
+    internal IEnumerable<SectionPeaks[]> Sections =>
+        Enumerable.Range(0, Records[0].Sections.Count).Select(i => Records.Select(record => record.Sections[i]).ToArray());
 
     internal bool Yields(GateMember member) =>
         Records.Any(record => record.Hinges.Any(peak => peak.HasYielded && peak.Probe.Member == member));
@@ -54,59 +64,7 @@ public sealed class RecordResponse
 
     internal IReadOnlyList<HingePeak> Hinges { get; init; } = [];
 
+    internal FootForces FootForces { get; init; }
+
     internal IReadOnlyDictionary<Carrier, (double Peak, double Residual)> Drifts { get; init; } = null!;
-}
-
-/// <summary>The extremes of one section during a record.</summary>
-internal sealed class SectionPeaks(Probe probe)
-{
-    public Probe Probe => probe;
-
-    public Forces AtShear { get; private set; }
-
-    public double LargestMoment { get; private set; }
-
-    public double SmallestMoment { get; private set; }
-
-    public double LeastAxial { get; private set; } = double.PositiveInfinity;
-
-    public double GreatestAxial { get; private set; } = double.NegativeInfinity;
-
-    public void Note(Forces forces)
-    {
-        AtShear = Math.Abs(forces.Shear) >= Math.Abs(AtShear.Shear) ? forces : AtShear;
-        LargestMoment = Math.Max(LargestMoment, forces.Moment);
-        SmallestMoment = Math.Min(SmallestMoment, forces.Moment);
-        LeastAxial = Math.Min(LeastAxial, forces.Axial);
-        GreatestAxial = Math.Max(GreatestAxial, forces.Axial);
-    }
-}
-
-/// <summary>The rotation of one hinge at the time when it is nearest its limit, which moves with the axial force.</summary>
-internal sealed class HingePeak(PlacedHinge hinge, double safetyFactor)
-{
-    private double ratio = -1;
-
-    public Probe Probe => hinge.Probe;
-
-    public double Rotation { get; private set; }
-
-    public double YieldRotation { get; private set; }
-
-    public double PlasticCapacity { get; private set; }
-
-    public bool HasYielded { get; private set; }
-
-    public void Note(FrameFem.ModelState state)
-    {
-        double rotation = state.Rotation(hinge.Element).Radians;
-        (double axial, int sign) = (hinge.Law.Within(hinge.Probe.ReadBeam(state).Axial), rotation < 0 ? 1 : -1);
-        (double yield, double plastic) = (hinge.Law.YieldMoment(axial, sign) / hinge.Law.Stiffness, hinge.Law.PlasticRotation(axial, sign));
-        double usage = Math.Abs(rotation) / (yield + (plastic / safetyFactor));
-        HasYielded |= Math.Abs(rotation) > yield;
-        if (usage > ratio)
-        {
-            (ratio, Rotation, YieldRotation, PlasticCapacity) = (usage, Math.Abs(rotation), yield, plastic);
-        }
-    }
 }

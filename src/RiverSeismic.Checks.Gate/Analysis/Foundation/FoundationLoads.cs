@@ -11,6 +11,7 @@ internal static class FoundationLoads
 
     private static readonly Text PiersName = new("Piers, gate and water", "堰柱・ゲート・動水圧");
     private static readonly Text AboveElastic = new("k_hp in place of the smaller c_Z k_h0", "c_Z k_h0 を上回る k_hp を用いる");
+    private static readonly Text FromTimeHistory = new("raised to the time history", "動的解析の応答まで割増し");
 
     public static IEnumerable<FoundationLoadCase> Of(GateContext context, DirectionResponse response)
     {
@@ -18,7 +19,7 @@ internal static class FoundationLoads
         {
             if (context.Structure.Performance == GatePerformance.Performance1)
             {
-                yield return Case(level1, null);
+                yield return Case(level1, null, null);
                 continue;
             }
 
@@ -28,10 +29,16 @@ internal static class FoundationLoads
                 .. response.Level2.SelectMany(motion => motion.Cases)
                     .Where(each => each.Position == level1.Position && each.Sign == level1.Sign),
             ];
+            foreach (Level2Case raised in cases.Where(each => each.Design.DynamicOnFoundation is not null))
+            {
+                Text title = Text.Join(level1.Name, raised.Motion.ToText(), FromTimeHistory);
+                yield return Case(level1, raised, raised.Design.DynamicOnFoundation) with { Title = title };
+            }
+
             Level2Case? larger = cases.LastOrDefault(one => cases.All(other => Covers(one, other)));
             foreach (Level2Case level2 in larger is null ? cases : [larger])
             {
-                yield return Case(level1, level2);
+                yield return Case(level1, level2, level2.Design.OnFoundation);
             }
         }
     }
@@ -42,15 +49,16 @@ internal static class FoundationLoads
         && one.Path.Frame.Loads.All.All(load => one.Design.OnFoundation.On(load.Carrier) >= other.Design.OnFoundation.On(load.Carrier))
         && (!IsAmple(one) || IsAmple(other));
 
+    private static double AboveSlab(Shaking shaking, Load load) => load.Carrier.Member == GateMember.Slab ? 0 : shaking.On(load.Carrier);
+
     private static bool IsAmple(Level2Case result) => result.CapacityCoefficient.SiValue >= AmpleStrength * result.Coefficient.SiValue;
 
-    private static FoundationLoadCase Case(Level1Case level1, Level2Case? level2)
+    private static FoundationLoadCase Case(Level1Case level1, Level2Case? level2, Shaking? shaking)
     {
         GatePlane plane = level1.Loads.Plane;
         IReadOnlyList<Load> loads = level1.Loads.All;
         double bottom = -plane.Slab.Thickness.Meters;
-        Shaking? shaking = level2?.Design.OnFoundation;
-        double? full = level2 is null ? null : Math.Max(level2.ElasticCoefficient, shaking!.Value.Upper);
+        double? full = shaking is Shaking each ? Math.Max(level2!.ElasticCoefficient, loads.Max(load => AboveSlab(each, load))) : null;
         IEnumerable<InertiaPart?> piers = shaking?.EachPier is { } caps
             ? caps.Select((cap, i) => Part(
                 GateMember.Pier.ToText().Numbered(i, caps.Count),
@@ -77,7 +85,7 @@ internal static class FoundationLoads
             Horizontal = Force.FromNewtons(loads.Sum(load => load.Thrust)),
             Moment = Torque.FromNewtonMeters(loads.Sum(load => load.MomentAbout(0, bottom))),
             Inertia = [.. parts.OfType<InertiaPart>()],
-            Level1Coefficient = level1.Coefficient,
+            Level1Coefficient = level1.FoundationCoefficient,
             Level2Coefficient = full,
             Level2GroundCoefficient = level2?.Design.GroundCoefficient.SiValue,
             DisplacementHeight = Length.FromMeters(plane.Structure.DeckLevel - bottom),

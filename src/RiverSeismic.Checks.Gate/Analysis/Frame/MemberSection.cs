@@ -44,8 +44,8 @@ internal sealed class MemberSection
 
     public ShearSection Web(int sign) => (sign > 0 ? positiveWeb : negativeWeb).Value;
 
-    /// <summary>P_s under a motion, or P_s0 for none.</summary>
-    public ShearCapacity ShearCapacity(int sign, MotionLevel? motion)
+    /// <summary>P_s under a motion, or P_s0 for none. With a height, only the hoops within it count.</summary>
+    public ShearCapacity ShearCapacity(int sign, MotionLevel? motion, Length? height = null)
     {
         ShearOptions options = motion switch
         {
@@ -53,7 +53,7 @@ internal sealed class MemberSection
             MotionLevel.Level22 => ShearOptions.TypeII,
             _ => new ShearOptions(),
         };
-        return Web(sign).Capacity(options with { ShearSpan = Hoops.ShearSpan, IsFoundation = IsFoundation });
+        return Web(sign).Capacity(options with { ShearSpan = Hoops.ShearSpan, IsFoundation = IsFoundation, MemberHeight = height });
     }
 
     /// <summary>The shear that all the sections carry, web crushing included.</summary>

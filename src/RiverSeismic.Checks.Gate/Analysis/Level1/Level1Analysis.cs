@@ -7,57 +7,71 @@ namespace RiverSeismic.Checks.Gate;
 /// <summary>The forces at level 1 (2.2), by the seismic coefficient or the response spectrum.</summary>
 internal static class Level1Analysis
 {
-    private const double LeastCoveredMass = 0.9;
-
-    public static Level1Case[] Run(GateContext context, GateLoads loads)
+    /// <param name="context">The analysis.</param>
+    /// <param name="vibration">The modes with the gate in one position.</param>
+    /// <param name="addsSpectrum">Whether 2.5 calls for the response spectrum, whatever the chosen method.</param>
+    public static Level1Case[] Run(GateContext context, Vibration vibration, bool addsSpectrum)
     {
-        var vibration = new Vibration(context, loads, hinges: null);
+        GateLoads loads = vibration.Frame.Loads;
         DesignMotion motion = context.Motion(MotionLevel.Level1);
         Traced<double> coefficient = motion.Coefficient(vibration.Period);
         double ground = motion.GroundCoefficient();
         SoilState?[] soils = context.HasElasticSlab ? [.. context.Support.SoilStates(MotionLevel.Level1)] : [null];
         GateFrame[] frames =
             [.. soils.Select(soil => new GateFrame(context, loads, new FrameKind { Soil = soil, Lifts = true, ProbesAxes = true }))];
-        Forces[]? peaks = context.Options.Level1Method == Level1Method.ResponseSpectrum ? SpectrumPeaks(vibration, motion) : null;
+        bool isModal = context.Options.Level1Method == Level1Method.ResponseSpectrum;
+        ResponseSpectrumResult? spectrum = isModal || addsSpectrum ? Spectrum(vibration, motion) : null;
+        Forces[]? peaks = spectrum is null ? null : Peaks(spectrum, vibration.Frame);
+        Traced<double> onFoundation = spectrum is null ? coefficient : RaisedToSpectrum(coefficient, spectrum, vibration.Frame);
         return [Shake(1), Shake(-1)];
+
+        FrameState[] StatesAt(int sign, double k) => [.. frames.Select(frame => context.Shake(frame, new Shaking(sign, k, k, k, ground)))];
 
         Level1Case Shake(int sign)
         {
-            FrameState[] states =
-                [.. frames.Select(frame => context.Shake(frame, new Shaking(sign, coefficient, coefficient, coefficient, ground)))];
-            IEnumerable<MemberForces> forces = peaks is null
-                ? states.SelectMany(state => state.Forces)
-                : frames.SelectMany(frame => WithPeaks(context.Shake(frame, new Shaking(sign, 0, 0, 0, ground)).Forces, peaks, sign));
+            FrameState[] states = StatesAt(sign, coefficient);
+            MemberForces[] modal = peaks is null ? [] : [.. StatesAt(sign, 0).SelectMany(still => WithPeaks(still.Forces, peaks, sign))];
             return new Level1Case
             {
                 Position = loads.Position,
                 Sign = sign,
                 Vibration = vibration,
                 Coefficient = coefficient,
-                Forces = [.. forces],
+                Forces = isModal ? modal : [.. states.SelectMany(state => state.Forces)],
+                SpectrumForces = modal,
                 Loads = loads,
                 States = states,
+                FoundationCoefficient = onFoundation,
+                FoundationStates = onFoundation == coefficient ? states : StatesAt(sign, onFoundation),
             };
         }
     }
 
-    private static Forces[] SpectrumPeaks(Vibration vibration, DesignMotion motion)
+    private static ResponseSpectrumResult Spectrum(Vibration vibration, DesignMotion motion)
     {
         ResponseSpectrumResult result =
             ResponseSpectrumAnalysis.Run(vibration.Modes, Direction.X, period => motion.SpectralAcceleration(period));
-        if (!(result.MassRatio >= LeastCoveredMass))
-        {
-            throw new CalculationException(FormattableString.Invariant(
-                $"The modes cover {result.MassRatio:P0} of the mass; the response spectrum needs {LeastCoveredMass:P0}."));
-        }
+        return result.MassRatio >= Vibration.LeastCoveredMass ? result : throw new CalculationException(FormattableString.Invariant(
+            $"The modes cover {result.MassRatio:P0} of the mass; the response spectrum needs {Vibration.LeastCoveredMass:P0}."));
+    }
 
-        return
-        [
-            .. vibration.Frame.Probes.Select(probe => new Forces(
-                result.Combine(state => probe.ReadBeam(state).Axial),
-                result.Combine(state => probe.ReadBeam(state).Shear),
-                result.Combine(state => probe.ReadBeam(state).Moment))),
-        ];
+    private static Forces[] Peaks(ResponseSpectrumResult spectrum, GateFrame frame) =>
+    [
+        .. frame.Probes.Select(probe => new Forces(
+            spectrum.Combine(state => probe.ReadBeam(state).Axial),
+            spectrum.Combine(state => probe.ReadBeam(state).Shear),
+            spectrum.Combine(state => probe.ReadBeam(state).Moment))),
+    ];
+
+    /// <summary>The foundation takes one coefficient, which must put on it no less than the modes do.</summary>
+    private static Traced<double> RaisedToSpectrum(Traced<double> coefficient, ResponseSpectrumResult spectrum, GateFrame frame)
+    {
+        FootForces At(ModelState state) =>
+            frame.Probes.Aggregate(default(FootForces), (sum, probe) => sum + FootForces.Of(probe, probe.ReadBeam(state)));
+        var modal = new FootForces(spectrum.Combine(state => At(state).Shear), spectrum.Combine(state => At(state).Moment));
+        double needed = modal.Over(FootForces.OfInertia(frame.Loads, new Shaking(1, 1, 1, 0, 0)));
+        var title = new Text("Coefficient for the foundation, from the response spectrum", "応答スペクトル法の断面力に相当する基礎の水平震度");
+        return needed > coefficient.SiValue ? Traced.Computed("k_hF", needed, Clauses.DynamicOnFoundation, title, coefficient) : coefficient;
     }
 
     // The peaks have no sign. Each sign of the case takes one sign of the moment, with both signs of the axial force.

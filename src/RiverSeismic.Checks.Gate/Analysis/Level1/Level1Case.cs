@@ -20,10 +20,21 @@ public sealed class Level1Case
     public Traced<double> Coefficient { get; internal init; } = null!;
 
     /// <summary>
-    /// The forces at the sections that are checked. A section is listed more than once where the ground has two states, and where the
-    /// response spectrum leaves the sign of its axial force open.
+    /// The forces at the sections that are checked, by <see cref="GateOptions.Level1Method"/>. A section is listed more than once where
+    /// the ground has two states, and where the response spectrum leaves the sign of its axial force open.
     /// </summary>
     public IReadOnlyList<MemberForces> Forces { get; internal init; } = [];
+
+    /// <summary>The forces by the response spectrum, where it was chosen or 2.5 requires it. The checks take the worse of both lists.</summary>
+    public IReadOnlyList<MemberForces> SpectrumForces { get; internal init; } = [];
+
+    internal IEnumerable<MemberForces> AllForces => Forces.Union(SpectrumForces);
+
+    /// <summary>The seismic coefficient, or more where the response spectrum puts more on the slab.</summary>
+    internal Traced<double> FoundationCoefficient { get; init; } = null!;
+
+    /// <summary>The states under <see cref="FoundationCoefficient"/>.</summary>
+    internal IReadOnlyList<FrameState> FoundationStates { get; init; } = [];
 
     internal GateLoads Loads { get; init; } = null!;
 

@@ -21,8 +21,9 @@ internal sealed class CapacityDesign
         this.result = result;
         path = result.Path;
         GroundCoefficient = context.Motion(result.Motion).GroundCoefficient();
-        Term most = context.Options.DemandLimit() * (Term)result.ElasticCoefficient;
-        (PushPoint before, PushPoint after, double share) = LocateResponse(most.SiValue);
+        Term? limit = context.Options.DemandLimit() is Term given ? given * result.ElasticCoefficient : null;
+        double most = limit?.SiValue ?? double.PositiveInfinity;
+        (PushPoint before, PushPoint after, double share) = LocateResponse(most);
         Reached = after;
         Acting =
         [
@@ -45,8 +46,8 @@ internal sealed class CapacityDesign
         Strength = WithCracking(strength);
         Text title = new("Coefficient that the yielding member passes on", "塑性化する部材が伝達する水平震度");
         Term passed = result.YieldingMember == GateMember.Column ? Overstrength * (Term)Strength : Strength;
-        PassedOn = Traced.Formula(
-            "k_hd", passed.SiValue > most.SiValue ? Term.Min(passed, most) : passed, Units.None, Clauses.Section("2.7"), title);
+        PassedOn = Traced.Formula("k_hd", passed.SiValue > most ? Term.Min(passed, limit!) : passed, Units.None, Clauses.Section("2.7"), title);
+        IsLimited = Overstrength.SiValue * Strength.SiValue > most;
         FoundationCap = result.FailureMode == FailureMode.Flexure ? GateFormulas.FoundationCoefficient(Strength) : null;
 
         if (result is { YieldingMember: GateMember.Pier, FailureMode: FailureMode.Flexure }
@@ -58,14 +59,14 @@ internal sealed class CapacityDesign
         }
 
         OnFoundation = FindFoundationShaking();
-        double raise = Math.Min(Overstrength.SiValue * Strength.SiValue / strength.SiValue, most.SiValue / coefficient);
+        double raise = Math.Min(Overstrength.SiValue * Strength.SiValue / strength.SiValue, most / coefficient);
         Raised =
         [
             .. path.ForcesAt(path.Points[0])
                 .Zip(Acting, (still, acting) => new MemberForces(still.Probe, still.Si + ((acting.Si - still.Si) * raise))),
         ];
         ElasticPiers = result.YieldingMember == GateMember.Column ? FindPierForces() : [];
-        SlabStates = context.HasElasticSlab ? FindSlabStates() : [];
+        SlabStates = context.HasElasticSlab ? FindSlabStates(OnFoundation) : [];
     }
 
     public static Traced<double> Overstrength { get; } = Traced.Constant(
@@ -91,6 +92,9 @@ internal sealed class CapacityDesign
     /// <summary>The coefficient under which the other kind of member must stay elastic.</summary>
     public Traced<double> PassedOn { get; }
 
+    /// <summary>Whether the user's limit keeps a part of that strength from the other members.</summary>
+    public bool IsLimited { get; }
+
     /// <summary>k_hp, or null where a brittle member sets no cap on the inertia.</summary>
     public Traced<double>? FoundationCap { get; }
 
@@ -102,9 +106,34 @@ internal sealed class CapacityDesign
 
     public MemberForces[] ElasticPiers { get; }
 
-    public FrameState[] SlabStates { get; }
+    public FrameState[] SlabStates { get; private set; }
+
+    /// <summary>The factor by which a time history put more on the slab than <see cref="OnFoundation"/> does, if it did.</summary>
+    public Traced<double>? DynamicFactor { get; private set; }
+
+    /// <summary><see cref="OnFoundation"/> with the inertia above the slab raised by <see cref="DynamicFactor"/>.</summary>
+    public Shaking? DynamicOnFoundation => DynamicFactor is null
+        ? null
+        : OnFoundation.Times(DynamicFactor) with { Slab = OnFoundation.Slab, Earth = OnFoundation.Earth };
 
     private Shaking Elastic => new(path.Sign, result.ElasticCoefficient, result.ElasticCoefficient, GroundCoefficient, GroundCoefficient);
+
+    /// <summary>The slab and the foundation are checked statically, so they also get the peaks of the time history as static loads.</summary>
+    public void PassOn(FootForces peaks)
+    {
+        double factor = peaks.Over(FootForces.OfInertia(path.Frame.Loads, OnFoundation));
+        if (factor <= 1)
+        {
+            return;
+        }
+
+        var title = new Text("Time history over the static method, at the piers' feet", "堰柱基部における動的解析と静的解析の断面力の比");
+        DynamicFactor = Traced.Computed("c_dyn", factor, Clauses.DynamicOnFoundation, title);
+        if (context.HasElasticSlab)
+        {
+            SlabStates = [.. SlabStates, .. FindSlabStates(DynamicOnFoundation!.Value)];
+        }
+    }
 
     /// <summary>Whether a member counts as yielded, so that its concrete carries less shear.</summary>
     public bool HasYielded(Carrier carrier) => freePiers is not null && carrier.Member == GateMember.Pier
@@ -175,18 +204,19 @@ internal sealed class CapacityDesign
             return Elastic;
         }
 
-        double passed = Math.Min(FoundationCap, Overstrength.SiValue * elastic);
+        double passed = FoundationCap;
+        double OnFreePier(double own, int pier) => Math.Max(passed, freePiers!.Yields(pier) ? Overstrength.SiValue * own : elastic);
         return Elastic with
         {
             Upper = passed,
             Piers = result.YieldingMember == GateMember.Pier ? passed : elastic,
-            EachPier = freePiers?.Coefficients.Select(own => Math.Max(passed, Math.Min(Overstrength.SiValue * own, elastic))).ToArray(),
+            EachPier = freePiers?.Coefficients.Select(OnFreePier).ToArray(),
         };
     }
 
-    private FrameState[] FindSlabStates()
+    private FrameState[] FindSlabStates(Shaking onFoundation)
     {
-        Shaking shaking = context.Structure.Foundation is SpreadFoundation ? UpToRocking(OnFoundation) : OnFoundation;
+        Shaking shaking = context.Structure.Foundation is SpreadFoundation ? UpToRocking(onFoundation) : onFoundation;
         return
         [
             .. context.Support.SoilStates(MotionLevel.Level22)

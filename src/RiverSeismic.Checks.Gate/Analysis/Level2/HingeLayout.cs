@@ -3,8 +3,14 @@ using RiverSeismic.Spectra;
 
 namespace RiverSeismic.Checks.Gate;
 
-/// <summary>The hinges of a pier or a leg, and the rigidity between them where it is not the gross one.</summary>
-internal sealed record UprightHinges(HingeLaw Foot, HingeLaw? Head, double? Rigidity);
+/// <summary>The hinges of a pier or a leg, and the yield rigidity between them if it is part of a portal or box.</summary>
+internal sealed record UprightHinges(HingeLaw Foot, HingeLaw? Head, double? YieldRigidity)
+{
+    public double? GivenRigidity { get; init; }
+
+    /// <summary>The rigidity outside the hinges, where it is not the gross one.</summary>
+    public double? Rigidity => GivenRigidity ?? YieldRigidity;
+}
 
 /// <summary>The plastic hinges of one plane: by appendix 1 in a portal or box, and by appendix 2 in a cantilever.</summary>
 internal sealed class HingeLayout
@@ -27,8 +33,7 @@ internal sealed class HingeLayout
         {
             var shape = new UprightShape(elastic.Frame.Plane, foot.Carrier, catalogue);
             UprightHinges found = shape.IsFramed ? InPortal(shape, elastic) : InCantilever(shape, elastic);
-            hinges[foot.Carrier] =
-                found with { Rigidity = (shape.Given?.Level2Rigidity?.NewtonSquareMeters * foot.Section.Count) ?? found.Rigidity };
+            hinges[foot.Carrier] = found with { GivenRigidity = shape.Given?.Level2Rigidity?.NewtonSquareMeters * foot.Section.Count };
         }
     }
 
@@ -107,11 +112,17 @@ internal sealed class HingeLayout
         Text end = permanent.Probe.Station == Station.Foot ? new("foot", "下端") : new("head", "上端");
         Text name = permanent.Member == GateMember.Column ? Text.Join(permanent.Member.ToText(), end) : permanent.Name;
         Text place = Text.Join(name, direction.ToText());
+        var derived = new Lazy<(Traced<Torque> Moment, Traced<Angle> Rotation)>(() => derive(relation, sign));
         (Traced<Torque> moment, Traced<Angle> rotation) = given is null
-            ? derive(relation, sign)
-            : (Traced.Given("M_y", given.YieldMoment, MomentTitle.With(place)),
-                Traced.Given("θ_y", given.YieldRotation, YieldTitle.With(place)));
-        Term ultimate = rotation + ((relation.Ultimate.Curvature - relation.YieldCurvature) * length);
+            ? derived.Value
+            : (Traced.Given("M_y", given.YieldMoment, MomentTitle.With(place)).Beside(() => derived.Value.Moment),
+                Traced.Given("θ_y", given.YieldRotation, YieldTitle.With(place)).Beside(() => derived.Value.Rotation));
+        Traced<Angle> UltimateFrom(Term yield) => Traced.Formula(
+            "θ_u",
+            yield + ((relation.Ultimate.Curvature - relation.YieldCurvature) * length),
+            Units.Radian,
+            Clauses.AppendixEquation("1.2"),
+            UltimateTitle);
         var hinge = new PlasticHinge
         {
             Member = permanent.Member,
@@ -121,8 +132,8 @@ internal sealed class HingeLayout
             YieldMoment = moment,
             YieldRotation = rotation,
             UltimateRotation = given?.UltimateRotation is Angle known
-                ? Traced.Given("θ_u", known, UltimateTitle.With(place))
-                : Traced.Formula("θ_u", ultimate, Units.Radian, Clauses.AppendixEquation("1.2"), UltimateTitle),
+                ? Traced.Given("θ_u", known, UltimateTitle.With(place)).Beside(() => UltimateFrom(derived.Value.Rotation))
+                : UltimateFrom(rotation),
             Relation = relation,
         };
         return new HingeLaw(hinge, section, permanent.Si.Axial, motion, given, catalogue);

@@ -141,6 +141,16 @@ public sealed class Level2Case
 
     /// <summary>The case and its outcome.</summary>
     public override string ToString() => $"{Motion.ToText()}, {Name}: outcome {Outcome}, {CapacityCoefficient}";
+
+    /// <summary>The forces at level 2 in every member: from the pushover, or from the statics that the yielding member allows.</summary>
+    internal IEnumerable<MemberForces> DesignForces(IEnumerable<MemberForces> pushed)
+    {
+        bool columnsYield = YieldingMember == GateMember.Column;
+        return pushed
+            .Where(forces => forces.Member is GateMember.Column or GateMember.Beam || (!columnsYield && forces.Member != GateMember.Slab))
+            .Concat(Design.ElasticPiers)
+            .Concat(Design.SlabStates.SelectMany(state => state.Forces).Where(forces => forces.Member == GateMember.Slab));
+    }
 }
 
 /// <summary>The displacements and ductility of a member that fails in flexure (2.7).</summary>

@@ -46,24 +46,26 @@ internal static class DeadLoads
     private static void AddUpright(GateLoads loads, UprightMember member, Carrier carrier, double at, double foot, int count)
     {
         Text name = carrier.Member.ToText();
-        if (member.Weights is not null)
+        double unitWeight = loads.Plane.Structure.ConcreteUnitWeight.NewtonsPerCubicMeter;
+        double[] levels = [foot, .. member.CutOffs.Select(cutOff => cutOff.Level.Meters).Order(), foot + member.Height.Meters];
+        (double From, double To, double Weight)[] pieces =
+            [.. levels.Zip(levels.Skip(1), (from, to) => (from, to, unitWeight * Footprint.Of(member.SectionAt(from)).Area * (to - from)))];
+        if (member.Weights is null)
         {
-            Force total = Force.FromNewtons(member.Weights.Sum(lump => lump.Weight.Newtons));
-            loads.Show(Traced.Given("W", total, new Text("Weight of one member", "部材1本の重量").With(name)));
-            foreach (LumpedWeight lump in member.Weights)
+            foreach ((double from, double to, double weight) in pieces)
             {
-                loads.Add(Body(name, carrier, at, lump.Level.Meters, count * lump.Weight.Newtons));
+                loads.SpreadUp(Body(name, carrier, at, from, count * weight), from, to, _ => 1);
             }
 
             return;
         }
 
-        double unitWeight = loads.Plane.Structure.ConcreteUnitWeight.NewtonsPerCubicMeter;
-        double[] levels = [foot, .. member.CutOffs.Select(cutOff => cutOff.Level.Meters).Order(), foot + member.Height.Meters];
-        foreach ((double from, double to) in levels.Zip(levels.Skip(1)))
+        Force total = Force.FromNewtons(member.Weights.Sum(lump => lump.Weight.Newtons));
+        Force derived = Force.FromNewtons(pieces.Sum(piece => piece.Weight));
+        loads.Show(Traced.Given("W", total, new Text("Weight of one member", "部材1本の重量").With(name)).InPlaceOf(derived));
+        foreach (LumpedWeight lump in member.Weights)
         {
-            double weight = count * unitWeight * Footprint.Of(member.SectionAt(from)).Area * (to - from);
-            loads.SpreadUp(Body(name, carrier, at, from, weight), from, to, _ => 1);
+            loads.Add(Body(name, carrier, at, lump.Level.Meters, count * lump.Weight.Newtons));
         }
     }
 

@@ -167,7 +167,8 @@ internal sealed class WaterLoads
         var load = new Load(OnSlabName, Carrier.Slab, 0, 0);
         if (IsClosed && water.GivenWeightOnSlab is Force given)
         {
-            double weight = loads.Show(Traced.Given("W_w", given, OnSlabName));
+            Force derived = Force.FromNewtons(cells.Sum(cell => cell.Weight));
+            double weight = loads.Show(Traced.Given("W_w", given, OnSlabName).InPlaceOf(derived));
             double centre = plane.IsFlow ? water.GivenWeightOffset.Meters : 0;
             double reach = (plane.SlabLength / 2) - Math.Abs(centre);
             loads.SpreadOnSlab(load with { Weight = weight }, centre - reach, centre + reach);
