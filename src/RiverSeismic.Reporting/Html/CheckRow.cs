@@ -12,7 +12,7 @@ internal static class CheckRow
                 + Cell(ShownNumbers.Quantity(capacity.SiValue, capacity.Unit))
                 + Cell(ShownNumbers.Ratio(check.Ratio))
             : $"<td colspan=\"3\" class=\"finding\">{page.Prose(check.Notes.Count > 0 ? check.Notes[0] : null)}</td>";
-        page.Add($"<tr><td><a href=\"#{Anchor(check)}\">{nameMarkup}</a></td>{numbers}<td>{page.VerdictMark(check.Verdict)}</td></tr>");
+        page.Add($"<tr><td><a href=\"#{Anchor(check)}\">{nameMarkup}</a></td>{numbers}<td>{page.VerdictMark(check)}</td></tr>");
     }
 
     private static string Cell(string number) => $"<td class=\"number\">{Markup.Escape(number)}</td>";

@@ -64,7 +64,7 @@ internal sealed class CheckSections(HtmlPage page, TraceLines traces)
             : notes.TryDequeue(out Text? first) ? page.Prose(first)
             : "";
         string ratio = check.Ratio is null ? "" : $"{page.Escape(Words.Ratio)} {ShownNumbers.Ratio(check.Ratio)}";
-        page.Add($"<p class=\"outcome\"><span>{finding}</span><span>{ratio}\u2003{page.VerdictMark(check.Verdict)}</span></p>");
+        page.Add($"<p class=\"outcome\"><span>{finding}</span><span>{ratio}\u2003{page.VerdictMark(check)}</span></p>");
         foreach (Text note in notes)
         {
             page.Paragraph(note, "note");

@@ -6,10 +6,10 @@ internal static class ClosingSections
     public static void Write(HtmlPage page, CheckReport report)
     {
         page.Section(Words.Warnings);
-        WriteList(page, [.. report.Warnings.Select(warning => $"{page.Prose(warning.Message)} <code>{Markup.Escape(warning.Id)}</code>")]);
+        WriteWarnings(page, report.Warnings);
 
         page.Section(Words.GivenValues);
-        WriteValues(page, report.GivenValues, Words.Notes, value => page.Escape(value.Note));
+        WriteValues(page, report.GivenValues, Words.DerivedValue, value => Derived(page, value));
 
         page.Section(Words.Unconfirmed);
         WriteValues(page, report.UnconfirmedValues, Words.Clause, value => page.Reference(value.Citation));
@@ -27,6 +27,26 @@ internal static class ClosingSections
         }
 
         WriteList(page, [.. report.Packages.Select(package => Markup.Escape($"{package.Key} {package.Value}"))]);
+    }
+
+    private static void WriteWarnings(HtmlPage page, IReadOnlyList<Warning> warnings)
+    {
+        if (warnings.Count == 0)
+        {
+            page.Paragraph(Words.None);
+        }
+
+        foreach (IGrouping<WarningKind, Warning> kind in warnings.GroupBy(warning => warning.Kind).OrderByDescending(group => group.Key))
+        {
+            page.Add($"<h4>{page.Escape(Words.Of(kind.Key))}</h4>");
+            WriteList(page, [.. kind.Select(warning => $"{page.Prose(warning.Message)} <code>{Markup.Escape(warning.Id)}</code>")]);
+        }
+    }
+
+    private static string Derived(HtmlPage page, Traced value)
+    {
+        string number = value.DerivedSiValue is double derived ? Markup.Escape(ShownNumbers.Quantity(derived, value.Unit)) : "–";
+        return value.Note is null ? number : $"{number}<small>{page.Escape(value.Note)}</small>";
     }
 
     private static void WriteUnconfirmedRules(HtmlPage page, CheckReport report)

@@ -54,6 +54,9 @@ internal sealed class HtmlPage(Language language)
 
     public string VerdictMark(Verdict verdict) => $"<span class=\"verdict {verdict}\">{Escape(Words.Of(verdict))}</span>";
 
+    public string VerdictMark(Check check) =>
+        $"<span class=\"verdict {(check.ClosingReason is null ? check.Verdict : "Closed")}\">{Escape(Words.Of(check))}</span>";
+
     /// <summary>A short citation: the document's number in the list at the end, and the clause.</summary>
     public string Reference(Citation? citation)
     {

@@ -1,16 +1,17 @@
 namespace RiverSeismic.Reporting;
 
-/// <summary>The opening page: the verdict, and the governing check of each rule.</summary>
+/// <summary>The opening page: the verdict, its scope, and the governing check of each rule.</summary>
 internal static class SummarySection
 {
     public static void Write(HtmlPage page, CheckReport report)
     {
         page.Add($"<header><div><p class=\"kind\">{page.Escape("Calculation report", "計算書")}</p><h1>{page.Escape(report.Title)}</h1>");
-        page.Add($"<p>{page.Escape(report.Edition)}</p></div>");
+        page.Add("</div>");
         page.BeginTable("signatures", new Text("Prepared", "作成"), new Text("Checked", "照査"), new Text("Approved", "承認"));
         page.Add("<tr><td></td><td></td><td></td></tr></table></header>");
         page.Section(Words.Summary);
         WriteVerdict(page, report);
+        ScopeSection.Write(page, report);
         WriteRules(page, report);
         page.PlaceContents();
     }
@@ -19,7 +20,8 @@ internal static class SummarySection
     {
         int Count(Verdict verdict) => report.Checks.Count(check => check.Verdict == verdict);
         (int passed, int failed) = (Count(Verdict.Pass), Count(Verdict.Fail));
-        (int incomplete, int omitted) = (Count(Verdict.Incomplete), Count(Verdict.Omitted));
+        (int incomplete, int omitted) = (Count(Verdict.Incomplete), Count(Verdict.Omitted) - report.ClosedRequirements.Count);
+        int assumptions = report.Warnings.Count(warning => warning.Kind == WarningKind.Assumption);
         (int warnings, int given, int unconfirmed) = (report.Warnings.Count, report.GivenValues.Count, report.UnconfirmedValues.Count);
 
         page.Add($"<div class=\"overall {report.Verdict}\">");
@@ -31,12 +33,18 @@ internal static class SummarySection
             page.Add($"<p>{page.Escape(Words.Governing)}: <b>{page.Prose(name)}</b>{ratio}</p>");
         }
 
+        foreach (Text proviso in Words.Provisos(report))
+        {
+            page.Add($"<p><b>{page.Escape(proviso)}</b></p>");
+        }
+
         page.Paragraph(new Text(
             $"Checks passed: {passed}. Failed: {failed}. Incomplete: {incomplete}. Omitted: {omitted}.",
             $"OK {passed}件、NG {failed}件、未了 {incomplete}件、省略 {omitted}件。"));
         page.Paragraph(new Text(
-            $"Listed at the end: warnings ({warnings}), given values ({given}), unconfirmed constants and formulas ({unconfirmed}).",
-            $"注意事項 {warnings}件、直接入力した値 {given}件、原典未確認の定数・式および仮定 {unconfirmed}件を巻末に示す。"));
+            $"Listed at the end: warnings ({warnings}, of which {assumptions} may err on the unsafe side), given values ({given}), "
+                + $"unconfirmed constants and formulas ({unconfirmed}).",
+            $"注意事項 {warnings}件（うち危険側となり得る仮定 {assumptions}件）、直接入力した値 {given}件、原典未確認の定数・式および仮定 {unconfirmed}件を巻末に示す。"));
         page.Add("</div>");
     }
 

@@ -79,6 +79,11 @@ internal sealed class TraceLines(HtmlPage page, DistinctValues values)
         lastCitation = value.Citation ?? lastCitation;
 
         string given = value.Origin == Origin.Given ? $" <mark>{page.Escape(Words.Of(Origin.Given))}</mark>" : "";
+        if (value.DerivedSiValue is double derived)
+        {
+            given += $" ({page.Escape(Words.Derived)} {Markup.Escape(ShownNumbers.Quantity(derived, value.Unit))})";
+        }
+
         string note = value.Note is null ? "" : $"<small>{page.Prose(value.Note)}</small>";
         string clause = isDitto ? page.Escape("ditto", "同上") : page.Reference(value.Citation);
         string meaning = $"<span>{page.Prose(value.Title)}{given}{note}</span><cite>{clause}</cite>";

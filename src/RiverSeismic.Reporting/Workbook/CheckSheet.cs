@@ -17,9 +17,9 @@ internal static class CheckSheet
         foreach (Check check in report.Checks)
         {
             Text? clause = check.Citation is null ? null : Words.Of(check.Citation);
-            var notes = new Text(string.Join(" / ", check.Notes), string.Join(" / ", check.Notes.Select(note => note.Japanese)));
+            Text notes = Words.Join(check.Notes);
             string? unit = check.Capacity?.Unit.Symbol;
-            sheet.Add(check.Id, check.Title, check.Case, null, null, unit, null, Words.Of(check.Verdict), clause, notes);
+            sheet.Add(check.Id, check.Title, check.Case, null, null, unit, null, Words.Of(check), clause, notes);
             sheet.Mark(VerdictColumn, check.Verdict);
             if (check is { Demand: Traced demand, Capacity: Traced capacity })
             {

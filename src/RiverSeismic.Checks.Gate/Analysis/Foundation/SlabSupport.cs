@@ -22,7 +22,7 @@ internal sealed class SlabSupport
         FoundationOptions given = options.Foundation ?? new FoundationOptions { Edition = options.Edition };
         Liquefaction = given.Liquefaction
             ?? LiquefactionAssessment.Of(site, options.Edition, new LiquefactionOptions { Motion = options.Motion ?? new() });
-        Options = given with { Liquefaction = Liquefaction };
+        Options = given with { Liquefaction = Liquefaction, RequiresLevel2 = structure.Performance != GatePerformance.Performance1 };
         Foundation = structure.Foundation with { Slab = WithFill(WithPier(structure), structure) };
         if (Foundation is not CaissonFoundation)
         {
@@ -33,7 +33,7 @@ internal sealed class SlabSupport
             IsElastic = options.ForcesElasticSlab || !(Rigidity?.SiValue <= 1);
         }
 
-        Options = IsElastic ? Options with { ChecksSlab = false } : Options;
+        Options = Options with { ChecksSlab = Options.ChecksSlab && !IsElastic, CallerChecksElasticSlab = IsElastic };
         var faults = new InputFaults("The gate options");
         bool hasGivenSprings = options.GivenFlow?.FoundationSprings is not null || options.GivenTransverse?.FoundationSprings is not null;
         faults.Require(!IsElastic || !hasGivenSprings, $"Foundation springs are given for a rigid slab, but this slab is elastic.");
