@@ -38,12 +38,17 @@ internal static class DynamicBlocks
             (DynamicCase Case, RecordResponse Record, Text Name) largest = rows.MaxBy(row => row.Record.DeckDisplacement.Peak.Meters);
             yield return largest.Record.Record.ToChart();
             yield return History(Text.Join(motion.Motion.ToText(), largest.Case.Static.Name, largest.Name), largest.Record);
-            if (motion.Cases.Select(result => result.Design.DynamicFactor).MaxBy(factor => factor?.SiValue) is Traced factor)
+            foreach (Level2Case result in motion.Cases.Where(each => each.Design.DynamicOnFoundation is not null))
             {
-                yield return new Calculation(new Text("Further load case of the foundation", "基礎の追加荷重ケース").With(motion.Motion.ToText()), factor);
+                yield return OnFoundation(Text.Join(result.Motion.ToText(), result.Name), result.Design.DynamicOnFoundation!.Value);
             }
         }
     }
+
+    public static Calculation OnFoundation(Text name, Shaking raised) => new(
+        new Text("Coefficients for the foundation, raised to the dynamic response", "動的解析の応答まで割り増した基礎の水平震度").With(name),
+        Traced.Computed("k_hG", raised.Upper, Clauses.DynamicOnFoundation, new Text("On the columns and the deck", "門柱・操作台の水平震度")),
+        Traced.Computed("k_hW", raised.EachPier?.Max() ?? raised.Piers, Clauses.DynamicOnFoundation, new Text("On the piers", "堰柱の水平震度")));
 
     private static Traced<double> Limit(GateResponse response)
     {

@@ -21,21 +21,21 @@ internal static class GateScope
     public static IEnumerable<Text> NotVerified(GateResponse response)
     {
         GateStructure structure = response.Structure;
-        yield return new Text("The gate leaf, the hoist, the house and the service bridge, which are loads only", "扉体、巻上げ機、操作室および管理橋（荷重としてのみ考慮）");
-        yield return new Text("The members in the normal, flood and construction conditions; tsunami", "常時・洪水時・施工時に対する部材の照査、津波");
+        yield return new Text("the gate leaf, the hoist, the house and the service bridge, which are loads only", "扉体、巻上げ機、操作室および管理橋（荷重としてのみ考慮）");
+        yield return new Text("the members in the normal, flood and construction conditions; tsunami", "常時・洪水時・施工時に対する部材の照査、津波");
         if (structure.Performance == GatePerformance.Performance1)
         {
-            yield return new Text("Level 2 motions, since only performance 1 was asked for", "レベル2地震動（耐震性能1のみを照査）");
+            yield return new Text("level 2 motions, since only performance 1 was asked for", "レベル2地震動（耐震性能1のみを照査）");
         }
 
         if (structure.Gate.Position != GatePosition.Either)
         {
             yield return structure.Gate.Position == GatePosition.Closed
-                ? new Text("An earthquake with the gate open", "ゲート全開時の地震")
-                : new Text("An earthquake with the gate closed", "ゲート全閉時の地震");
+                ? new Text("an earthquake with the gate open", "ゲート全開時の地震")
+                : new Text("an earthquake with the gate closed", "ゲート全閉時の地震");
         }
 
-        yield return new Text("Torsion in plan, vertical shaking and the P-Δ effect", "平面的なねじれ、鉛直地震動およびP-Δ効果");
-        yield return new Text("Anchorage, splices and joints of the piers, columns and deck", "堰柱・門柱・操作台の鉄筋の定着、継手および隅角部");
+        yield return new Text("torsion in plan, vertical shaking and the P-Δ effect", "平面的なねじれ、鉛直地震動およびP-Δ効果");
+        yield return new Text("anchorage, splices and joints of the piers, columns and deck", "堰柱・門柱・操作台の鉄筋の定着、継手および隅角部");
     }
 }

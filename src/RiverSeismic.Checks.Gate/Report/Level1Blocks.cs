@@ -35,8 +35,12 @@ internal static class Level1Blocks
 
             yield return Modes(first.Vibration, name);
             yield return new Calculation(
-                new Text("Period and seismic coefficient", "固有周期および水平震度").With(name),
-                [.. new Traced[] { first.Vibration.StaticPeriod, first.Coefficient, first.FoundationCoefficient }.Distinct()]);
+                new Text("Period and seismic coefficient", "固有周期および水平震度").With(name), first.Vibration.StaticPeriod, first.Coefficient);
+            if (first.DynamicOnFoundation is Shaking raised)
+            {
+                yield return DynamicBlocks.OnFoundation(name, raised);
+            }
+
             foreach (Level1Case result in position)
             {
                 yield return GateChapters.ForcesTable(new Text("Forces", "断面力").With(result.Name), result.Forces);

@@ -85,7 +85,7 @@ internal static class FoundationLoads
             Horizontal = Force.FromNewtons(loads.Sum(load => load.Thrust)),
             Moment = Torque.FromNewtonMeters(loads.Sum(load => load.MomentAbout(0, bottom))),
             Inertia = [.. parts.OfType<InertiaPart>()],
-            Level1Coefficient = level1.FoundationCoefficient,
+            Level1Coefficient = level1.Coefficient,
             Level2Coefficient = full,
             Level2GroundCoefficient = level2?.Design.GroundCoefficient.SiValue,
             DisplacementHeight = Length.FromMeters(plane.Structure.DeckLevel - bottom),

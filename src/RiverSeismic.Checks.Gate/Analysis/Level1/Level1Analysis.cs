@@ -22,15 +22,19 @@ internal static class Level1Analysis
         bool isModal = context.Options.Level1Method == Level1Method.ResponseSpectrum;
         ResponseSpectrumResult? spectrum = isModal || addsSpectrum ? Spectrum(vibration, motion) : null;
         Forces[]? peaks = spectrum is null ? null : Peaks(spectrum, vibration.Frame);
-        Traced<double> onFoundation = spectrum is null ? coefficient : RaisedToSpectrum(coefficient, spectrum, vibration.Frame);
+        FootForces onSlab = spectrum is null ? default : OnSlab(spectrum, vibration.Frame);
         return [Shake(1), Shake(-1)];
 
-        FrameState[] StatesAt(int sign, double k) => [.. frames.Select(frame => context.Shake(frame, new Shaking(sign, k, k, k, ground)))];
+        FrameState[] StatesUnder(Shaking shaking) => [.. frames.Select(frame => context.Shake(frame, shaking))];
 
         Level1Case Shake(int sign)
         {
-            FrameState[] states = StatesAt(sign, coefficient);
-            MemberForces[] modal = peaks is null ? [] : [.. StatesAt(sign, 0).SelectMany(still => WithPeaks(still.Forces, peaks, sign))];
+            var shaking = new Shaking(sign, coefficient, coefficient, coefficient, ground);
+            FrameState[] states = StatesUnder(shaking);
+            MemberForces[] modal = peaks is null
+                ? []
+                : [.. StatesUnder(new Shaking(sign, 0, 0, 0, ground)).SelectMany(still => WithPeaks(still.Forces, peaks, sign))];
+            Shaking? raised = onSlab.Raise(shaking, loads);
             return new Level1Case
             {
                 Position = loads.Position,
@@ -41,8 +45,8 @@ internal static class Level1Analysis
                 SpectrumForces = modal,
                 Loads = loads,
                 States = states,
-                FoundationCoefficient = onFoundation,
-                FoundationStates = onFoundation == coefficient ? states : StatesAt(sign, onFoundation),
+                DynamicOnFoundation = raised,
+                FoundationStates = raised is null ? states : StatesUnder(raised.Value),
             };
         }
     }
@@ -63,15 +67,11 @@ internal static class Level1Analysis
             spectrum.Combine(state => probe.ReadBeam(state).Moment))),
     ];
 
-    /// <summary>The foundation takes one coefficient, which must put on it no less than the modes do.</summary>
-    private static Traced<double> RaisedToSpectrum(Traced<double> coefficient, ResponseSpectrumResult spectrum, GateFrame frame)
+    private static FootForces OnSlab(ResponseSpectrumResult spectrum, GateFrame frame)
     {
         FootForces At(ModelState state) =>
             frame.Probes.Aggregate(default(FootForces), (sum, probe) => sum + FootForces.Of(probe, probe.ReadBeam(state)));
-        var modal = new FootForces(spectrum.Combine(state => At(state).Shear), spectrum.Combine(state => At(state).Moment));
-        double needed = modal.Over(FootForces.OfInertia(frame.Loads, new Shaking(1, 1, 1, 0, 0)));
-        var title = new Text("Coefficient for the foundation, from the response spectrum", "応答スペクトル法の断面力に相当する基礎の水平震度");
-        return needed > coefficient.SiValue ? Traced.Computed("k_hF", needed, Clauses.DynamicOnFoundation, title, coefficient) : coefficient;
+        return new FootForces(spectrum.Combine(state => At(state).Shear), spectrum.Combine(state => At(state).Moment));
     }
 
     // The peaks have no sign. Each sign of the case takes one sign of the moment, with both signs of the axial force.

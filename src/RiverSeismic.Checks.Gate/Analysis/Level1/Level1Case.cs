@@ -30,10 +30,10 @@ public sealed class Level1Case
 
     internal IEnumerable<MemberForces> AllForces => Forces.Union(SpectrumForces);
 
-    /// <summary>The seismic coefficient, or more where the response spectrum puts more on the slab.</summary>
-    internal Traced<double> FoundationCoefficient { get; init; } = null!;
+    /// <summary>The coefficients raised to what the response spectrum puts on the slab, where that is the larger.</summary>
+    internal Shaking? DynamicOnFoundation { get; init; }
 
-    /// <summary>The states under <see cref="FoundationCoefficient"/>.</summary>
+    /// <summary>The states under the coefficients that the foundation takes.</summary>
     internal IReadOnlyList<FrameState> FoundationStates { get; init; } = [];
 
     internal GateLoads Loads { get; init; } = null!;

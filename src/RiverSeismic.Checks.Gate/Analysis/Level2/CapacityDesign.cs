@@ -108,30 +108,18 @@ internal sealed class CapacityDesign
 
     public FrameState[] SlabStates { get; private set; }
 
-    /// <summary>The factor by which a time history put more on the slab than <see cref="OnFoundation"/> does, if it did.</summary>
-    public Traced<double>? DynamicFactor { get; private set; }
-
-    /// <summary><see cref="OnFoundation"/> with the inertia above the slab raised by <see cref="DynamicFactor"/>.</summary>
-    public Shaking? DynamicOnFoundation => DynamicFactor is null
-        ? null
-        : OnFoundation.Times(DynamicFactor) with { Slab = OnFoundation.Slab, Earth = OnFoundation.Earth };
+    /// <summary><see cref="OnFoundation"/> raised to the peaks of the time history, where those are the larger.</summary>
+    public Shaking? DynamicOnFoundation { get; private set; }
 
     private Shaking Elastic => new(path.Sign, result.ElasticCoefficient, result.ElasticCoefficient, GroundCoefficient, GroundCoefficient);
 
     /// <summary>The slab and the foundation are checked statically, so they also get the peaks of the time history as static loads.</summary>
     public void PassOn(FootForces peaks)
     {
-        double factor = peaks.Over(FootForces.OfInertia(path.Frame.Loads, OnFoundation));
-        if (factor <= 1)
+        DynamicOnFoundation = peaks.Raise(OnFoundation, path.Frame.Loads);
+        if (DynamicOnFoundation is Shaking raised && context.HasElasticSlab)
         {
-            return;
-        }
-
-        var title = new Text("Time history over the static method, at the piers' feet", "堰柱基部における動的解析と静的解析の断面力の比");
-        DynamicFactor = Traced.Computed("c_dyn", factor, Clauses.DynamicOnFoundation, title);
-        if (context.HasElasticSlab)
-        {
-            SlabStates = [.. SlabStates, .. FindSlabStates(DynamicOnFoundation!.Value)];
+            SlabStates = [.. SlabStates, .. FindSlabStates(raised)];
         }
     }
 
