@@ -19,7 +19,7 @@ internal sealed class IntakePitSample : ISample
         IntakePitResponse response =
             IntakePitAnalysis.Run(ExamplePit.Block, ExamplePit.Site, ExamplePit.Options(motion), new ProgressBar());
         Console.WriteLine();
-        SampleReport.Publish(IntakePitRules.Standard.Evaluate(response), Name, arguments);
+        SampleReport.Publish(ExamplePit.CloseWhatItLeavesOut(IntakePitRules.Standard.Evaluate(response)), Name, arguments);
 
         Console.WriteLine();
         BoxTimeHistory history = response.TimeHistory;

@@ -56,9 +56,9 @@ internal sealed class PumpStationSample : ISample
         }
 
         Row("Verdict", reports.Select(report => report.Verdict.ToString()));
-        Console.WriteLine(
-            "The second column uses artificial waves. The third is the seismic coefficient method at level 1 and the ultimate");
-        Console.WriteLine("lateral strength method at level 2, which the guideline does not accept on piles: it can never pass here.");
+        Console.WriteLine("Only the first column can pass here. The second uses artificial waves in a mesh that cannot represent the");
+        Console.WriteLine("sand's liquefaction (6.4.1). The third is the seismic coefficient method at level 1 and the ultimate lateral");
+        Console.WriteLine("strength method at level 2, which the guideline does not accept on piles (6.2).");
         PrintRetrofit(PumpStationAnalysis.Run(TwoFloorStation.Block(hasShearBars: false), TwoFloorStation.Site, standard));
     }
 

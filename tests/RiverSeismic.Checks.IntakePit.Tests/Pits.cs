@@ -86,5 +86,6 @@ internal static class Pits
         ShearWaveVelocity = Speed.FromMetersPerSecond(velocity),
         NValue = n,
         FrictionAngle = Angle.FromDegrees(35),
+        IsAlluvial = false,
     };
 }

@@ -47,6 +47,7 @@ internal static class Stations
         {
             Name = "station",
             Direction = PumpStationDirection.Transverse,
+            OtherDirection = "The long walls are stiff in their planes.",
             Performance = PumpStationPerformance.Performance2,
             ComplexBehavior = ComplexBehavior.None,
             Layout = PumpLayout.OneFloor,
@@ -76,7 +77,12 @@ internal static class Stations
     public static BoxOnPiles Pipes(double diameter, double wall, double length, int inRow = 3, Func<Pile, Pile>? change = null)
     {
         var pipe = new SteelPipeSection(M(diameter), Length.FromMillimeters(wall), SteelGrade.SKK400, Length.FromMillimeters(1));
-        var pile = new Pile { Method = PileMethod.Driven, Segments = [new PileSegment { Length = M(length), Section = pipe }] };
+        var pile = new Pile
+        {
+            Method = PileMethod.Driven,
+            Segments = [new PileSegment { Length = M(length), Section = pipe }],
+            HeadSection = RcSection.Circle(M(diameter + 0.2), Concrete.C24, BarGrade.SD345, 12, BarSize.D25, M(0.12)),
+        };
         pile = change?.Invoke(pile) ?? pile;
         return new BoxOnPiles
         {

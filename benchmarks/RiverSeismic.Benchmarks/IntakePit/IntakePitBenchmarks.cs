@@ -26,7 +26,7 @@ public class IntakePitBenchmarks
     public CheckReport WholeProcedure()
     {
         CheckReport report = IntakePitRules.Standard.Evaluate(IntakePitAnalysis.Run(ExamplePit.Block, ExamplePit.Site, options));
-        bool isIncomplete = report.Checks.Any(check => check.Verdict == Verdict.Incomplete);
+        bool isIncomplete = report.Checks.Any(check => check is { Verdict: Verdict.Incomplete, IsUnmetRequirement: false });
         return isIncomplete ? throw new InvalidOperationException(report.ToString()) : report;
     }
 }

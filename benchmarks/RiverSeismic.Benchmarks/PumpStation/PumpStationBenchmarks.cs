@@ -30,7 +30,7 @@ public class PumpStationBenchmarks
     private CheckReport Verify(PumpStationOptions options)
     {
         CheckReport report = PumpStationRules.Standard.Evaluate(PumpStationAnalysis.Run(block, TwoFloorStation.Site, options));
-        return report.Checks.Any(check => check.Verdict == Verdict.Incomplete)
+        return report.Checks.Any(check => check is { Verdict: Verdict.Incomplete, IsUnmetRequirement: false })
             ? throw new InvalidOperationException(report.ToString())
             : report;
     }

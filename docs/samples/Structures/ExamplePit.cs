@@ -14,7 +14,17 @@ public static class ExamplePit
 {
     private static readonly double[] WallPositions = [0, 6.4, 12.6, 18.8, 25.0, 31.2, 37.4, 43.6, 50.0];
 
-    /// <summary>Twenty metres of sand on rock. The mesh ends 40 m down. The zone plays no part, since the motion is given.</summary>
+    private static readonly Dictionary<string, Text> LeftOut = new()
+    {
+        ["box.liquefaction.not-assessed"] = new Text(
+            "The example's sand is an imaginary model ground with no N value or grading, and the example does not assess its liquefaction.",
+            "照査例の砂層はN値・粒度の示されていない仮想的なモデル地盤であり、照査例は液状化の判定を行っていない。"),
+        ["pit.axial-tension"] = new Text(
+            "The example verifies drift and shear only, with M-φ curves that ignore changes of axial force. A real pit needs this check.",
+            "照査例は軸力変動を考慮しないM-φ関係を用い、層間変形角とせん断力のみを照査している。実構造物ではこの照査が必要である。"),
+    };
+
+    /// <summary>Twenty metres of sand on rock. The mesh ends 40 m down. The example names no zone, and its motion is given.</summary>
     public static Site Site { get; } = new(SeismicZone.A1, new SoilProfile(
         waterTableDepth: M(5),
         Layer("Sand 1", SoilKind.Sand, thickness: 5, unitWeight: 18, velocity: 300, poisson: 0.40),
@@ -60,6 +70,11 @@ public static class ExamplePit
         },
         Model = IntakePitOptions.UsualModel with { SideGround = M(100), Dynamic = new() { AddsWaterToMemberWeight = true } },
     };
+
+    /// <summary>Closes the requirements that the published example does not verify, each with its reason. Any other stays open.</summary>
+    public static CheckReport CloseWhatItLeavesOut(CheckReport report) => report.UnmetRequirements
+        .Where(requirement => LeftOut.ContainsKey(requirement.Id))
+        .Aggregate(report, (closed, requirement) => closed.Close(requirement.Id, LeftOut[requirement.Id]));
 
     private static BoxStorey LowerStorey()
     {

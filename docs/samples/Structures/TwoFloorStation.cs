@@ -42,14 +42,14 @@ public static class TwoFloorStation
         Couplings = [Coupling(1, position: 2), Coupling(2, position: 14)],
     };
 
-    /// <summary>Soil curves, and for each level a wave fitted to the spectrum of firm ground, applied at an outcrop of the base.</summary>
+    /// <summary>Soil curves, and for each level a wave fitted to the site's spectrum at the surface. The SDK finds the base motion.</summary>
     public static BoxOptions WithWaves() => new()
     {
         SoilCurves = stratum => SoilCurves.HardinDrnevich(stratum.Layer.Kind == SoilKind.Clay ? 3e-3 : 1.5e-3, 0.2, 0.02),
         Inputs = Enum.GetValues<MotionLevel>().ToDictionary(level => level, level => new GroundInput
         {
-            Record =
-                ArtificialWave.Create(new DesignMotion(Edition.Revised2024, level, GroundType.I, Site.Zone), new() { Seed = 1 }).Record,
+            Record = ArtificialWave.Create(new DesignMotion(Edition.Revised2024, level, Site.GroundType, Site.Zone)).Record,
+            Location = WaveLocation.Surface,
         }),
     };
 
@@ -111,7 +111,7 @@ public static class TwoFloorStation
                         [
                             Machine("Engine and gear 1", "原動機・減速機1", 420, 1.4, 2, 4),
                             Machine("Engine and gear 2", "原動機・減速機2", 420, 1.4, 12, 14),
-                            Machine("House", "上屋", 3600, 5.5, 0, 16),
+                            House(),
                             FloorLoad(5),
                         ],
                     },
@@ -124,7 +124,13 @@ public static class TwoFloorStation
     private static PilePlacement[] Piles()
     {
         var pipe = new SteelPipeSection(M(1.0), Length.FromMillimeters(25), SteelGrade.SKK490, outerCorrosion: Length.FromMillimeters(1));
-        var pile = new Pile { Name = "φ1000", Method = PileMethod.Driven, Segments = [new PileSegment { Length = M(13), Section = pipe }] };
+        var pile = new Pile
+        {
+            Name = "φ1000",
+            Method = PileMethod.Driven,
+            Segments = [new PileSegment { Length = M(13), Section = pipe }],
+            HeadSection = RcSection.Circle(M(1.2), Concrete.C24, BarGrade.SD345, 24, BarSize.D32, M(0.2)),
+        };
         double[] rows = [0.7, 4, 8, 12, 15.3];
         return
         [
@@ -145,6 +151,13 @@ public static class TwoFloorStation
         Diameter = M(0.4),
         OffsetLimit = Length.FromMillimeters(10),
         RunOutLimit = Length.FromMillimeters(1),
+    };
+
+    // It is neither light nor stiff, so 6.3.2 asks for its own forces: the plateau of the level 1 spectrum, and its lateral strength.
+    private static PointLoad House() => Machine("House", "上屋", 3600, 5.5, 0, 16) with
+    {
+        Level1Force = Force.FromKilonewtons(920),
+        Level2Force = Force.FromKilonewtons(3600),
     };
 
     private static BoxWall Wall(string english, string japanese, double position, BoxSection section) =>

@@ -74,6 +74,6 @@ internal sealed class FactorValues(PitSafetyFactors given)
     }
 
     private static Traced<double> Of(string symbol, double usual, double? given, string english, string japanese) => given is double value
-        ? Traced.Given(symbol, value, new Text(english, japanese))
+        ? Traced.Given(symbol, value, new Text(english, japanese)).InPlaceOf(usual)
         : Traced.Constant(symbol, usual, Cite.Table("5-1"), new Text(english, japanese));
 }

@@ -13,7 +13,8 @@ internal static class PitReport
         return new ReportContent
         {
             Title = response.Block.Name,
-            Edition = Sources.IntakePitExample,
+            Edition = PitScope.Edition(response.Block),
+            NotVerified = [.. PitScope.NotVerified(response.Block), .. analysis.NotVerified],
             Chapters =
             [
                 new Chapter(new Text("Conditions", "照査条件"), [.. Conditions(response)]),
@@ -22,7 +23,7 @@ internal static class PitReport
                     ? Array.Empty<Chapter>()
                     : [new Chapter(new Text("Damage and the sections for shear", "損傷状況とせん断照査断面"), Damage(response), Shears(response))],
             ],
-            Warnings = [.. response.TimeHistory.Site.Profile.Warnings, .. analysis.Warnings, .. Warnings(response)],
+            Warnings = [.. analysis.Warnings, .. PitWarnings.Of(response)],
             Gaps = analysis.Gaps,
         };
     }
@@ -74,28 +75,4 @@ internal static class PitReport
     }
 
     private static Text YesOrNo(bool condition) => condition ? new Text("yes", "あり") : new Text("no", "なし");
-
-    private static IEnumerable<Warning> Warnings(IntakePitResponse response)
-    {
-        if (response.Options.Model.Dynamic.VerticalRatio < IntakePitAnalysis.UsualVerticalRatio)
-        {
-            yield return new Warning("pit.vertical", new Text(
-                "The vertical coefficient is below the half of the horizontal peak that the source asks for.",
-                "鉛直震度が、出典の定める水平最大加速度の1/2を下回っている。"));
-        }
-
-        // The limit drift speaks of hinges in the walls only.
-        Text[] slabs =
-        [
-            .. response.TimeHistory.Members.Where(member => member.Part is BoxSlab && response.YieldOf(member).Any(at => at.HasYielded))
-                .Select(member => member.Part.Name)
-                .Distinct(),
-        ];
-        if (slabs.Length > 0)
-        {
-            yield return new Warning("pit.slab-yield", new Text(
-                $"Sections yield in {Text.Join(slabs).English}. The limit drift is that of the walls, and does not limit hinges in a slab.",
-                $"{Text.Join(slabs).Japanese}で断面降伏が生じている。限界層間変形角は鉛直部材に対する値であり、版の塑性ヒンジは制限していない。"));
-        }
-    }
 }

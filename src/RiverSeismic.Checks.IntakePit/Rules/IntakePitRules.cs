@@ -8,13 +8,17 @@ public static class IntakePitRules
     private static readonly Text NoCase = new("The time history gave no state to check.", "時刻歴解析の結果が得られていない。");
     private static readonly Text Unfinished = new("The time history is incomplete.", "時刻歴解析が完了していない。");
 
+    private static readonly Text NoRuleForPanels = new(
+        "The source has no rule for a wall in the plane of the section. Verify it under the shear in BoxState.InPlaneWalls.",
+        "面内壁の照査方法は出典に示されていない。BoxState.InPlaneWalls のせん断力に対して別途照査すること。");
+
     /// <summary>Chapter 5 of the JSCE example: the pit does not collapse, in bending or in shear.</summary>
     public static RuleSet<IntakePitResponse> Standard { get; } = new(
         Make("pit.yield", Cite.Clause("5(1)"), new Text("Yield of a section", "断面降伏"), Yields),
         Make("pit.drift", Cite.Equation("5-1"), new Text("Storey drift", "層間変形角"), Drifts),
         Make("pit.shear", Cite.Equation("5-6"), new Text("Shear capacity", "せん断耐力"), Shears),
         Make("pit.piles", new Citation(Sources.PumpStationGuideline2024, "5.5.2"), new Text("Piles", "杭"), Piles)
-            .When(response => response.Block.Box.Foundation is BoxOnPiles));
+            .When(response => response.Block.Box.Foundation is BoxOnPiles, new Text("The pit has no piles.", "杭基礎ではない。")));
 
     private static Rule<IntakePitResponse> Make(
         string id, Citation clause, Text title, Func<IntakePitResponse, IEnumerable<Check>> checks) =>
@@ -56,14 +60,18 @@ public static class IntakePitRules
 
         foreach (InPlaneWallResponse panel in response.TimeHistory.Cases[0].InPlaneWalls)
         {
-            yield return Check.Incomplete(
-                new Text("The source has no rule for a wall in the plane of the section.", "面内壁の照査方法は出典に示されていない。"))
-                .At(panel.Id, panel.Name);
+            yield return Check.Unmet(NoRuleForPanels).At(panel.Id, panel.Name);
         }
     }
 
     private static IEnumerable<Check> Piles(IntakePitResponse response) => response.TimeHistory.Cases
         .SelectMany(state => state.Piles!.Verify().Select(check => check.WithNote(state.Title)))
         .GroupBy(check => check.Id)
-        .Select(Worst.Of);
+        .Select(Worst.Of)
+        .Select(check => check.Id == "push" ? UnlessTipIsInDoubt(check, response) : check);
+
+    // A pump station withholds its level 1 bearing for these. A pit has no level 1.
+    private static Check UnlessTipIsInDoubt(Check push, IntakePitResponse response) => response.TimeHistory.Warnings
+        .Where(warning => warning.Id is "foundation.pile.penetration" or "foundation.pile.thin-layer")
+        .Aggregate(push, (check, warning) => check.InDoubt(warning.Message));
 }

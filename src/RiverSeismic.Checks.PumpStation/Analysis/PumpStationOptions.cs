@@ -20,8 +20,14 @@ public sealed record PumpStationOptions
     /// <summary>The springs, the mesh, the input records and the limits of the foundation.</summary>
     public BoxOptions Model { get; init; } = new();
 
-    /// <summary>The least mean ratio of a record's response spectrum to the design spectrum: 0.9.</summary>
+    /// <summary>The least ratio, at any period, of the spectrum that a record gives at the surface to the design one: 0.9.</summary>
     public double? LeastSpectrumRatio { get; init; }
+
+    /// <summary>The weight of a house over that of the body up to which it counts as light (6.3.2), from 0 to 1: 0.1.</summary>
+    public double? LightHouseRatio { get; init; }
+
+    /// <summary>The natural period up to which a house counts as stiff (6.3.2), from 0 to 0.5 s: 0.05 s.</summary>
+    public Duration? StiffHousePeriod { get; init; }
 
     /// <summary>The limit on storey drift: 1/100.</summary>
     public double? DriftLimit { get; init; }
@@ -59,6 +65,8 @@ public sealed record PumpStationOptions
         faults.Given(Model, "the model options");
         faults.Given(AddedBars, "the kind of added bars");
         faults.InRange(LeastSpectrumRatio ?? 1, 0, 2, "the least ratio of a record to the design spectrum");
+        faults.InRange(LightHouseRatio ?? 0, 0, 1, "the weight ratio of a light house");
+        faults.InRange(StiffHousePeriod?.Seconds ?? 0, 0, 0.5, "the period of a stiff house (s)");
         faults.InRange(DriftLimit ?? 0.01, 1e-5, 0.05, "the drift limit");
         faults.InRange(DuctilitySafetyFactor ?? 1, 1, 100, "the safety factor on ductility");
         faults.InRange(ShearOffsetRatio ?? 0, 0, 1, "the shear offset ratio");

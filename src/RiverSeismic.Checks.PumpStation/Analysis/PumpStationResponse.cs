@@ -1,5 +1,6 @@
 using RiverSeismic.Ground;
 using RiverSeismic.SoilStructure;
+using RiverSeismic.Spectra;
 
 namespace RiverSeismic.Checks.PumpStation;
 
@@ -27,6 +28,7 @@ public sealed class PumpStationResponse : IReportable
             CoverWeight = box.Weights.Cover,
             CoverShear = block.CoverShear,
             SideFriction = block.SideFriction,
+            Surcharge = block.Box.Surcharge,
             StandingWaterDepth = block.Box.OpenWaterDepth,
         });
         bending = Level2.ToDictionary(
@@ -72,6 +74,8 @@ public sealed class PumpStationResponse : IReportable
 
     /// <inheritdoc/>
     public ReportContent Describe() => StationReport.Of(this);
+
+    internal DesignMotion MotionAt(MotionLevel level) => new(Options.Edition, level, Site.GroundType, Site.Zone, Options.Model.Motion);
 
     /// <summary>The bending of each member at a level 2 that has at least one case.</summary>
     internal IReadOnlyList<MemberBending> BendingAt(BoxResponse level) => bending[level].Value;

@@ -41,7 +41,7 @@ public sealed record PumpStationBlock
     public bool HasProvenPumps { get; init; }
 
     /// <summary>
-    /// Why the other direction does not govern, or where it is verified (5.6(1)). Without it the report carries a warning.
+    /// Why the other direction does not govern, or where it is verified (5.6(1)). Without it a requirement is unmet.
     /// </summary>
     public Text? OtherDirection { get; init; }
 

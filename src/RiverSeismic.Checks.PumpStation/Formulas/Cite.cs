@@ -14,7 +14,9 @@ internal static class Cite
 
     public static Citation CaseStudy(string section) => new(CaseStudyTitle, section);
 
-    /// <summary>The user's value, marked as given, or else the usual one.</summary>
+    /// <summary>The user's value, marked as given and beside the usual one, or else the usual one.</summary>
     public static Traced<T> OrGiven<T>(this Traced<T> usual, T? given)
-        where T : struct => given is T value ? Traced.Given(usual.Symbol, value, usual.Title).ShownIn((Unit<T>)usual.Unit) : usual;
+        where T : struct => given is T value
+            ? Traced.Given(usual.Symbol, value, usual.Title).ShownIn((Unit<T>)usual.Unit).InPlaceOf(usual)
+            : usual;
 }

@@ -1,4 +1,3 @@
-using RiverSeismic.Ground;
 using RiverSeismic.SoilStructure;
 using RiverSeismic.Spectra;
 
@@ -11,22 +10,24 @@ internal static class StationReport
     {
         PumpStationBlock block = response.Block;
         FailureMode[] modes = [.. FailureMode.Of(response)];
+        var house = new HouseInertia(response);
         return new ReportContent
         {
             Title = Text.Join(block.Name, DirectionOf(block)),
-            Edition = Sources.PumpStationGuideline2024,
+            Edition = StationScope.Edition,
+            NotVerified = [.. StationScope.NotVerified(response)],
             Chapters =
             [
                 new Chapter(new Text("Conditions", "照査条件"), [.. Conditions(response)]),
-                new Chapter(new Text("Structure and permanent loads", "構造諸元と常時荷重"), [.. response.Box.ToBlocks()]),
+                new Chapter(new Text("Structure and permanent loads", "構造諸元と常時荷重"), [.. response.Box.ToBlocks(), .. house.ToBlocks()]),
                 new Chapter(new Text("Ground", "地盤条件"), [.. response.Site.ToBlocks()]),
-                new Chapter(new Text("Design motions", "照査に用いる地震動"), [.. Motions(response)]),
+                new Chapter(new Text("Design motions", "照査に用いる地震動"), [.. Motions(response), .. InputRules.ToBlocks(response)]),
                 new Chapter(new Text("Liquefaction and uplift", "液状化の判定と浮上がり"), [.. response.Liquefaction.ToBlocks(), Uplift(response)]),
                 .. response.Levels.Select(level => level.ToChapter()),
                 .. modes.Length == 0 ? Array.Empty<Chapter>() : [FailureMode.ToChapter(modes)],
                 .. response.AddedShearBars.Count == 0 ? Array.Empty<Chapter>() : [Retrofit(response)],
             ],
-            Warnings = [.. Warnings(response, modes).Distinct()],
+            Warnings = [.. StationWarnings.Of(response, house, modes)],
             Gaps = [.. MethodRules.Gaps(response), .. response.Levels.SelectMany(level => level.Gaps)],
         };
     }
@@ -70,9 +71,7 @@ internal static class StationReport
 
     private static IEnumerable<Block> Motions(PumpStationResponse response)
     {
-        (Site site, MotionOptions? given) = (response.Site, response.Options.Model.Motion);
-        DesignMotion[] motions =
-            [.. response.Levels.Select(at => new DesignMotion(response.Options.Edition, at.Level, site.GroundType, site.Zone, given))];
+        DesignMotion[] motions = [.. response.Levels.Select(level => response.MotionAt(level.Level))];
         Chart[] spectra = [.. motions.Select(motion => motion.ToChart())];
         yield return new Chart(
             new Text("Acceleration response spectra at the ground surface (4.2, 4.3)", "地盤面における加速度応答スペクトル（4.2、4.3）"),
@@ -111,53 +110,5 @@ internal static class StationReport
                 Column.Of(
                     new Text("From the member's start (m)", "部材始端からの区間（m）"),
                     rows.Select(row => string.Join(", ", row.Stretches.Select(Stretch))))));
-    }
-
-    private static IEnumerable<Warning> Warnings(PumpStationResponse response, FailureMode[] modes)
-    {
-        IEnumerable<Warning> ground =
-            [.. response.Site.Classification.Warnings, .. response.Liquefaction.Warnings, .. response.Uplift.Warnings];
-        foreach (Warning warning in ground.Concat(response.Levels.SelectMany(level => level.Warnings)))
-        {
-            yield return warning;
-        }
-
-        if (response.Block.OtherDirection is null)
-        {
-            yield return new Warning("pump.other-direction", new Text(
-                "This report covers one direction. Clause 5.6(1) asks for the other too, unless this one governs.",
-                "本計算書は1方向のみを対象とする。この方向が支配的である場合を除き、5.6(1)により他の方向も照査する必要がある。"));
-        }
-
-        if (response.Block.Box.Foundation is BoxOnPiles onPiles)
-        {
-            yield return new Warning("pump.pile-heads", new Text(
-                "The piles are taken as fixed in the base slab. The joint and punching at level 2, and the anchorage length and the welds "
-                + "of the bars, are not verified here.",
-                "杭は底版に剛結されているものとした。レベル2地震動に対する杭頭結合部及び押抜きせん断、並びに杭頭補強鉄筋の定着長及び溶接部は照査していない。"));
-            string bare =
-                string.Join(", ", onPiles.Piles.Where(each => each.Pile.HeadSection is null).Select(each => each.Pile.Name).Distinct());
-            if (bare.Length > 0)
-            {
-                yield return new Warning("pump.pile-head-bars", new Text(
-                    $"The bars that fix the head of {bare} are not described, so its moment and pull-out at the joint are not verified.",
-                    $"{bare} の杭頭補強鉄筋が入力されていないため、杭頭結合部の曲げモーメント及び引抜き力は照査していない。"));
-            }
-        }
-
-        if (response.Levels.Any(level => response.Liquefaction.Liquefies(level.Level)))
-        {
-            yield return new Warning("pump.liquefaction", new Text(
-                "The ground liquefies. Uneven settlement and lateral flow are not verified here (6.4.1).",
-                "地盤は液状化する。不同沈下や側方流動は本計算書では照査していない（6.4.1）。"));
-        }
-
-        Text[] brittle = [.. modes.Where(mode => mode.FailsInShearFirst).Select(mode => mode.Member.Name)];
-        if (brittle.Length > 0)
-        {
-            yield return new Warning("pump.machine.shear-first", new Text(
-                $"Shear would fail before bending in {Text.Join(brittle).English}. Clause 5.5.1 recommends P_s ≥ P_u for machine members.",
-                $"{Text.Join(brittle).Japanese}はせん断破壊が先行する。5.5.1では、主要機械設備が設置されている部材は P_s ≥ P_u とすることが望ましい。"));
-        }
     }
 }

@@ -37,7 +37,7 @@ internal static class BodyRules
     {
         Traced<double> limit = PumpStationFormulas.DriftLimit.OrGiven(response.Options.DriftLimit);
         return Worst.AtEach(response.Level2, level => Worst.OverCases(level, state => state.Storeys.Select(storey =>
-            UnlessBroken(Check.AtMost(storey.Angle, limit), response.BendingAt(level))
+            UnlessBroken(Check.AtMost(storey.Angle, limit), response, level)
                 .At($"storey{storey.Storey}", new Text($"Storey {storey.Storey}", $"第{storey.Storey}層")))));
     }
 
@@ -82,16 +82,28 @@ internal static class BodyRules
             return check;
         }
 
-        Check plain = Check.AtMost(demand, capacity);
-        return check.Notes.Aggregate(plain, (kept, note) => check.Verdict == Verdict.Incomplete ? kept.InDoubt(note) : kept.WithNote(note));
+        Check plain = check.IsStrict ? Check.Below(demand, capacity) : Check.AtMost(demand, capacity);
+        return check.Notes.Aggregate(plain.WithDetails([.. check.Details]), (kept, note) => check switch
+        {
+            { IsUnmetRequirement: true } => kept.Requiring(note),
+            { Verdict: Verdict.Incomplete } => kept.InDoubt(note),
+            _ => kept.WithNote(note),
+        });
     }
 
-    private static Check UnlessBroken(Check check, IEnumerable<MemberBending> members)
+    private static Check UnlessBroken(Check check, PumpStationResponse response, BoxResponse level)
     {
-        Text[] broken = [.. members.Where(bending => bending.IsPastUltimate).Select(bending => bending.Member.Name)];
-        return broken.Length == 0 ? check : check.InDoubt(new Text(
-            $"The ultimate curvature or the axial capacity is passed in {Text.Join(broken).English}, whose strength the model keeps.",
-            $"{Text.Join(broken).Japanese}で終局曲率又は軸耐力を超えるが、解析では耐力を保持している。"));
+        Text[] broken = [.. response.BendingAt(level).Where(bending => bending.IsPastUltimate).Select(bending => bending.Member.Name)];
+        if (broken.Length > 0)
+        {
+            return check.InDoubt(new Text(
+                $"The ultimate curvature or the axial capacity is passed in {Text.Join(broken).English}, whose strength the model keeps.",
+                $"{Text.Join(broken).Japanese}で終局曲率又は軸耐力を超えるが、解析では耐力を保持している。"));
+        }
+
+        // The analysis looks at every section, and not only at those that bend most.
+        return level.Warnings.Where(warning => warning.Id is "box.past-ultimate" or "box.dynamic.tension")
+            .Aggregate(check, (kept, warning) => kept.InDoubt(warning.Message));
     }
 
     private static IEnumerable<Check> EachMember(BoxResponse level, Func<int, Check> check) =>

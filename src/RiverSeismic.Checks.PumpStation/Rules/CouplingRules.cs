@@ -48,8 +48,9 @@ internal static class CouplingRules
             new Text("The pump, the gear and the engine stand on one floor.", "ポンプ、原動機及び減速機が同一床に設置されている。"), Cite.Clause("5.5.1(1)1)")),
         { Performance: PumpStationPerformance.Performance3, HasProvenPumps: true } => Check.Omitted(
             new Text("The pumps and their mounting have a record of service.", "実績のあるポンプ設備及びその設置方法を用いている。"), Cite.Clause("5.5.1(2)1)")),
-        { Couplings.Count: 0 } => Check.Incomplete(
-            new Text("The machines stand on different floors, and no coupling is described.", "機械が異なる床に設置されているが、軸継手が入力されていない。")),
+        { Couplings.Count: 0 } => Check.Unmet(new Text(
+            "The machines stand on different floors, and no coupling is described. Give PumpStationBlock.Couplings.",
+            "機械が異なる床に設置されているが、軸継手が入力されていない。PumpStationBlock.Couplings を与えること。")),
         _ => null,
     };
 

@@ -13,7 +13,7 @@ internal static class PunchingRules
         level,
         state => state.Piles!.Rows.Where(row => !IsUnderWall(level.Box, row.Position))
             .Select(row => Punching(level, row))
-            .DefaultIfEmpty(Check.That(true, new Text("Every pile stands under a wall.", "全ての杭が壁の直下にある。")))));
+            .DefaultIfEmpty(Check.Omitted(new Text("Every pile stands under a wall.", "全ての杭が壁の直下にある。"), OverPile))));
 
     public static IEnumerable<Check> Joints(PumpStationResponse response)
     {

@@ -45,11 +45,16 @@ internal static class StationFoundationRules
             .. Spread(response, stability => Worst.Of([stability.Bearing, stability.Overturning, stability.Sliding])),
             .. Floating(response),
         ];
-        yield return level1.All(check => check.Verdict is Verdict.Pass or Verdict.Omitted)
-            ? Check.Omitted(
-                new Text("The foundation is a spread one, and is stable at level 1.", "直接基礎であり、レベル1地震動に対する安定照査を満足する。"), Cite.Clause(clause))
-            : Check.Incomplete(new Text(
-                "A spread foundation is spared this check only if it passes at level 1.", "直接基礎でこの照査を省略できるのは、レベル1地震動に対する照査を満足する場合に限る。"));
+        Check worst = Worst.Of(level1);
+        var condition = new Text(
+            "A spread foundation is spared this check only if it passes at level 1.", "直接基礎でこの照査を省略できるのは、レベル1地震動に対する照査を満足する場合に限る。");
+        yield return worst switch
+        {
+            { Verdict: Verdict.Pass or Verdict.Omitted } => Check.Omitted(
+                new Text("The foundation is a spread one, and is stable at level 1.", "直接基礎であり、レベル1地震動に対する安定照査を満足する。"), Cite.Clause(clause)),
+            { IsUnmetRequirement: true } => Check.Unmet(condition),
+            _ => Check.Incomplete(condition),
+        };
     }
 
     public static IEnumerable<Check> PilesAtLevel1(PumpStationResponse response) =>

@@ -10,10 +10,15 @@ internal static class Worst
     private static readonly Text SomeCases = new("The analysis of this motion is incomplete.", "この地震動の解析は完了していない。");
 
     /// <summary>A failure, or else an incomplete check, or else the highest ratio. A failure without a ratio is the worst of all.</summary>
-    public static Check Of(IEnumerable<Check> checks) => checks
-        .OrderByDescending(CheckSeverity.Of)
-        .ThenByDescending(check => check.Ratio ?? (check.Verdict == Verdict.Fail ? double.PositiveInfinity : double.NegativeInfinity))
-        .First();
+    public static Check Of(IEnumerable<Check> checks)
+    {
+        Check[] all = [.. checks];
+        Check worst = all
+            .OrderByDescending(CheckSeverity.Of)
+            .ThenByDescending(check => check.Ratio ?? (check.Verdict == Verdict.Fail ? double.PositiveInfinity : double.NegativeInfinity))
+            .First();
+        return OpenRequirements.Gather(worst, all);
+    }
 
     /// <summary>The worst of each check that a case makes, over the cases.</summary>
     public static IEnumerable<Check> OverCases(BoxResponse level, Func<BoxState, IEnumerable<Check>> checksOf) => level.Cases

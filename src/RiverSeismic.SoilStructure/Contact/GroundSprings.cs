@@ -127,16 +127,31 @@ internal sealed class GroundSprings
     {
         if (!moduli.TryGetValue((stratum, onWall), out Traced<SubgradeModulus>? modulus))
         {
-            moduli[(stratum, onWall)] = modulus = (onWall, options.SideModulus, options.BaseModulus) switch
-            {
-                (true, SubgradeModulus side, _) => Traced.Given("k_H", side, new Text("Horizontal subgrade reaction", "水平方向地盤反力係数")),
-                (false, _, SubgradeModulus under) => Traced.Given("k_V", under, new Text("Vertical subgrade reaction", "鉛直方向地盤反力係数")),
-                (true, _, _) => SubgradeReaction.Horizontal(stratum.SeismicDeformationModulus(), sideWidth).WithNote(stratum.Label),
-                _ => SubgradeReaction.Vertical(stratum.SeismicDeformationModulus(), baseWidth).WithNote(stratum.Label),
-            };
+            SubgradeModulus? given = onWall ? options.SideModulus : options.BaseModulus;
+            modulus = given is null ? DerivedModulus(stratum, onWall) : GivenModulus(given.Value, stratum, onWall);
+            moduli[(stratum, onWall)] = modulus;
         }
 
         return modulus.SiValue;
+    }
+
+    private Traced<SubgradeModulus> DerivedModulus(Stratum stratum, bool onWall) => onWall
+        ? SubgradeReaction.Horizontal(stratum.SeismicDeformationModulus(), sideWidth).WithNote(stratum.Label)
+        : SubgradeReaction.Vertical(stratum.SeismicDeformationModulus(), baseWidth).WithNote(stratum.Label);
+
+    private Traced<SubgradeModulus> GivenModulus(SubgradeModulus value, Stratum stratum, bool onWall)
+    {
+        Text what = onWall ? new("Horizontal subgrade reaction", "水平方向地盤反力係数") : new("Vertical subgrade reaction", "鉛直方向地盤反力係数");
+        Traced<SubgradeModulus> given = Traced.Given(onWall ? "k_H" : "k_V", value, Text.Join(what, stratum.Label));
+        try
+        {
+            return given.InPlaceOf(DerivedModulus(stratum, onWall));
+        }
+        catch (InvalidInputException)
+        {
+            // The layer has no modulus of its own, which may be why one was given.
+            return given;
+        }
     }
 
     private double Passive(Stratum stratum, double depth)

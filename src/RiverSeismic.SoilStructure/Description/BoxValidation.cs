@@ -205,6 +205,7 @@ internal sealed class BoxValidation
                 faults.NotNegative(point.Weight, $"the weight of {item}");
                 faults.NotNegative(point.Level1Force ?? Force.Zero, $"the level 1 force of {item}");
                 faults.NotNegative(point.Level2Force ?? Force.Zero, $"the level 2 force of {item}");
+                faults.InRange(point.NaturalPeriod?.Seconds ?? 0, 0, 10, $"the natural period of {item} (s)");
                 faults.Require(point.Positions.Count > 0, $"{item} has no position.");
                 foreach (Length foot in point.Positions)
                 {

@@ -16,15 +16,17 @@ public sealed partial class BoxAnalysis
         faults.Given(input?.Record, "the record");
         faults.Given(Setup.Options.SoilCurves, "BoxOptions.SoilCurves");
         faults.ThrowIfAny();
-        return Shake(input!, membersYield: true, progress, cancellationToken);
+        return Shake(input!, level: null, progress, cancellationToken);
     }
 
-    private BoxTimeHistory Shake(GroundInput input, bool membersYield, IProgress<double>? progress, CancellationToken cancellationToken)
+    private BoxTimeHistory Shake(GroundInput input, MotionLevel? level, IProgress<double>? progress, CancellationToken cancellationToken)
     {
         var faults = new InputFaults("The time history of the box");
         faults.Positive(input.Record.Peak, "the peak of the record");
         faults.ThrowIfAny();
-        return new DynamicProcedure(new DynamicGround(Setup, input, cancellationToken), membersYield, progress, cancellationToken).Run();
+        var ground = new DynamicGround(Setup, input, cancellationToken);
+        bool membersYield = level != MotionLevel.Level1;
+        return new DynamicProcedure(ground, membersYield, progress, cancellationToken) { Level = level }.Run();
     }
 
     private FreeField FreeFieldAt(MotionLevel level, CancellationToken cancellationToken) =>

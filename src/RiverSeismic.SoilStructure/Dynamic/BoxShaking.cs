@@ -1,4 +1,5 @@
 using RiverSeismic.FrameFem;
+using RiverSeismic.Spectra;
 
 namespace RiverSeismic.SoilStructure;
 
@@ -16,6 +17,7 @@ public sealed class BoxShaking
         Energy = result.Energy;
         Sways = [.. watch.Sways.Select(result.PartialRecord)];
         Accelerations = [.. watch.Accelerations.Select(result.PartialRecord)];
+        SurfaceMotion = SurfaceProbe.Read(result, watch.Surface);
         YieldMap = isPreliminary ? [] : [.. watch.Members.SelectMany(member => member.YieldMap)];
         PeakSoilStrain = watch.NearStrains.Max();
         PeakFreeFieldStrain = watch.FarStrains.Max();
@@ -67,6 +69,8 @@ public sealed class BoxShaking
     /// each half and zone of each member; and of the loads on the base or the piles.
     /// </summary>
     public IReadOnlyList<BoxState> Cases { get; }
+
+    internal AccelerationRecord? SurfaceMotion { get; }
 
     internal IReadOnlyList<Chart> Charts { get; }
 }

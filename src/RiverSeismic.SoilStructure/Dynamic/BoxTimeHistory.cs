@@ -57,12 +57,15 @@ public sealed class BoxTimeHistory : IReportable
     public ReportContent Describe() => new()
     {
         Title = new Text("Buried box", "地中構造物"),
+        Edition = Sources.IntakePitExample,
+        NotVerified = BoxScope.NotVerified(Ground.Setup, isDynamic: true),
         Chapters =
         [
             new Chapter(
                 new Text("Structure and permanent loads", "構造諸元と常時荷重"),
                 [.. ConditionBlocks.Of(Ground.Setup, isStatic: false), .. AtRest?.Piles?.ConditionBlocks() ?? []]),
             new Chapter(new Text("Input and free field", "入力地震動と自由地盤の応答"), [.. Site.Profile.ToBlocks(), .. Ground.ToBlocks()]),
+            new Chapter(new Text("Liquefaction", "液状化の判定"), [.. LiquefactionLimits.ToBlocks(Ground.Setup)]),
             new Chapter(new Text("Model", "解析モデル"), [.. DynamicBlocks.Model(this)]),
             new Chapter(new Text("Time histories", "時刻歴応答"), [.. DynamicBlocks.Histories(this)]),
             new Chapter(new Text("Deformation and forces", "変形と断面力"), [.. ResponseBlocks.Of(ToResponse(Spectra.MotionLevel.Level22))]),
@@ -72,13 +75,15 @@ public sealed class BoxTimeHistory : IReportable
     };
 
     internal BoxResponse ToResponse(Spectra.MotionLevel level, Func<Text, Text>? placeGap = null) =>
-        new(Ground.Setup.Geometry, Site, BoxMethod.Dynamic, level)
+        new(Ground.Setup, BoxMethod.Dynamic, level)
         {
             AtRest = AtRest,
             Cases = Cases,
             Gaps = placeGap is null ? Gaps : [.. Gaps.Select(placeGap)],
             Warnings = Warnings,
             TimeHistory = this,
+            EquivalentLinear = EquivalentLinear,
+            SurfaceMotion = Shakings.Count > 0 ? Shakings[0].SurfaceMotion : null,
             DescribeMethod = () => [.. Ground.ToBlocks(), .. DynamicBlocks.Model(this), .. DynamicBlocks.Histories(this)],
         };
 }

@@ -43,6 +43,7 @@ internal sealed class BoxWatch
             Node middle = model.Frame.Nodes[grid.NodeOnSlab(level, (spans[0].X + spans[^1].X + spans[^1].Span) / 2)];
             return Probe.Of($"acceleration of {geometry.Slabs[level].Name}", Units.Gal, now => now.Acceleration(middle, Direction.X));
         })];
+        Surface = SurfaceProbe.At(model.Mesh.RightNodes.First());
         pileMeasures = keepsStates ? resting.Piles?.Demands().Count ?? 0 : 0;
         int others = (4 * storeys.Length) + (2 * resting.InPlaneWalls.Count) + Watches.Count + (model.Piles is null ? 6 : 1 + pileMeasures);
         measures = new double[Members.Sum(member => member.MeasureCount) + others];
@@ -59,6 +60,9 @@ internal sealed class BoxWatch
 
     public IReadOnlyList<Probe<Acceleration>> Accelerations { get; }
 
+    /// <summary>At the side of the mesh.</summary>
+    public Probe<Acceleration> Surface { get; }
+
     public IEnumerable<SoilRow> Rows => farColumn.Select(cell => cell.Row);
 
     /// <summary>The peak shear strain of each row at the side of the mesh.</summary>
@@ -71,7 +75,7 @@ internal sealed class BoxWatch
 
     /// <summary>The first one reads the step for all the rest.</summary>
     public IReadOnlyList<Probe> Probes =>
-        [Probe.Of("the box", Units.None, Observe, ProbeDetail.PeaksOnly), .. Sways, .. Accelerations, .. peakProbes];
+        [Probe.Of("the box", Units.None, Observe, ProbeDetail.PeaksOnly), .. Sways, .. Accelerations, Surface, .. peakProbes];
 
     private IReadOnlyList<Func<BoxMovements, double>> Watches => model.Setup.Options.Dynamic.Watches;
 

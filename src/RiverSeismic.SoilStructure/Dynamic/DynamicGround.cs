@@ -18,6 +18,7 @@ internal sealed class DynamicGround
     private readonly Dictionary<Stratum, LayerLaw> laws;
     private readonly LayerLaw halfSpace;
     private readonly Dictionary<(LayerLaw, double), SoilMaterial> materials = [];
+    private readonly SurfaceCorrection? correction;
 
     public DynamicGround(BoxSetup setup, GroundInput input, CancellationToken cancellationToken)
     {
@@ -32,11 +33,12 @@ internal sealed class DynamicGround
         SiteResponseOptions settings = setup.Options.SiteResponse
             ?? (IsOnLinearOutcrop(location) ? new() { StrainLimit = Constants.StrainLimit.Value } : new SiteResponseOptions());
         EquivalentLinear = SiteResponseAnalysis.Run(column, input.Record, location, settings, null, cancellationToken);
-        BaseInput = OutcropAt(Depth);
         laws = EquivalentLinear.Layers.GroupBy(layer => layer.Stratum).ToDictionary(
             layers => layers.Key,
             layers => LayerLaw.Fit(layers.Key, layers.First().Curves, layers.Max(layer => layer.PeakStrain), Constants.SoilDamping.Value));
         halfSpace = new LayerLaw(setup.Ground.StratumAt(setup.EngineeringBase), 0, null, HalfSpaceDamping);
+        correction = IsAtSurface(location) && EquivalentLinear.Gaps.Count == 0 ? SurfaceCorrection.Find(this, cancellationToken) : null;
+        BaseInput = OutcropAt(Depth);
     }
 
     /// <summary>The depth of the bottom of the mesh.</summary>
@@ -51,13 +53,35 @@ internal sealed class DynamicGround
     /// <summary>Twice the wave that rises at the bottom of the mesh, 2E.</summary>
     public AccelerationRecord BaseInput { get; }
 
+    /// <summary>The peak of the input, or of the outcrop motion at its depth if that is more: an upgoing wave is only half of it.</summary>
+    public Acceleration InputPeak
+    {
+        get
+        {
+            (WaveLocation location, Acceleration peak) = (EquivalentLinear.InputLocation, EquivalentLinear.Input.Peak);
+            bool isOutcrop = location == WaveLocation.Outcrop(location.Depth) || location == WaveLocation.Surface;
+            return isOutcrop ? peak : UnitMath.Max(peak, EquivalentLinear.Motion(WaveLocation.Outcrop(location.Depth)).Peak);
+        }
+    }
+
     /// <summary>From the surface down.</summary>
     public IEnumerable<LayerLaw> Laws => laws.Values.OrderBy(law => law.Stratum.Number);
 
-    public Duration TimeStep =>
-        BaseInput.TimeStep / Math.Ceiling((BaseInput.TimeStep.Seconds / Setup.Options.Dynamic.TimeStep.Seconds) - 1e-6);
+    public Duration TimeStep
+    {
+        get
+        {
+            Duration step = EquivalentLinear.Input.TimeStep;
+            return step / Math.Ceiling((step.Seconds / Setup.Options.Dynamic.TimeStep.Seconds) - 1e-6);
+        }
+    }
 
-    public AccelerationRecord OutcropAt(double depth) => EquivalentLinear.Motion(WaveLocation.Outcrop(Length.FromMeters(depth)));
+    /// <summary>The wave with which a model that ends at this depth is shaken.</summary>
+    public AccelerationRecord OutcropAt(double depth)
+    {
+        AccelerationRecord wave = EquivalentLinear.Motion(WaveLocation.Outcrop(Length.FromMeters(depth)));
+        return correction?.Apply(wave) ?? wave;
+    }
 
     public LayerLaw LawAt(double depth) =>
         depth < Setup.EngineeringBase ? laws.GetValueOrDefault(Setup.Ground.StratumAt(depth)) ?? halfSpace : halfSpace;
@@ -136,6 +160,7 @@ internal sealed class DynamicGround
     [
         EquivalentLinear.Input.ToChart(),
         .. EquivalentLinear.ToBlocks(),
+        .. correction is null ? Array.Empty<Block>() : [correction.Description],
         new Table(
             new Text("Soil laws of the time history (Ramberg-Osgood, or else linear)", "時刻歴解析の地盤モデル（R-Oモデル、空欄は線形）"),
             Column.Of(new Text("Layer", "土層"), Laws.Select(law => law.Stratum.Label)),
@@ -146,6 +171,8 @@ internal sealed class DynamicGround
             Column.Of("β", Units.None, Laws.Select(law => law.Curves?.Beta)),
             Column.Of(new Text("Viscous damping", "粘性減衰定数"), Units.None, Laws.Select(law => law.Damping))),
     ];
+
+    private static bool IsAtSurface(WaveLocation location) => location.Depth.Meters == 0;
 
     private bool IsOnLinearOutcrop(WaveLocation location) => location == WaveLocation.Outcrop(location.Depth) && Setup.Site.Profile.Strata
         .Where(stratum => stratum.Bottom.Meters > location.Depth.Meters + BoxGeometry.Tolerance)

@@ -1,5 +1,6 @@
 using RiverSeismic.Ground;
 using RiverSeismic.Sections;
+using RiverSeismic.Spectra;
 
 namespace RiverSeismic.SoilStructure;
 
@@ -38,9 +39,11 @@ internal static class DynamicLimits
         }
     }
 
-    public static IEnumerable<Warning> Warnings(DynamicGround ground, SoilMesh mesh, IReadOnlyList<BoxState> states) =>
+    public static IEnumerable<Warning> Warnings(DynamicGround ground, MotionLevel? level, SoilMesh mesh, IReadOnlyList<BoxState> states) =>
     [
+        .. ground.Setup.SiteWarnings,
         .. ground.EquivalentLinear.Warnings,
+        .. level is null ? LiquefactionLimits.Under(ground.Setup, ground.EquivalentLinear) : LiquefactionLimits.At(ground.Setup, level.Value),
         .. states.Take(1).SelectMany(state => state.Piles?.Warnings ?? []),
         .. BoxAnalysis.PastUltimate(new Text("Time history", "時刻歴解析"), states),
         .. OfGround(ground, mesh),
@@ -52,15 +55,20 @@ internal static class DynamicLimits
         Length water = ground.Setup.Site.Profile.WaterTableDepth;
         if (ground.Laws.Any(law => law.Stratum.Layer.Kind is SoilKind.Sand or SoilKind.Gravel && law.Stratum.Bottom > water))
         {
-            yield return new Warning("box.dynamic.total-stress", new Text(
+            yield return Warning.Assumption("box.dynamic.total-stress", new Text(
                 "Sand or gravel lies below the water table. The time history is in total stress, and does not model liquefaction.",
                 "地下水位以深に砂質土層または礫質土層がある。時刻歴解析は全応力解析であり、液状化は考慮していない。"));
+        }
+
+        if (ground.Setup.Options.SlipsAndSeparates)
+        {
+            yield return InterfaceLimits.MaySlip;
         }
 
         if (mesh.Cells.Select(cell => cell.Row).Distinct()
             .Any(row => row.BottomDepth - row.TopDepth > RowSlack * ground.TallestRow((row.TopDepth + row.BottomDepth) / 2)))
         {
-            yield return new Warning("box.dynamic.coarse-mesh", new Text(
+            yield return Warning.Assumption("box.dynamic.coarse-mesh", new Text(
                 "Some rows of the mesh are too tall for the highest frequency in the softened soil. Shorten the elements.",
                 "剛性低下後の地盤に対して要素が粗く、上限振動数の波を伝達できない。要素長を短くすること。"));
         }
@@ -70,7 +78,7 @@ internal static class DynamicLimits
     {
         if (MembersWhere(states, (axial, range) => axial < range.TensionCapacity.Newtons) is Text pulled)
         {
-            yield return new Warning("box.dynamic.tension", new Text(
+            yield return Warning.Assumption("box.dynamic.tension", new Text(
                 $"The tension in {pulled.English} is more than the bars can carry. The model keeps a member elastic along its axis, "
                 + "where it may crack through and yield.",
                 $"{pulled.Japanese}の軸引張力が鉄筋の降伏耐力を超えている。解析では軸方向を弾性としているが、実際には全断面にひび割れが生じ、降伏するおそれがある。"));
@@ -83,7 +91,7 @@ internal static class DynamicLimits
         ];
         if (coarse.Length > 0)
         {
-            yield return new Warning("box.dynamic.long-elements", new Text(
+            yield return Warning.Assumption("box.dynamic.long-elements", new Text(
                 $"The elements that yield in {Text.Join(coarse).English} are longer than the member is thick, so its shear may be off by "
                 + "a tenth or more. Shorten the elements.",
                 $"{Text.Join(coarse).Japanese}では降伏した要素が部材厚より長く、せん断力に1割以上の誤差が生じるおそれがある。要素長を短くすること。"));
@@ -92,7 +100,7 @@ internal static class DynamicLimits
         IEnumerable<PointLoad> loads = geometry.Slabs.SelectMany(slab => slab.Loads).OfType<PointLoad>();
         if (loads.Any(load => (load.Level1Force ?? load.Level2Force) is not null))
         {
-            yield return new Warning("box.dynamic.given-forces", new Text(
+            yield return Warning.Assumption("box.dynamic.given-forces", new Text(
                 "The time history takes each load on a slab as a rigid mass. The forces given for the static methods are not used.",
                 "時刻歴解析では版上の荷重を剛な質量として扱う。静的解析用に与えた水平力は用いていない。"));
         }

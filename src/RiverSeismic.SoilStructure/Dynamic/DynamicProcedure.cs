@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using RiverSeismic.FrameFem;
+using RiverSeismic.Spectra;
 
 namespace RiverSeismic.SoilStructure;
 
@@ -13,9 +14,12 @@ internal sealed class DynamicProcedure(
     /// <summary>Changes each model before it is loaded, so that a test can make a step fail.</summary>
     public Action<DynamicModel>? Amend { get; init; }
 
+    /// <summary>The level that the record stands for, if any.</summary>
+    public MotionLevel? Level { get; init; }
+
     public BoxTimeHistory Run()
     {
-        Traced<double> vertical = ground.Constants.VerticalCoefficient(ground.EquivalentLinear.Input.Peak);
+        Traced<double> vertical = ground.Constants.VerticalCoefficient(ground.InputPeak);
         ShakingCase[] cases =
         [
             .. from downward in vertical.Value > 0 ? new[] { vertical.Value, -vertical.Value } : [0.0]
@@ -38,6 +42,7 @@ internal sealed class DynamicProcedure(
         progress?.Report(1);
         BoxShaking[] shakings = [.. outcomes.Select(outcome => outcome.Shaking).OfType<BoxShaking>()];
         BoxState? atRest = outcomes.Select(outcome => outcome.AtRest).FirstOrDefault(state => state is not null);
+        BoxState[] states = [.. shakings.SelectMany(shaking => shaking.Cases)];
         return new BoxTimeHistory(ground, vertical, shakings)
         {
             FirstFrequency = first,
@@ -45,7 +50,7 @@ internal sealed class DynamicProcedure(
             MeshBlocks =
                 [modal.Mesh.ToDrawing(), new Calculation(new Text("Mesh", "解析領域"), modal.Mesh.SideGround), ground.BaseInput.ToChart()],
             Gaps = [.. ground.EquivalentLinear.Gaps, .. outcomes.SelectMany(outcome => outcome.Gaps)],
-            Warnings = [.. DynamicLimits.Warnings(ground, modal.Mesh, [.. shakings.SelectMany(shaking => shaking.Cases)]).Distinct()],
+            Warnings = [.. DynamicLimits.Warnings(ground, Level, modal.Mesh, states).Distinct()],
         };
     }
 

@@ -1,4 +1,5 @@
 using RiverSeismic.FrameFem;
+using RiverSeismic.Spectra;
 
 namespace RiverSeismic.SoilStructure;
 
@@ -42,10 +43,18 @@ internal sealed class NonlinearColumn
         ground.AddViscousBase(model, [nodes[^1], far[^1]]);
     }
 
+    /// <summary>The motion of the surface under a wave on the outcrop of the base, or null if a step finds no equilibrium.</summary>
+    public AccelerationRecord? SurfaceUnder(AccelerationRecord wave, CancellationToken cancellationToken)
+    {
+        Probe<Acceleration> surface = SurfaceProbe.At(nodes[0]);
+        TimeHistoryOptions options = Shaking(wave, FirstFrequency(cancellationToken)) with { Probes = [surface] };
+        return SurfaceProbe.Read(TimeHistoryAnalysis.Run(model, options, null, cancellationToken), surface);
+    }
+
     /// <summary>The ground at the instant when the roof and the base of the box are furthest apart.</summary>
     public FreeField AtWorstInstant(CancellationToken cancellationToken)
     {
-        Frequency first = Frequency.FromHertz(1 / ModalAnalysis.Run(model, 2, cancellationToken).Dominant(Direction.X).Period.Seconds);
+        Frequency first = FirstFrequency(cancellationToken);
         Probe<Length> apart = Probe.Of(
             "relative displacement",
             Units.Millimeter,
@@ -53,9 +62,8 @@ internal sealed class NonlinearColumn
             ProbeDetail.History | ProbeDetail.StatesAtPeaks);
         Probe<double>[] strains =
             Array.ConvertAll(quads, quad => Probe.Of(quad.Name, Units.None, now => now.State.Strain(quad).Xy, ProbeDetail.PeaksOnly));
-        Dictionary<Element, double> damping =
-            quads.Zip(rows).ToDictionary(row => (Element)row.First, row => ground.LawOf(row.Second).Damping);
-        TimeHistoryOptions options = ground.Shaking(ground.OutcropAt(depths[^1]), damping, first) with { Probes = [apart, .. strains] };
+        Probe<Acceleration> surface = SurfaceProbe.At(nodes[0]);
+        TimeHistoryOptions options = Shaking(ground.OutcropAt(depths[^1]), first) with { Probes = [apart, surface, .. strains] };
         TimeHistoryResult result = TimeHistoryAnalysis.Run(model, options, null, cancellationToken);
 
         ProbeRecord<Length> history = result.PartialRecord(apart);
@@ -70,11 +78,19 @@ internal sealed class NonlinearColumn
 
         return new FreeField(CoefficientAt, depth => moduli[RowAt(depth)])
         {
+            Column = ground.EquivalentLinear,
+            SurfaceMotion = SurfaceProbe.Read(result, surface),
             Warnings = ground.EquivalentLinear.Warnings,
             Gaps = [.. ground.EquivalentLinear.Gaps, .. new[] { result.Failure }.OfType<Text>(), .. ground.StrainGaps(peaks.Max())],
             Describe = () => [.. ground.ToBlocks(), .. Describe(history, first, coefficients, moduli, peaks)],
         };
     }
+
+    private Frequency FirstFrequency(CancellationToken cancellationToken) =>
+        Frequency.FromHertz(1 / ModalAnalysis.Run(model, 2, cancellationToken).Dominant(Direction.X).Period.Seconds);
+
+    private TimeHistoryOptions Shaking(AccelerationRecord wave, Frequency first) =>
+        ground.Shaking(wave, quads.Zip(rows).ToDictionary(row => (Element)row.First, row => ground.LawOf(row.Second).Damping), first);
 
     // Each row takes the stress that the inertia above it makes, over its strain, so that a static column deforms as this one does.
     private (double[] Coefficients, double[] Moduli) StaticEquivalent(ProbePeak<Length> worst, double[] peakStrains)

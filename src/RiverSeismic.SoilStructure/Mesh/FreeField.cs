@@ -14,6 +14,11 @@ internal sealed record FreeField(Func<double, double> CoefficientAt, Func<double
     // Each depth costs a sum over all frequencies, and acceleration is smooth, so it is read this many metres apart and interpolated.
     private const double AccelerationSpacing = 0.5;
 
+    /// <summary>The equivalent-linear column that is this ground, or that gave its laws and its input.</summary>
+    public SiteResponse? Column { get; init; }
+
+    public AccelerationRecord? SurfaceMotion { get; init; }
+
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
     public IReadOnlyList<Text> Gaps { get; init; } = [];
@@ -32,6 +37,8 @@ internal sealed record FreeField(Func<double, double> CoefficientAt, Func<double
         GroundSnapshot instant = response.AtLargestRelativeDisplacement(upper, lower);
         return Of(setup, instant) with
         {
+            Column = response,
+            SurfaceMotion = response.Motion(WaveLocation.Surface),
             Warnings = response.Warnings,
             Gaps = response.Gaps,
             Describe = () => [input.Record.ToChart(), .. response.ToBlocks(), .. instant.ToBlocks()],

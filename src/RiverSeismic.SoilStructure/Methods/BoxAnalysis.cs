@@ -38,7 +38,7 @@ public sealed partial class BoxAnalysis
         Validate(level, method);
         if (method == BoxMethod.Dynamic)
         {
-            BoxTimeHistory history = Shake(Setup.Options.Inputs[level], level != MotionLevel.Level1, progress, cancellationToken);
+            BoxTimeHistory history = Shake(Setup.Options.Inputs[level], level, progress, cancellationToken);
             return history.ToResponse(level, gap => Within(level.ToText(), gap));
         }
 
@@ -88,12 +88,23 @@ public sealed partial class BoxAnalysis
             progress?.Report((i + 1.0) / cases.Count);
         }
 
-        return new BoxResponse(Setup.Geometry, Setup.Site, method, level)
+        Warning[] warnings =
+        [
+            .. Setup.SiteWarnings,
+            .. loading.Warnings,
+            .. GivenForces.Warnings(Setup, level),
+            .. loading.GroundMoves ? InterfaceLimits.Of(level.ToText(), states) : [],
+            .. PileWarnings(states),
+            .. PastUltimate(level.ToText(), states),
+        ];
+        return new BoxResponse(Setup, method, level)
         {
             AtRest = rest.State,
             Cases = states,
             Gaps = gaps,
-            Warnings = [.. loading.Warnings, .. PileWarnings(states), .. PastUltimate(level.ToText(), states)],
+            Warnings = [.. warnings.Distinct()],
+            EquivalentLinear = loading.Field?.Column,
+            SurfaceMotion = loading.Field?.SurfaceMotion,
             DescribeMethod = loading.Describe,
         };
     }
@@ -138,7 +149,7 @@ public sealed partial class BoxAnalysis
         ];
         if (names.Length > 0)
         {
-            yield return new Warning("box.past-ultimate", Within(where, new Text(
+            yield return Warning.Assumption("box.past-ultimate", Within(where, new Text(
                 $"the ultimate curvature is passed in {Text.Join(names).English}. The model keeps their strength, which they may lose.",
                 $"{Text.Join(names).Japanese}で終局曲率を超える。解析では耐力を保持しているが、実際には低下するおそれがある。")));
         }

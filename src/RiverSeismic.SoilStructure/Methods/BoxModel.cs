@@ -13,6 +13,9 @@ internal sealed class BoxModel
     // The seismic modulus of the ground is twice that under permanent loads.
     private const double RestingModulusRatio = 0.5;
 
+    // A force within this part of its limit has reached it.
+    private const double AtLimit = 1 - 1e-6;
+
     // Friction converges linearly, so each further digit is dear, and these are more than a check can use.
     private static readonly SolverOptions Convergence = new() { Tolerance = 1e-6 };
 
@@ -20,6 +23,7 @@ internal sealed class BoxModel
     private readonly LoadCase atRest = new("at rest") { Steps = 1 };
     private readonly List<(ContactPatch Patch, Spring Normal, Spring Shear)> restingBase = [];
     private readonly List<(ContactPatch Patch, Func<ModelState, (double Up, double Right)> Force)> seismicBase = [];
+    private readonly List<(double Area, Func<ModelState, bool> IsAtStrength)> faces = [];
     private BoxPiles? piles;
 
     public BoxModel(RestingBox rest)
@@ -90,6 +94,7 @@ internal sealed class BoxModel
             Spring cover = Model.AddGroundSpring(
                 $"cover on {node}", node, Direction.X, new ElasticPlasticLaw(shearModulus * patch.Area, -limit, limit));
             Earthquake.Install(cover).DisplaceGround(cover, Length.FromMeters(displacement + lead));
+            faces.Add((patch.Area, state => Math.Abs(state.Force(cover).Newtons) >= AtLimit * limit));
             return;
         }
 
@@ -120,6 +125,7 @@ internal sealed class BoxModel
                 PressureLimit = patch.PressureLimit is double limit ? Pressure.FromPascals(limit) : null,
             });
             Earthquake.Install(joint);
+            faces.Add((patch.Area, state => IsAtStrength(patch, state.Contact(joint))));
             onBase = state =>
                 (patch.Area * (state.Contact(joint).Pressure.Pascals - initial), patch.Area * state.Contact(joint).Shear.Pascals);
         }
@@ -164,6 +170,9 @@ internal sealed class BoxModel
             : (null, result.Failure);
     }
 
+    private static bool IsAtStrength(ContactPatch patch, JointContact contact) =>
+        contact.Status == ContactStatus.Slipping || contact.Pressure.Pascals >= AtLimit * patch.PressureLimit;
+
     private BoxState Read(string id, Text title, ModelState state, ModelState resting, bool isLiquefied)
     {
         FrameValues values = Frame.Read(state);
@@ -175,6 +184,9 @@ internal sealed class BoxModel
             BaseLoads = piles is null ? ReadBase(state) : null,
             Piles = piles?.Read(state),
             IsLiquefied = isLiquefied,
+            SlippingShare = faces.Count == 0
+                ? 0
+                : faces.Where(face => face.IsAtStrength(state)).Sum(face => face.Area) / faces.Sum(face => face.Area),
         };
     }
 

@@ -82,6 +82,9 @@ internal sealed class BoxSetup
     /// <summary>It is assessed when first needed, since a profile without gradings can serve the other methods.</summary>
     public LiquefactionAssessment Liquefaction => liquefaction.Value;
 
+    /// <summary>Those of the profile and of its classification, on which the engineering base and the motions rest.</summary>
+    public IEnumerable<Warning> SiteWarnings => Site.Profile.Warnings.Union(Site.Classification.Warnings);
+
     public FoundationOptions FoundationOptions(bool needsLiquefaction)
     {
         FoundationOptions given = Options.Foundation

@@ -11,7 +11,7 @@ internal static class Cite
     /// <summary>An equation of the commentary.</summary>
     public static Citation Equation(string number) => new(Sources.PumpStationGuideline2024, new Text($"eq. C{number}", $"式(解{number})"));
 
-    /// <summary>The user's value, marked as given, or else the usual one.</summary>
+    /// <summary>The user's value, marked as given and beside the usual one, or else the usual one.</summary>
     public static Traced<T> OrGiven<T>(this Traced<T> usual, T? given)
-        where T : struct => given is T value ? Traced.Given(usual.Symbol, value, usual.Title) : usual;
+        where T : struct => given is T value ? Traced.Given(usual.Symbol, value, usual.Title).InPlaceOf(usual) : usual;
 }

@@ -8,27 +8,30 @@ namespace RiverSeismic.SoilStructure;
 /// The response seismic coefficient method: the box in a plane-strain mesh that has the moduli of the free field, and in which
 /// every mass takes the acceleration of the free field at its depth.
 /// </summary>
-internal sealed class ResponseSeismicCoefficientMethod(BoxSetup setup, MotionLevel level, FreeField field) : StaticMethod(setup, level)
+internal sealed class ResponseSeismicCoefficientMethod(BoxSetup setup, MotionLevel level, FreeField freeField)
+    : StaticMethod(setup, level)
 {
     private readonly GroundSprings strengths = new(setup, needsModuli: false);
     private Drawing? meshDrawing;
     private Traced? sideGround;
 
-    public override IEnumerable<Warning> Warnings => field.Warnings;
+    public override IEnumerable<Warning> Warnings => [.. freeField.Warnings, .. LiquefactionLimits.At(Setup, Level)];
 
-    public override IEnumerable<Text> Gaps => field.Gaps;
+    public override FreeField Field => freeField;
+
+    public override IEnumerable<Text> Gaps => freeField.Gaps;
 
     public override void Build(BoxModel model, StaticCase seismicCase)
     {
         int sign = seismicCase.Sign;
         var mesh = new SoilMesh(model.Model, Setup, hasBox: true);
         model.AddFoundation(SoilState.Seismic, mesh);
-        field.Load(mesh, model.Earthquake, sign);
+        freeField.Load(mesh, model.Earthquake, sign);
         foreach (ContactPatch patch in strengths.Patches)
         {
             if (mesh.NodeBeside(patch.Node) is Node soil)
             {
-                (double normal, double shear) = SoilMesh.JointStiffness(field.ModulusAt(Math.Min(patch.Depth, Setup.EngineeringBase)));
+                (double normal, double shear) = SoilMesh.JointStiffness(freeField.ModulusAt(Math.Min(patch.Depth, Setup.EngineeringBase)));
                 model.AddContact(patch, soil, normal, shear);
             }
         }
@@ -40,7 +43,7 @@ internal sealed class ResponseSeismicCoefficientMethod(BoxSetup setup, MotionLev
 
     public override IEnumerable<Block> Describe() =>
     [
-        .. field.Describe(),
+        .. freeField.Describe(),
         .. meshDrawing is null ? Array.Empty<Block>() : [meshDrawing],
         new Calculation(
             new Text("Mesh and joints", "地盤モデルとジョイント要素"),
@@ -49,5 +52,5 @@ internal sealed class ResponseSeismicCoefficientMethod(BoxSetup setup, MotionLev
     ];
 
     private InertiaLoads InertiaOf(int sign) =>
-        new(Setup.Grid, Setup.Permanent, Setup.Ground, depth => sign * field.CoefficientAt(Math.Max(0, depth)));
+        new(Setup.Grid, Setup.Permanent, Setup.Ground, depth => sign * freeField.CoefficientAt(Math.Max(0, depth)));
 }

@@ -10,6 +10,10 @@ namespace RiverSeismic.SoilStructure;
 /// </summary>
 internal sealed class SeismicCoefficientMethod : StaticMethod
 {
+    private static readonly Warning ClayOnWalls = Warning.Assumption("box.earth-pressure.clay", new Text(
+        "Clay lies against the walls. Equation C6.3.25 has no line for clay, so the line of the chosen backfill was used.",
+        "側壁に粘性土が接している。式(解6.3.25)に粘性土の規定がないため、指定した背面土の式を用いた。"));
+
     private readonly DepthCoefficients coefficients;
     private readonly Traced<double> surfaceCoefficient;
     private readonly LiquefactionAssessment liquefaction;
@@ -28,15 +32,12 @@ internal sealed class SeismicCoefficientMethod : StaticMethod
     public override IReadOnlyList<StaticCase> Cases =>
         liquefaction.Reduces(Level) ? [.. StaticCase.BothWays, new(1, IsLiquefied: true), new(-1, IsLiquefied: true)] : StaticCase.BothWays;
 
+    public override bool GroundMoves => false;
+
     public override IEnumerable<Warning> Warnings =>
         Setup.Site.Profile.Strata.Any(stratum => stratum.Layer.Kind == SoilKind.Clay && stratum.Top.Meters < Setup.Geometry.BaseDepth)
-            ?
-            [
-                new Warning("box.earth-pressure.clay", new Text(
-                    "Clay lies against the walls. Equation C6.3.25 has no line for clay, so the line of the chosen backfill was used.",
-                    "側壁に粘性土が接している。式(解6.3.25)に粘性土の規定がないため、指定した背面土の式を用いた。")),
-            ]
-            : [];
+            ? [ClayOnWalls, .. liquefaction.Warnings]
+            : liquefaction.Warnings;
 
     public override void Build(BoxModel model, StaticCase seismicCase)
     {

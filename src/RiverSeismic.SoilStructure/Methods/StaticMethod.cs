@@ -30,6 +30,12 @@ internal abstract class StaticMethod(BoxSetup setup, MotionLevel level)
 
     public virtual IEnumerable<Text> Gaps => [];
 
+    /// <summary>Whether it is the moving ground that loads the box, and not ground that only resists.</summary>
+    public virtual bool GroundMoves => true;
+
+    /// <summary>The free field of a method that takes a record.</summary>
+    public virtual FreeField? Field => null;
+
     protected BoxSetup Setup => setup;
 
     protected MotionLevel Level => level;

@@ -69,14 +69,9 @@ internal static class ConditionBlocks
             yield return setup.InPlaneWallFactor;
         }
 
-        foreach (PointLoad load in setup.Geometry.Slabs.SelectMany(slab => slab.Loads).OfType<PointLoad>())
+        foreach (Traced force in isStatic ? GivenForces.Values(setup) : [])
         {
-            (Force? Force, int Level)[] forces = [(load.Level1Force, 1), (load.Level2Force, 2)];
-            foreach ((Force? force, int level) in forces.Where(given => isStatic && given.Force is not null))
-            {
-                yield return Traced.Given(
-                    $"H_L{level}", force!.Value, new Text($"Horizontal force of {load.Name.English}", $"{load.Name.Japanese}の水平力"));
-            }
+            yield return force;
         }
     }
 

@@ -6,10 +6,11 @@ namespace RiverSeismic.SoilStructure;
 /// <summary>The response of a box to one motion. Every method gives this same kind of result.</summary>
 public sealed class BoxResponse : IReportable
 {
-    internal BoxResponse(BoxGeometry geometry, Site site, BoxMethod method, MotionLevel level)
+    private readonly BoxSetup setup;
+
+    internal BoxResponse(BoxSetup setup, BoxMethod method, MotionLevel level)
     {
-        Geometry = geometry;
-        Site = site;
+        this.setup = setup;
         Method = method;
         Level = level;
     }
@@ -18,7 +19,7 @@ public sealed class BoxResponse : IReportable
     public BuriedBox Box => Geometry.Box;
 
     /// <summary>The site.</summary>
-    public Site Site { get; }
+    public Site Site => setup.Site;
 
     /// <summary>The method.</summary>
     public BoxMethod Method { get; }
@@ -44,10 +45,19 @@ public sealed class BoxResponse : IReportable
     /// <summary>The histories, the yield maps and the energy balances of the dynamic method. It is null for the others.</summary>
     public BoxTimeHistory? TimeHistory { get; internal init; }
 
+    /// <summary>The equivalent-linear response of the ground to the record. It is null for a method that takes no record.</summary>
+    public SiteResponse? EquivalentLinear { get; internal init; }
+
+    /// <summary>
+    /// The acceleration of the ground surface away from the box, in the model that loaded the box: the equivalent-linear column, the
+    /// nonlinear one, or the side of the shaken mesh. It is null for a method that takes no record, and if a shaking did not finish.
+    /// </summary>
+    public AccelerationRecord? SurfaceMotion { get; internal init; }
+
     /// <summary>Whether every case was solved.</summary>
     public bool IsComplete => Gaps.Count == 0 && Cases.Count > 0;
 
-    internal BoxGeometry Geometry { get; }
+    internal BoxGeometry Geometry => setup.Geometry;
 
     /// <summary>The method's own part of the report: its loads and its model of the ground.</summary>
     internal Func<IEnumerable<Block>> DescribeMethod { get; init; } = () => [];
@@ -59,7 +69,8 @@ public sealed class BoxResponse : IReportable
     public ReportContent Describe() => new()
     {
         Title = new Text("Buried box", "地中構造物"),
-        Edition = Edition.Revised2024.ToText(),
+        Edition = Sources.PumpStationGuideline2024,
+        NotVerified = BoxScope.NotVerified(setup, Method == BoxMethod.Dynamic),
         Chapters = [ToChapter()],
         Warnings = Warnings,
         Gaps = Gaps,

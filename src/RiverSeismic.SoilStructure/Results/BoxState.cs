@@ -31,6 +31,9 @@ public sealed class BoxState
     /// <summary>Whether the ground's constants were reduced for liquefaction.</summary>
     public bool IsLiquefied { get; internal init; }
 
+    /// <summary>The part of the faces in contact on which the ground slips or is at its passive limit. Static cases only.</summary>
+    internal double SlippingShare { get; init; }
+
     /// <summary>The member with this id, such as <c>storey1.wall2</c>. An unknown id is an error.</summary>
     public MemberResponse this[string memberId] =>
         Members.FirstOrDefault(response => response.Member.Id == memberId)
