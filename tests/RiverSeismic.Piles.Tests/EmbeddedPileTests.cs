@@ -119,11 +119,36 @@ public class EmbeddedPileTests
         ModelState state = StaticAnalysis.Run(frame.Model, [load, ground]).Final;
 
         IReadOnlyList<Check> checks = frame.Piles.CheckLevel2(state);
-        Assert.Equal(["curvature", "shear", "push"], checks.Select(check => check.Id));
+        Assert.Equal(["curvature", "shear", "push", "tension"], checks.Select(check => check.Id));
         Assert.All(
             checks.Where(check => failing == "" || check.Id == failing),
             check => Assert.Equal(failing == "" ? Verdict.Pass : Verdict.Fail, check.Verdict));
         Assert.Contains(frame.Piles.ToBlocks().Concat(frame.Piles.ToBlocks("state", state)), block => block is Chart);
+    }
+
+    [Fact]
+    public void An_embedded_pile_that_yields_in_tension_fails()
+    {
+        // Six D29 yield at 1330 kN, which is less than the ground holds.
+        Check Under(double moment)
+        {
+            var frame = new SlabFrame(OnPiles(BoredPile(6)), Nonlinear);
+            return frame.Piles.CheckLevel2(StaticAnalysis.Run(frame.Model, [frame.Load(Loads(0, 0, moment))]).Final)[3];
+        }
+
+        Near.Relative(6 * 642.4 * 345, Under(15000).Capacity.SiValue, 1e-6);
+        Assert.Equal((Verdict.Pass, Verdict.Fail), (Under(15000).Verdict, Under(30000).Verdict));
+    }
+
+    [Fact]
+    public void The_level_2_push_does_not_pass_on_a_tip_that_barely_enters_its_layer()
+    {
+        Pile pile = BoredPile();
+        var frame = new SlabFrame(OnPiles(pile with { Segments = [pile.Segments[0] with { Length = M(12) }] }), Nonlinear);
+        Check push = frame.Piles.CheckLevel2(StaticAnalysis.Run(frame.Model, [frame.Load(Loads(9000, 0, 0))]).Final)[2];
+
+        Assert.Equal(Verdict.Incomplete, push.Verdict);
+        Assert.Contains(push.Notes, note => note.English.Contains("Pile.TipResistance", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -37,6 +37,7 @@ internal static class Make
         Thickness = M(thickness),
         NValue = blows,
         Cohesion = KPa(6.25 * blows),
+        Grading = new Grading { FinesPercent = 90, PlasticityIndex = 30 },
         UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(17.8),
     };
 
@@ -82,6 +83,10 @@ internal static class Make
             },
         ],
     };
+
+    /// <summary>The pile with 24 D29 in its head, in a virtual section 200 mm wider.</summary>
+    public static Pile Anchored(Pile pile) =>
+        pile with { HeadSection = RcSection.Circle(pile.Diameter + Mm(200), Concrete.C24, BarGrade.SD345, 24, BarSize.D29, Mm(150)) };
 
     public static SlabBars Bars(BarSize size, double spacing = 125) =>
         new() { Size = size, Spacing = Mm(spacing), Cover = Mm(200), Grade = BarGrade.SD345 };
@@ -142,8 +147,19 @@ internal static class Make
 
     public static FoundationResponse Run(
         Foundation foundation, FoundationLoadCase loads, Site site = null, FoundationOptions options = null) =>
-        FoundationAnalysis.Run(foundation, site ?? (foundation is SpreadFoundation ? OnGravel : Firm), [loads], options ?? Options);
+        FoundationAnalysis.Run(foundation, site ?? SiteFor(foundation), [loads], options ?? Options);
 
     public static CheckReport Verify(Foundation foundation, FoundationLoadCase loads, Site site = null, FoundationOptions options = null) =>
         FoundationRules.Standard.Evaluate(Run(foundation, loads, site, options));
+
+    /// <summary>The same loads toward each side, with the ids x and y.</summary>
+    public static FoundationLoadCase[] AllRound(FoundationLoadCase loads) =>
+        [.. Enum.GetValues<LoadDirection>().Select(side => loads with { Direction = side, Id = side.Axis() == PlanAxis.X ? "x" : "y" })];
+
+    public static CheckReport VerifyAllRound(
+        Foundation foundation, FoundationLoadCase loads, Site site = null, FoundationOptions options = null) =>
+        FoundationRules.Standard.Evaluate(
+            FoundationAnalysis.Run(foundation, site ?? SiteFor(foundation), AllRound(loads), options ?? Options));
+
+    private static Site SiteFor(Foundation foundation) => foundation is SpreadFoundation ? OnGravel : Firm;
 }

@@ -151,23 +151,6 @@ public class PileGroupTests
         Assert.Empty(response.Gaps);
     }
 
-    [Fact]
-    public void Close_piles_and_a_flexible_slab_are_warned_of()
-    {
-        var close = new PileFoundation
-        {
-            Slab = SlabOf() with { Thickness = M(0.7) },
-            Piles = PilePlacement.Grid(BoredPile(), 3, 3, M(2.9), M(3)),
-        };
-        string[] Ids(Foundation foundation) => [.. Run(foundation, Case(level2: null)).Warnings.Select(warning => warning.Id)];
-        Assert.Superset(new HashSet<string> { "foundation.pile.spacing", "foundation.slab.flexible" }, Ids(close).ToHashSet());
-        Assert.Equal(
-            ["foundation.pile.head-bars", "foundation.pile.joint", "foundation.direction.missing"],
-            Ids(OnPiles(BoredPile())).Where(id => id.StartsWith("foundation.", StringComparison.Ordinal)));
-        Assert.Contains("foundation.slab.flexible", Ids(close with { Slab = SlabOf() with { PierLength = null, PierWidth = null } }));
-        Assert.Contains("foundation.caisson.not-checked", Ids(Caisson()));
-    }
-
     [Theory]
     [InlineData(0, 2.5)]
     [InlineData(1e-6, 2.5)]

@@ -42,7 +42,7 @@ public class PileJointTests
     public void Bars_that_are_not_described_are_reported_as_not_verified()
     {
         CheckReport bare = Verify(OnPiles(SteelPile()), Level1);
-        CheckReport barred = Verify(WithBars(16, BarSize.D29), Level1);
+        CheckReport barred = VerifyAllRound(WithBars(16, BarSize.D29), Case());
 
         Assert.Contains(bare.Warnings, warning => warning.Id == "foundation.pile.head-bars");
         Assert.DoesNotContain(bare.Checks, check => check.Id.Contains("joint.bar-", StringComparison.Ordinal));

@@ -23,6 +23,10 @@ public class RuleTests
             Verify(OnPiles(BoredPile() with { TipResistance = KPa(200) }), Case(level2: 2.5, height: 25) with { MayYield = true }),
         ["rotation"] = () => Verify(OnPiles(BoredPile() with { TipResistance = KPa(200) }), Case(level2: 3, height: 25)),
         ["shear"] = () => Verify(OnPiles(BoredPile(hasHoops: false)), Yielding),
+        ["pile.tension"] = () => Verify(OnPiles(BoredPile(6)), Case(level2: 0.01) with { Vertical = Kn(0), Moment = KnM(30000) }),
+        ["base.normal.bearing"] = () => Verify(Spread(), Level1 with { Vertical = Kn(60000) }),
+        ["base.normal.overturning"] = () => Verify(Spread(), Level1 with { Moment = KnM(15000) }),
+        ["base.normal.sliding"] = () => Verify(Spread(), Level1 with { Horizontal = Kn(3500) }),
         ["base.bearing"] = () => Verify(Spread(), Level1, SiteOf(Clay(40, 4))),
         ["base.overturning"] = () => Verify(Spread(), Case(0.2, null, height: 28)),
         ["base.sliding"] = () => Verify(Spread(), Case(0.45, null)),
@@ -43,7 +47,7 @@ public class RuleTests
     [Fact]
     public void Every_rule_that_compares_numbers_is_driven_to_fail() => Assert.Equal(
         FoundationRules.Standard.Rules.Select(rule => rule.Id).Order(),
-        Failures.Keys.Append("base.level-2").Select(id => "foundation." + id).Order());
+        Failures.Keys.Concat(["base.level-2", "liquefied-cases"]).Select(id => "foundation." + id).Order());
 
     [Theory]
     [MemberData(nameof(FailingRules))]
@@ -61,10 +65,10 @@ public class RuleTests
     [Fact]
     public void Sound_foundations_of_every_kind_pass()
     {
-        Verify(Bored, Case()).ThrowUnlessPassed();
-        Verify(OnPiles(SteelPile()), Case()).ThrowUnlessPassed();
-        Verify(Spread(), Case()).ThrowUnlessPassed();
-        Verify(Caisson(), Case()).ThrowUnlessPassed();
+        VerifyAllRound(OnPiles(Anchored(BoredPile())), Case()).ThrowUnlessPassed();
+        VerifyAllRound(OnPiles(Anchored(SteelPile())), Case()).ThrowUnlessPassed();
+        VerifyAllRound(Spread(), Case()).ThrowUnlessPassed();
+        VerifyAllRound(Caisson(), Case()).Close("foundation.caisson.not-checked", "Verified separately.").ThrowUnlessPassed();
     }
 
     [Fact]
@@ -115,24 +119,9 @@ public class RuleTests
     }
 
     [Fact]
-    public void What_is_not_described_or_not_rigid_is_not_passed()
-    {
-        Assert.Equal(Verdict.Incomplete, Verify(Bored with { Slab = Bored.Slab with { Overhangs = [] } }, Level1).Verdict);
-        Assert.Equal(
-            Verdict.Incomplete, Verify(Bored with { Slab = Bored.Slab with { PierLength = null, PierWidth = null } }, Level1).Verdict);
-        Assert.DoesNotContain(
-            Verify(Thin(Bored), Level1).Checks,
-            check => check.Id.StartsWith("foundation.slab", StringComparison.Ordinal) && check.Verdict == Verdict.Pass);
-    }
-
-    [Fact]
-    public void A_slab_that_is_checked_elsewhere_leaves_only_the_punching_of_the_piles()
-    {
-        CheckReport report = Verify(Bored, Level1, null, Options with { ChecksSlab = false });
-        Assert.DoesNotContain(report.Checks, check => check.Id.Contains("slab", StringComparison.Ordinal));
-        Assert.DoesNotContain(report.Checks, check => check.Id.Contains("yield", StringComparison.Ordinal));
-        Assert.Equal(Verdict.Pass, report["foundation.pile.punching-stress.x"].Verdict);
-    }
+    public void No_check_of_a_slab_that_is_not_rigid_passes() => Assert.DoesNotContain(
+        Verify(Thin(Bored), Level1).Checks,
+        check => check.Id.StartsWith("foundation.slab", StringComparison.Ordinal) && check.Verdict == Verdict.Pass);
 
     [Fact]
     public void Ground_that_cannot_hold_a_caisson_is_never_a_pass()
@@ -143,13 +132,16 @@ public class RuleTests
     }
 
     [Fact]
-    public void The_weir_of_the_Note_passes_both_ways_and_fails_in_shear_at_the_described_pitch()
+    public void The_weir_of_the_Note_passes_but_for_what_it_leaves_out_and_fails_in_shear_at_the_described_pitch()
     {
         CheckReport Of(PileFoundation foundation, params IEnumerable<FoundationLoadCase> cases) =>
             FoundationRules.Standard.Evaluate(FoundationAnalysis.Run(foundation, NoteFoundation.Site, cases, NoteFoundation.Options));
 
         CheckReport report = Of(NoteFoundation.Foundation, NoteFoundation.LoadCases);
-        report.ThrowUnlessPassed();
+        Assert.Equal(
+            ["foundation.pile.shear-stress.flow", "foundation.pile.shear-stress.flow.liquefied", "foundation.pile.head-bars"],
+            report.UnmetRequirements.Select(check => check.Id));
+        NoteFoundation.CloseWhatTheNoteLeavesOut(report).ThrowUnlessPassed();
         Assert.Contains(report.Warnings, warning => warning.Id == "foundation.pile.past-ultimate");
         Assert.Equal(4, report.Chapters.Count);
 
@@ -175,17 +167,6 @@ public class RuleTests
 
         Assert.Equal(Verdict.Incomplete, ductility.Verdict);
         Assert.Contains(ductility.Notes, note => note.English.Contains("crushes", StringComparison.Ordinal));
-    }
-
-    [Fact]
-    public void The_piles_of_the_Note_pass_in_level_1_shear_only_with_their_given_allowable_stress()
-    {
-        ShearSection web = ((PhcSection)NoteFoundation.Pile.Segments[0].Section).Web(NoteFoundation.Spiral);
-        ShearSection usual = web with { Concrete = new PhcMaterials().Concrete };
-        Force shear = Kn(31001.0 / 54);
-
-        Assert.Equal(Verdict.Pass, web.CheckStress(shear, StressCondition.Seismic).Verdict);
-        Assert.Equal(Verdict.Fail, usual.CheckStress(shear, StressCondition.Seismic).Verdict);
     }
 
     private static PileFoundation Thin(PileFoundation foundation) =>

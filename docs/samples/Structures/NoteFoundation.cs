@@ -16,9 +16,9 @@ public static class NoteFoundation
     public static Site Site { get; } = new(SeismicZone.A2, new SoilProfile(
         Length.Zero,
         Layer(SoilKind.Sand, 2.7, 15, 17) with { FrictionAngle = Angle.FromDegrees(23), Grading = Graded(0, 0.35, 0.002) },
-        Layer(SoilKind.Clay, 2.5, 5, 17) with { Cohesion = Pressure.FromKilopascals(30) },
+        Clay(2.5),
         Layer(SoilKind.Sand, 4.0, 10, 17) with { FrictionAngle = Angle.FromDegrees(27), Grading = Graded(25, 0.35, 0.075) },
-        Layer(SoilKind.Clay, 3.5, 5, 17) with { Cohesion = Pressure.FromKilopascals(30) },
+        Clay(3.5),
         Layer(SoilKind.Sand, 3.5, 20, 19) with { FrictionAngle = Angle.FromDegrees(30), Grading = Graded(35, 0.35, 0.3) },
         Layer(SoilKind.Gravel, 5.0, 50, 19) with { FrictionAngle = Angle.FromDegrees(40), Grading = Graded(0, 9, 0.85) })
     {
@@ -115,6 +115,21 @@ public static class NoteFoundation
     public static IReadOnlyList<FoundationLoadCase> LoadCases { get; } =
         [Flow, Flow with { Direction = LoadDirection.NegativeX }, Transverse, Transverse with { Direction = LoadDirection.NegativeY }];
 
+    /// <summary>Closes the requirements of the foundation for which the Note prints no input, each with what the Note says.</summary>
+    public static CheckReport CloseWhatTheNoteLeavesOut(CheckReport report)
+    {
+        var shear = new Text(
+            "The Note says that it checked the piles' shear stress, and prints neither the result nor τ_a2 (3.2.3(3)).",
+            "資料3.2.3(3)は杭体のせん断応力度の照査を行ったとしているが、結果及び τ_a2 の記載は割愛されている。");
+        var heads = new Text(
+            "The Note takes the pile heads as fixed, and neither describes nor checks their bars. This example goes no further.",
+            "資料は杭頭を剛結合としており、杭頭補強鉄筋の記載及び照査はない。本例も資料の範囲にとどめる。");
+        return report
+            .Close("foundation.pile.shear-stress.flow", shear)
+            .Close("foundation.pile.shear-stress.flow.liquefied", shear)
+            .Close("foundation.pile.head-bars", heads);
+    }
+
     private static InertiaPart[] Parts(double pierHeight, double water, double waterHeight, double columnCap, double? pierCap) =>
     [
         Part(new Text("columns and house", "門柱・操作室"), 12574, 23.609) with { Level2Cap = columnCap },
@@ -152,6 +167,14 @@ public static class NoteFoundation
 
     private static Grading Graded(double fines, double d50, double d10) =>
         new() { FinesPercent = fines, PlasticityIndex = 0, D50 = Length.FromMillimeters(d50), D10 = Length.FromMillimeters(d10) };
+
+    private static SoilLayer Clay(double thickness) => Layer(SoilKind.Clay, thickness, 5, 17) with
+    {
+        Cohesion = Pressure.FromKilopascals(30),
+        LiquefactionExemption = new Text(
+            "The Note does not assess this clay (3.2.1), and prints no plasticity index for it.",
+            "資料3.2.1はこの粘性土を判定対象外としており、塑性指数の記載はない。"),
+    };
 
     private static SoilLayer Layer(SoilKind kind, double thickness, double blows, double weight) => new()
     {

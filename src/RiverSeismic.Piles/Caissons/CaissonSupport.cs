@@ -107,6 +107,7 @@ internal sealed class CaissonSupport(CaissonFoundation caisson, Site site, Found
                 "ケーソンの底版及び側壁の水平方向の曲げは照査していない。"),
             new Text("Verify them separately, and close this requirement with the reference.", "別途照査し、その根拠を示してこの要求事項を完了とすること。"),
             Cite.Weir("2.2, 2.8")),
+        .. Detailing.Warnings([caisson.Confinement]),
     ];
 
     public override IEnumerable<Text> NotVerified() =>

@@ -61,6 +61,7 @@ internal sealed class PileGroup(
     public IEnumerable<Warning> Warnings(SoilState state)
     {
         IEnumerable<Warning> warnings = Types.SelectMany(pile => Capacity(pile, state).Warnings).Distinct();
+        warnings = warnings.Concat(Detailing.Warnings(Types.SelectMany(pile => pile.Pile.Segments, (_, segment) => segment.Confinement)));
         return closeFactor is null ? warnings : warnings.Append(CloseSpacing.Requirement);
     }
 

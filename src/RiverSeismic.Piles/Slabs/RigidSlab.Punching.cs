@@ -7,6 +7,10 @@ internal sealed partial class RigidSlab
         "punching around the pier is checked at half the thickness from it, each side with its strength as a beam",
         "堰柱周りの押抜きせん断は前面から版厚の1/2の位置で、各辺のはりとしての耐力の和により照査する");
 
+    private static readonly Text GiveUpperLimit = new(
+        "The verdict turns on the upper limit τ_a2, which is not known for this concrete. Give Concrete.AllowableShearWithStirrups.",
+        "判定は上限値 τ_a2 に左右されるが、このコンクリートでは不明である。Concrete.AllowableShearWithStirrups を与えること。");
+
     private Check PierPunching(SlabSupport support, PlanAxis axis, bool isLevel1)
     {
         double Line(LoadDirection side) => Math.Min(slab.Face(side) + (slab.ThicknessOn(side) / 2), slab.Extent(side.Axis()) / 2);
@@ -19,7 +23,7 @@ internal sealed partial class RigidSlab
             return Check.Omitted(new Text("The slab ends within half its thickness of the pier.", "床版の張出しが版厚の1/2以下である。"), AroundPier);
         }
 
-        List<Term> shares = [];
+        List<(Term Meters, SlabStrip Strip, Length Span)> edges = [];
         foreach (LoadDirection side in sides)
         {
             if (Strip(side, isSagging: true) is not SlabStrip strip)
@@ -31,14 +35,27 @@ internal sealed partial class RigidSlab
             double span = (side.Axis() == axis ? Math.Max(outermost, Line(side)) : slab.Extent(side.Axis()) / 2) - slab.Face(side);
             Traced<Length> length = Traced.Computed(
                 $"b_{side.Label()}", Length.FromMeters(Size(side.Axis().Across())), AroundPier, new Text("Length of one side", "照査断面の辺長"));
-            shares.Add(length / Meter * strip.AllowedShear(Length.FromMeters(span), isLevel1));
+            edges.Add((length / Meter, strip, Length.FromMeters(span)));
         }
 
         double outerArea = (slab.Length.Meters * slab.Width.Meters) - (Size(PlanAxis.X) * Size(PlanAxis.Y));
         double net = support.Outside(Range(axis), Range(axis.Across())) - (outerArea * sides.Min(side => DeadLoad(side, isLevel1)));
-        return Check.AtMost(
-            Traced.Computed(
-                "S_p", Force.FromNewtons(Math.Max(0, net)), AroundPier, new Text("Net reaction outside the section", "照査断面より外側の反力")),
-            Traced.Formula("P_p", Term.Sum([.. shares]), Units.Kilonewton, AroundPier, new Text("Punching resistance", "押抜きせん断に対する抵抗力")));
+        Traced<Force> demand = Traced.Computed(
+            "S_p", Force.FromNewtons(Math.Max(0, net)), AroundPier, new Text("Net reaction outside the section", "照査断面より外側の反力"));
+        Check Against(Func<SlabStrip, Length, Term> perMeter) => Check.AtMost(demand, Traced.Formula(
+            "P_p",
+            Term.Sum([.. edges.Select(edge => edge.Meters * perMeter(edge.Strip, edge.Span))]),
+            Units.Kilonewton,
+            AroundPier,
+            new Text("Punching resistance", "押抜きせん断に対する抵抗力")));
+
+        Check check = Against((strip, span) => strip.AllowedShear(span, isLevel1));
+        if (!isLevel1 || check.Verdict != Verdict.Fail)
+        {
+            return check;
+        }
+
+        Check atBest = Against((strip, span) => strip.MostAllowedShear(span));
+        return atBest.Verdict == Verdict.Pass ? atBest.Requiring(GiveUpperLimit) : atBest;
     }
 }

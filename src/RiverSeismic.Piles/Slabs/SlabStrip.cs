@@ -42,6 +42,13 @@ internal sealed class SlabStrip
         return Term.Min(capacity.Total, capacity.WebCrushing);
     }
 
+    /// <summary>The level 1 shear that the strip could carry if a τ_a2 that is not known proved high enough.</summary>
+    public Term MostAllowedShear(Length span)
+    {
+        Force beyondAnyLimit = Web.Concrete.Strength.Value * (Web.Width * Web.EffectiveDepth);
+        return WorkingWeb.CheckStress(beyondAnyLimit, StressCondition.Seismic, span).Capacity! * Depth * Term.Of(1, Units.Meter);
+    }
+
     private static Traced<Pressure> ReducedAllowable(ShearSection web)
     {
         Traced<Pressure> basic = web.Concrete.AllowableShear;
