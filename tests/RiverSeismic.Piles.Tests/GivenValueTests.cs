@@ -44,5 +44,6 @@ public class GivenValueTests
 
     private static void AssertBeside(CheckReport plain, CheckReport given, params string[] symbols) => Assert.All(
         symbols,
-        symbol => Near.Relative(plain.Values.First(value => value.Symbol == symbol).SiValue, Given(given, symbol).DerivedSiValue.Value, 1e-9));
+        symbol => Near.Relative(
+            plain.Values.First(value => value.Symbol == symbol).SiValue, Given(given, symbol).DerivedSiValue.Value, 1e-9));
 }

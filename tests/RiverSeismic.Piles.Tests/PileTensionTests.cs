@@ -5,7 +5,7 @@ public class PileTensionTests
 {
     private static readonly Dictionary<string, (DesignSection Section, double Kilonewtons)> Kinds = new()
     {
-        ["PHC"] = (new PhcSection(M(0.8), M(0.11), PhcClass.A, Area.FromSquareMillimeters(600), M(0.345)), 600 * 1.275),
+        ["PHC"] = (new PhcSection(M(0.8), M(0.11), PhcClass.A, Area.FromSquareMillimeters(1200), M(0.345)), 1200 * 1.275),
         ["RC"] = (RcSection.Circle(M(0.8), Concrete.C24, BarGrade.SD345, 8, BarSize.D19, Mm(150)), 8 * 286.5 * 0.345),
         ["steel"] = (new SteelPipeSection(Mm(400), Mm(3), SteelGrade.SKK400, Length.Zero), Math.PI * 397 * 3 * 0.235),
     };
@@ -31,23 +31,23 @@ public class PileTensionTests
     [MemberData(nameof(Names))]
     public void At_level_2_a_pile_may_slide_out_of_the_ground_and_may_not_yield(string kind)
     {
-        // The outer rows are 6 m apart, so 21.6 m times the capacity asks 1.2 times that of each pile.
+        // Uplift takes a third of the capacity of each pile, and each 18 m of the moment's lever one capacity more from the last row.
         double capacity = Kinds[kind].Kilonewtons;
         Check Under(double moment, double friction)
         {
-            FoundationLoadCase loads = Case(0.001, 0.001) with { Vertical = Kn(0), Moment = KnM(moment * capacity) };
+            FoundationLoadCase loads = Case(0.001, 0.001) with { Vertical = Kn(-3 * capacity), Moment = KnM(moment * capacity) };
             return Verify(Group(kind, friction), loads)["foundation.pile.tension.x"];
         }
 
-        Check yielded = Under(21.6, friction: 1000);
+        Check yielded = Under(15, friction: 1000);
         Assert.Equal(Verdict.Fail, yielded.Verdict);
         Near.Relative(capacity, yielded.Capacity.SiValue / 1e3, 1e-3);
-        Assert.Equal(Verdict.Pass, Under(12, friction: 1000).Verdict);
+        Assert.Equal(Verdict.Pass, Under(6, friction: 1000).Verdict);
 
         // The ground holds nine tenths of the capacity.
         Pile pile = Group(kind, 0).Piles[0].Pile;
         double weight = PileCapacity.Of(pile, M(3), Firm, Options, SoilState.Seismic).PileWeight.Value.Kilonewtons;
-        Check slid = Under(19, ((0.9 * capacity) - weight) / (Math.PI * pile.Diameter.Meters * 16));
+        Check slid = Under(12, ((0.9 * capacity) - weight) / (Math.PI * pile.Diameter.Meters * 16));
         Assert.Equal(Verdict.Pass, slid.Verdict);
         Near.Relative(0.9, slid.Ratio.Value, 1e-3);
     }

@@ -76,7 +76,8 @@ public class RequirementTests
         SpreadFoundation thin = Spread() with { Slab = SlabOf() with { Thickness = M(0.7) } };
         FoundationOptions off = Options with { ChecksSlab = false };
         FoundationResponse elastic = FoundationAnalysis.Run(thin, OnGravel, AllRound(Case()), off with { CallerChecksElasticSlab = true });
-        CheckReport inStructure = new RuleSet<FoundationResponse>([.. FoundationRules.For<FoundationResponse>(own => own)]).Evaluate(elastic);
+        var ofStructure = new RuleSet<FoundationResponse>([.. FoundationRules.For<FoundationResponse>(own => own)]);
+        CheckReport inStructure = ofStructure.Evaluate(elastic);
 
         AssertOnlyUnmet(VerifyAllRound(thin, Case(), options: off), "slab", "foundation.slab.flexible", "foundation.slab.not-checked");
         inStructure.ThrowUnlessPassed();
@@ -121,7 +122,7 @@ public class RequirementTests
     public void Piles_that_are_close_on_a_diagonal_count_as_close()
     {
         PilePlacement between = Steel.Piles[0] with { Position = Point2.FromMeters(1.2, 1.2) };
-        Assert.Contains(Run(Steel with { Piles = [.. Steel.Piles, between] }, Level1).Warnings, each => each.Id == "foundation.pile.spacing");
+        Assert.True(Verify(Steel with { Piles = [.. Steel.Piles, between] }, Level1)["foundation.pile.spacing"].IsUnmetRequirement);
     }
 
     [Fact]
@@ -130,11 +131,12 @@ public class RequirementTests
         // The tips are at 19 m, and three diameters more reach 21.4 m.
         CheckReport On(params SoilLayer[] below) => VerifyAllRound(Steel, Case(), SiteOf([Clay(14, 8), .. below]));
         SoilLayer untested = Gravel(10) with { NValue = null, ShearWaveVelocity = Speed.FromMetersPerSecond(400) };
+        SoilLayer estimated = Gravel(1) with { Estimated = SoilProperties.NValue };
 
         On(Gravel(7.4)).ThrowUnlessPassed();
         AssertOnlyUnmet(On(Gravel(7)), "21.4 m", "foundation.pile.tip-ground");
         AssertOnlyUnmet(On(Gravel(7), untested), "N value", "foundation.pile.tip-ground");
-        AssertOnlyUnmet(On(Gravel(20) with { Estimated = SoilProperties.NValue }), "N value", "foundation.pile.tip-ground");
+        AssertOnlyUnmet(On(Gravel(7), estimated, Gravel(9)), "N value", "foundation.pile.tip-ground");
         Assert.Equal(Verdict.Incomplete, On(Gravel(7), Clay(2, 5), Gravel(10))["foundation.pile.bearing.x"].Verdict);
     }
 
@@ -169,8 +171,10 @@ public class RequirementTests
     [Fact]
     public void The_report_says_whether_there_is_a_liquefied_case()
     {
+        Site liquefying = SiteOf(LooseSand(8), Clay(6, 8), Gravel(20));
+
         Assert.Equal(Verdict.Omitted, Verify(Steel, Case())["foundation.liquefied-cases"].Verdict);
-        Assert.Equal(Verdict.Pass, Verify(Steel, Case(), SiteOf(LooseSand(8), Clay(6, 8), Gravel(20)))["foundation.liquefied-cases"].Verdict);
+        Assert.Equal(Verdict.Pass, Verify(Steel, Case(), liquefying)["foundation.liquefied-cases"].Verdict);
     }
 
     [Fact]
@@ -218,7 +222,8 @@ public class RequirementTests
         Check With(Concrete concrete, double vertical)
         {
             var dense = new Stirrups(10, BarSize.D25, Mm(100), BarGrade.SD345);
-            Slab slab = SlabOf() with { Concrete = concrete, Overhangs = SlabOverhang.AllRound(Bars(BarSize.D32), Bars(BarSize.D25), dense) };
+            IReadOnlyList<SlabOverhang> overhangs = SlabOverhang.AllRound(Bars(BarSize.D32), Bars(BarSize.D25), dense);
+            Slab slab = SlabOf() with { Concrete = concrete, Overhangs = overhangs };
             return Verify(Steel with { Slab = slab }, Level1 with { Vertical = Kn(vertical) })["foundation.slab.punching-stress.x"];
         }
 

@@ -60,7 +60,8 @@ public class SpreadPremiseTests
     [InlineData(SoilKind.Rock, SoilState.Seismic, 900)]
     public void The_peak_pressure_has_the_limit_of_its_soil(SoilKind kind, SoilState state, double limit)
     {
-        var footing = new SpreadBase { Length = M(5), Width = M(5), Depth = M(2), Contact = new BaseContact { UltimateBearing = KPa(9000) } };
+        var strong = new BaseContact { UltimateBearing = KPa(9000) };
+        var footing = new SpreadBase { Length = M(5), Width = M(5), Depth = M(2), Contact = strong };
         Check Under(double pressure) =>
             footing.Check(Loads(25 * pressure, 0, 0), SiteOf(Gravel(40) with { Kind = kind }), Options, state).Bearing;
 

@@ -39,8 +39,8 @@ public class WeakGroundTests
     public void Clay_without_an_N_value_resists_no_more_than_soft_clay()
     {
         SoilLayer soft = Clay(14, 2) with { DeformationModulus = KPa(5600), ShearWaveVelocity = Speed.FromMetersPerSecond(120) };
-        double Limit(double? blows) =>
-            Run(OnPiles(SteelPile()), Case(0.05, 0.1), SiteOf(soft with { NValue = blows }, Gravel(20))).Level2[0].FrontSoil[0].LimitAtTop.SiValue;
+        double Limit(double? blows) => Run(OnPiles(SteelPile()), Case(0.05, 0.1), SiteOf(soft with { NValue = blows }, Gravel(20)))
+            .Level2[0].FrontSoil[0].LimitAtTop.SiValue;
 
         Near.Relative(Limit(2), Limit(null), 1e-9);
         Near.Relative(1.5 * Limit(2), Limit(3), 1e-9);

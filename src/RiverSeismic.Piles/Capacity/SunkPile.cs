@@ -115,7 +115,8 @@ internal sealed class SunkPile
         // This rises with the reach 1/β in any layering, where the usual substitution can swing across a stiff layer.
         double Excess(double reach)
         {
-            double subgrade = (GroupFactor?.SiValue ?? 1) * MeanModulus(reach) / Plate * Math.Pow(Math.Sqrt(diameter * reach) / Plate, -0.75);
+            double subgrade = MeanModulus(reach) / Plate * Math.Pow(Math.Sqrt(diameter * reach) / Plate, -0.75);
+            subgrade *= GroupFactor?.SiValue ?? 1;
             return (reach * Math.Pow(subgrade * diameter / (4 * rigidity), 0.25)) - 1;
         }
 

@@ -54,7 +54,7 @@ public sealed record BaseContact
             : Derived();
     }
 
-    /// <summary>The peak pressure against each of its limits. The usual one, if there is one, yields to the user's for that state.</summary>
+    /// <summary>The peak pressure against each of its limits. The user's limit for the state replaces the usual one.</summary>
     internal IEnumerable<Check> PressureChecks(Traced<Pressure> peak, Traced<Pressure>? usual, bool isNormal)
     {
         Traced<Pressure>? Limit(Traced<Pressure>? standard, Pressure? given) =>

@@ -8,7 +8,7 @@ internal static class ExposedInertia
 {
     private static readonly Text Name = new("foundation above the seismic ground surface", "耐震性能照査上の地盤面より上方の基礎");
 
-    /// <summary>The load case with that weight (N). It acts at the slab's base, which is higher than it lies and so the safe side.</summary>
+    /// <summary>The load case with that weight (N). It acts at the slab's base, above where it lies, which is the safe side.</summary>
     public static FoundationLoadCase AddedTo(FoundationLoadCase loadCase, double weight)
     {
         var part = new InertiaPart { Name = Name, Weight = Force.FromNewtons(weight), Height = Length.Zero, MovesWithGround = true };

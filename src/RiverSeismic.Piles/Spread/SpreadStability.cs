@@ -64,10 +64,10 @@ public sealed class SpreadStability
                 check = zone.Confirm(check, slice => BearingOn(slice.Stratum));
             }
 
-            // Whichever governs, the report shows the numbers of both.
-            IEnumerable<Check> pressures = footing.Contact.PressureChecks(peak, Limits.BasePressure(beneath.Layer.Kind, isNormal), isNormal);
-            Check[] both = [check, .. pressures];
+            Check[] both = [check, .. footing.Contact.PressureChecks(peak, Limits.BasePressure(beneath.Layer.Kind, isNormal), isNormal)];
             Check worst = Worst.Of(both);
+
+            // Whichever governs, the report shows the numbers of both.
             Traced?[] numbers = [peak, .. both.Select(each => each.Capacity)];
             return worst.WithDetails([.. numbers.OfType<Traced>().Where(value => value != worst.Demand && value != worst.Capacity)]);
         }
