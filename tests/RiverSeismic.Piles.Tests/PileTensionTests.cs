@@ -7,7 +7,7 @@ public class PileTensionTests
     {
         ["PHC"] = (new PhcSection(M(0.8), M(0.11), PhcClass.A, Area.FromSquareMillimeters(1200), M(0.345)), 1200 * 1.275),
         ["RC"] = (RcSection.Circle(M(0.8), Concrete.C24, BarGrade.SD345, 8, BarSize.D19, Mm(150)), 8 * 286.5 * 0.345),
-        ["steel"] = (new SteelPipeSection(Mm(400), Mm(3), SteelGrade.SKK400, Length.Zero), Math.PI * 397 * 3 * 0.235),
+        ["steel"] = (new SteelPipeSection(Mm(200), Mm(6), SteelGrade.SKK400, Length.Zero), Math.PI * 194 * 6 * 0.235),
     };
 
     public static TheoryData<string> Names => [.. Kinds.Keys];

@@ -1,4 +1,5 @@
 using RiverSeismic.Piles;
+using RiverSeismic.Samples;
 using static System.FormattableString;
 
 namespace RiverSeismic.Verification;
@@ -104,8 +105,14 @@ public class WeirFoundationPushoverFigures
     }
 
     [Fact]
-    public void The_foundation_passes_as_in_the_Note() =>
-        FoundationRules.Standard.Evaluate(WeirPileFigures.Response.Value).ThrowUnlessPassed();
+    public void The_foundation_passes_in_all_that_the_Note_prints()
+    {
+        CheckReport report = FoundationRules.Standard.Evaluate(WeirPileFigures.Response.Value);
+        Assert.Equal(Verdict.Incomplete, report.Verdict);
+        NoteFoundation.CloseWhatTheNoteLeavesOut(report)
+            .Close("foundation.direction.missing", "The Note prints its loads in one sign of each direction.")
+            .ThrowUnlessPassed();
+    }
 
     private static Level2Response Case(string direction, string soil) =>
         WeirPileFigures.Response.Value.Level2.Single(
