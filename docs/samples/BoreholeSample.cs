@@ -32,7 +32,10 @@ internal sealed class BoreholeSample : ISample
         PrintLayers(profile);
         foreach (Warning warning in PrintGroundType(profile))
         {
-            Console.WriteLine($"Warning: {warning.Message}");
+            Console.WriteLine(
+                warning.Kind == WarningKind.UnmetRequirement
+                    ? $"Unmet requirement: {warning.Message} {warning.Remedy}"
+                    : $"Warning: {warning.Message}");
         }
     }
 

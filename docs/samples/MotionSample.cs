@@ -32,7 +32,7 @@ internal sealed class MotionSample : ISample
 
         foreach (Warning warning in file.Warnings)
         {
-            Console.Error.WriteLine($"Warning: {warning.Message}");
+            Console.Error.WriteLine($"Warning: {warning.Message} {warning.Remedy}".TrimEnd());
         }
 
         if (arguments.Has("--json"))

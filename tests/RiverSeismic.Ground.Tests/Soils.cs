@@ -27,6 +27,15 @@ internal static class Soils
 
     public static string Refusal(Func<object> action) => Assert.Throws<InvalidInputException>(action).Message;
 
+    public static SoilLayer Base(double thickness) => Sand(thickness, 50) with { Kind = SoilKind.Gravel, IsAlluvial = false };
+
+    public static LaboratorySample Sample(double depth, double? fines, double? plasticity = null) =>
+        new() { Depth = M(depth), Grading = new Grading { FinesPercent = fines, PlasticityIndex = plasticity } };
+
+    /// <summary>The ids of the unmet requirements.</summary>
+    public static string[] Unmet(IEnumerable<Warning> warnings) =>
+        [.. warnings.Where(warning => warning.Kind == WarningKind.UnmetRequirement).Select(warning => warning.Id)];
+
     public static void HasWarning(IEnumerable<Warning> warnings, string id, string words = "") =>
         Assert.Contains(words, Assert.Single(warnings, warning => warning.Id == id).Message.English, StringComparison.Ordinal);
 }

@@ -37,6 +37,12 @@ public sealed class BoreholeLog
     /// <summary>The spans of depth, in metres, that the log dates before the Holocene.</summary>
     internal IReadOnlyList<(double Top, double Bottom)> OlderGround { get; init; } = [];
 
+    /// <summary>The spans of depth, in metres, that the log dates to the Holocene.</summary>
+    internal IReadOnlyList<(double Top, double Bottom)> HoloceneGround { get; init; } = [];
+
+    /// <summary>The starting depths, in metres, of the tests that record no blows.</summary>
+    internal IReadOnlyList<double> BlankTests { get; init; } = [];
+
     /// <summary>Reads a file of up to 100 MB. No DTD or external entity is ever resolved.</summary>
     /// <exception cref="FileReadException">The content is not a whole borehole log. The message names the line and the cause.</exception>
     public static BoreholeLog Read(string path) => new BoreholeReader(BoreholeXml.Parse(FileBytes.Read(path), path)).Read();

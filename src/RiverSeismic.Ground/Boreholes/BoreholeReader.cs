@@ -23,17 +23,20 @@ internal sealed class BoreholeReader(BoreholeXml xml)
         bool hasVersion = NumberText.TryParse(xml.Version, out double version);
         bool inMillimeters = hasVersion ? version >= 4 : xml.Records(NewestLayer).Any();
         WarnOfTheFile(hasVersion && version is >= 1.1 and <= 4);
+        (List<LoggedTest> tests, List<double> blankTests) = LoggedTests.Read(xml, inMillimeters, warnings);
         return new BoreholeLog
         {
             Name = xml.Header.Text("ボーリング名"),
             FormatVersion = xml.Version,
             Elevation = xml.Header.Number("孔口標高") is double elevation ? Length.FromMeters(elevation) : null,
             Layers = [.. layers],
-            Tests = [.. LoggedTests.Read(xml, inMillimeters, warnings)],
+            Tests = [.. tests],
+            BlankTests = blankTests,
             WaterDepths = [.. ReadWaterDepths(layers[^1].Bottom.Meters)],
             Samples = [.. ReadSamples()],
             Velocities = [.. ReadVelocities()],
             OlderGround = [.. ReadOlderGround()],
+            HoloceneGround = [.. ReadHoloceneGround()],
             Warnings = [.. warnings],
         };
     }
@@ -42,6 +45,11 @@ internal sealed class BoreholeReader(BoreholeXml xml)
         (record.NumberOrNull("上端深度"), record.NumberOrNull("下端深度")) is (double top and >= 0, double bottom) && bottom >= top
             ? (top, bottom)
             : null;
+
+    private static string AgeOf(XmlRecord record) => record.Text("地質時代名") ?? record.Text("時代名") ?? "";
+
+    private static bool IsHolocene(string age) =>
+        age.Contains("完新世", StringComparison.Ordinal) || age.Contains("沖積", StringComparison.Ordinal);
 
     private List<LoggedLayer> ReadLayers()
     {
@@ -118,17 +126,20 @@ internal sealed class BoreholeReader(BoreholeXml xml)
     {
         foreach (XmlRecord record in xml.Records("地質時代"))
         {
-            string age = record.Text("地質時代名") ?? record.Text("時代名") ?? "";
+            string age = AgeOf(record);
             bool Names(string word) => age.Contains(word, StringComparison.Ordinal);
 
             // Version 2 may give only a code, in which 11200 is the Pleistocene.
-            bool isOlder = age.Length == 0 ? record.Text("コード") == "11200" : OlderAges.Any(Names) && !Names("完新世") && !Names("沖積");
+            bool isOlder = age.Length == 0 ? record.Text("コード") == "11200" : OlderAges.Any(Names) && !IsHolocene(age);
             if (isOlder && SpanOf(record) is (double, double) span)
             {
                 yield return span;
             }
         }
     }
+
+    private IEnumerable<(double, double)> ReadHoloceneGround() =>
+        xml.Records("地質時代").Where(record => IsHolocene(AgeOf(record))).Select(SpanOf).OfType<(double, double)>();
 
     private void WarnOfTheFile(bool isKnownVersion)
     {

@@ -7,7 +7,7 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
     private const double Tolerance = 0.005;
 
     private readonly List<Warning> warnings = [.. log.Warnings];
-    private readonly List<Text> borrowers = [];
+    private readonly LogGaps gaps = new();
     private readonly LoggedLayer[] layers = [.. log.Layers.Where(layer => layer.Bottom > layer.Top)];
 
     private double Bottom => layers[^1].Bottom.Meters;
@@ -16,6 +16,11 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
     {
         Validate();
         List<(LoggedLayer Layer, PenetrationTest Test)> tests = PlaceTests();
+        foreach (double depth in log.BlankTests)
+        {
+            gaps.AddBlank(depth, LayerAt(depth));
+        }
+
         ILookup<LoggedLayer, double> blows = tests.ToLookup(placed => placed.Layer, placed => placed.Test.NValue);
         SoilLayer[] made = [.. layers.Select(layer => Adjusted(layer, Make(layer, blows[layer], tests)))];
         Length water = options.WaterTableDepth ?? ShallowestWater();
@@ -26,7 +31,7 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
             EngineeringBaseDepth = options.EngineeringBaseDepth,
             PenetrationTests = [.. tests.Select(placed => placed.Test)],
             Samples = [.. log.Samples.Where(sample => sample.Depth.Meters <= Bottom), .. options.Samples],
-            Warnings = warnings,
+            Warnings = [.. gaps.Joined(warnings)],
         };
     }
 
@@ -34,6 +39,11 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
         Math.Max(0, Math.Min(bottom, layer.Bottom.Meters) - Math.Max(top, layer.Top.Meters));
 
     private static double ThicknessOf(LoggedLayer layer) => layer.Bottom.Meters - layer.Top.Meters;
+
+    private static bool Covers(IEnumerable<(double Top, double Bottom)> spans, LoggedLayer layer) =>
+        spans.Sum(span => Overlap(layer, span.Top, span.Bottom)) >= ThicknessOf(layer) * 0.999;
+
+    private LoggedLayer? LayerAt(double depth) => Array.Find(layers, layer => depth < layer.Bottom.Meters);
 
     private void Validate()
     {
@@ -65,7 +75,6 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
     private List<(LoggedLayer Layer, PenetrationTest Test)> PlaceTests()
     {
         var placed = new List<(LoggedLayer, PenetrationTest)>();
-        var unused = new List<Text>();
         int index = 0;
         foreach (LoggedTest test in log.Tests.OrderBy(test => test.Middle))
         {
@@ -73,7 +82,7 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
             double? blows = test.NValue ?? (test.Penetration is null ? null : options.LargestNValue);
             if (blows is null || test.StartDepth.Meters > Bottom + Tolerance)
             {
-                unused.Add($"{Numbers.Format(test.StartDepth.Meters)} m");
+                gaps.AddUnused(test.StartDepth.Meters, LayerAt(test.StartDepth.Meters));
                 continue;
             }
 
@@ -87,8 +96,6 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
             placed.Add((layers[index], new PenetrationTest { Depth = Length.FromMeters(depth), NValue = capped }));
         }
 
-        var what = new Text("Tests with no penetration, or below the last layer, are not used", "貫入量の記録がない、又は最下層より深い試験は用いていない");
-        warnings.AddRange(SoilNameWarnings.About(unused, what).Select(message => Warning.Note("ground.log.test-not-used", message)));
         return placed;
     }
 
@@ -97,6 +104,7 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
         SoilKind kind = KindOf(layer)!.Value;
         double? own = ownBlows.Select(blows => (double?)blows).Average();
         double? borrowed = own is null && kind != SoilKind.Rock ? NearestNValue(layer, tests) : null;
+        bool isOlder = Covers(log.OlderGround, layer);
         return new SoilLayer
         {
             Name = layer.FullName,
@@ -105,7 +113,8 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
             UnitWeight = layer.Soil.UnitWeight(kind),
             NValue = own ?? borrowed,
             ShearWaveVelocity = MeasuredVelocity(layer),
-            IsAlluvial = log.OlderGround.Sum(span => Overlap(layer, span.Top, span.Bottom)) < ThicknessOf(layer) * 0.999,
+            IsAlluvial = !isOlder,
+            IsUndated = !isOlder && !Covers(log.HoloceneGround, layer),
             Estimated = SoilProperties.UnitWeight | (borrowed is null ? SoilProperties.None : SoilProperties.NValue),
         };
     }
@@ -137,11 +146,7 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
         SoilProperties changed = (layer.NValue == made.NValue ? SoilProperties.None : SoilProperties.NValue)
             | (layer.UnitWeight.CompareTo(made.UnitWeight) == 0 ? SoilProperties.None : SoilProperties.UnitWeight);
         layer = layer with { Estimated = layer.Estimated & ~(changed & made.Estimated) };
-        if ((layer.Estimated & made.Estimated).HasFlag(SoilProperties.NValue))
-        {
-            borrowers.Add(logged.Label);
-        }
-
+        gaps.AddLayer(logged, made, layer);
         return layer;
     }
 
@@ -173,9 +178,5 @@ internal sealed class LogConversion(BoreholeLog log, LogProfileOptions options)
         }
 
         warnings.AddRange(SoilNameWarnings.Interbedded(named.Where(layer => layer.Soil.IsInterbedded).Select(layer => layer.Label)));
-        warnings.AddRange(SoilNameWarnings.About(
-            borrowers,
-            new Text("A layer with no test takes the lower N of the nearest tests above and below", "試験のない土層には、直上及び直下の試験の小さい方のN値を用いた"))
-            .Select(message => Warning.Assumption("ground.log.n-value-borrowed", message)));
     }
 }

@@ -7,7 +7,7 @@ internal static class LoggedTests
     private const string Penetration = "貫入量";
     private const string Total = "合計";
 
-    public static List<LoggedTest> Read(BoreholeXml xml, bool inMillimeters, List<Warning> warnings)
+    public static (List<LoggedTest> Tests, List<double> Blank) Read(BoreholeXml xml, bool inMillimeters, List<Warning> warnings)
     {
         var tests = new List<LoggedTest>();
         var blank = new List<double>();
@@ -28,7 +28,7 @@ internal static class LoggedTests
         if (blank.Count > 0)
         {
             string depths = string.Join(", ", blank.Select(Numbers.Format));
-            warnings.Add(Warning.Assumption("ground.log.test-without-blows", new Text(
+            warnings.Add(Warning.Assumption(LogGaps.BlankTestId, new Text(
                 $"The tests at {depths} m record no blows and are left out.", $"深度 {depths} m の標準貫入試験は打撃回数の記録がないため除外した。")));
         }
 
@@ -46,7 +46,7 @@ internal static class LoggedTests
                 Citation.OwnChoice(new Text("N values that may be wrong tenfold support no pass", "10倍異なるおそれのあるN値では合格としない"))));
         }
 
-        return tests;
+        return (tests, blank);
     }
 
     private static double? BlowsOf(XmlRecord record)

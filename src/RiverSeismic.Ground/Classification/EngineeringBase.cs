@@ -73,12 +73,23 @@ internal static class EngineeringBase
         }
     }
 
-    /// <summary>What rests on the engineer's word: a given base that is not the top of firm ground.</summary>
+    /// <summary>What rests on the engineer's word: rock with no test, or a given base that is not the top of firm ground.</summary>
     public static IEnumerable<Warning> Assumptions(SoilProfile profile)
     {
         double found = Find(profile).Meters;
         if (profile.EngineeringBaseDepth is not Length given)
         {
+            IEnumerable<Text> rock = FirmStrata(profile)
+                .Where(stratum => stratum.Layer is { NValue: null, ShearWaveVelocity: null })
+                .Select(stratum => stratum.Label);
+            var what = new Text(
+                "Rock with no N value or velocity is taken as firm, which weathered rock may not be",
+                "N値及びせん断弾性波速度が不明な岩は堅固な土層とした（風化岩は該当しないおそれがある）");
+            foreach (Text message in SoilNameWarnings.About(rock, what))
+            {
+                yield return Warning.Assumption("ground.base-on-untested-rock", message);
+            }
+
             yield break;
         }
 

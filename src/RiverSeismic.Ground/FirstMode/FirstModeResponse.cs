@@ -146,6 +146,7 @@ public sealed class FirstModeResponse
         faults.ThrowIfAny();
         Traced<Speed> standard = Motion.BaseVelocity(Period);
         return Traced.Given(standard.Symbol, velocity, standard.Title)
+            .InPlaceOf(standard)
             .ShownIn(Units.CentimeterPerSecond)
             .WithNote(new Text("The site's own spectrum at T_S (4.1).", "対象地点の速度応答スペクトルの T_S における値（4.1）。"), Period);
     }

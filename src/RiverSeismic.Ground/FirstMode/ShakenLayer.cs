@@ -19,7 +19,7 @@ internal sealed class ShakenLayer
         Citation source = Cite.PumpEquation("C6.3.14");
         if (options.SeismicVelocities.TryGetValue(stratum.Number, out Speed given))
         {
-            Velocity = Traced.Given(stratum.Symbol("V_SD"), given, velocityTitle);
+            Velocity = Traced.Given(stratum.Symbol("V_SD"), given, velocityTitle).InPlaceOf(StandardRatio(level) * initial.Value);
             Ratio = Traced.Formula(stratum.Symbol("c_V"), Term.Min(Velocity / initial, 1), Units.None, source, ratioTitle);
         }
         else
@@ -29,10 +29,11 @@ internal sealed class ShakenLayer
         }
 
         Text dampingTitle = stratum.Title(new Text("damping ratio", "減衰定数"));
+        Traced<double> derived = Traced.Formula(
+            stratum.Symbol("h_e"), GreatestDamping * (1 - Term.Pow(Ratio, 2)), Units.None, Cite.PumpEquation("C6.3.15"), dampingTitle);
         Damping = options.DampingRatios.TryGetValue(stratum.Number, out double damping)
-            ? Traced.Given(stratum.Symbol("h_e"), damping, dampingTitle)
-            : Traced.Formula(
-                stratum.Symbol("h_e"), GreatestDamping * (1 - Term.Pow(Ratio, 2)), Units.None, Cite.PumpEquation("C6.3.15"), dampingTitle);
+            ? Traced.Given(derived.Symbol, damping, dampingTitle).InPlaceOf(derived)
+            : derived;
         Modulus = Traced.Formula(
             stratum.Symbol("G_D"),
             Density * Term.Pow(Velocity, 2),

@@ -8,6 +8,7 @@ public sealed class LiquefactionAssessment
     private const string Subject = "The liquefaction assessment";
 
     private readonly LiquefactionOptions options;
+    private readonly Dictionary<Stratum, LiquefactionPoint[]> undivided;
     private readonly LayerFactors[] level1;
     private readonly LayerFactors[] level2;
 
@@ -20,11 +21,18 @@ public sealed class LiquefactionAssessment
         Dictionary<MotionLevel, Traced<double>> coefficients = Levels.ToDictionary(
             level => level,
             level => new DesignMotion(edition, level, site.GroundType, site.Zone, options.Motion).LiquefactionCoefficient());
-        Points = [.. candidates.Select(candidate => new LiquefactionPoint(site.Profile, candidate, edition, coefficients))];
+        SoilProfile profile = site.Profile;
+        Dictionary<int, Traced<double>> strengths = options.CyclicStrengths.ToDictionary(
+            given => given.Key,
+            given => LiquefactionPoint.GivenStrength(profile, profile.Strata[given.Key - 1], given.Value, candidates, edition));
+        LiquefactionPoint PointAt(Candidate candidate) =>
+            new(profile, candidate, edition, coefficients, strengths.GetValueOrDefault(candidate.Stratum.Number));
+        Points = [.. candidates.Select(PointAt)];
         Assessed = [.. Points.Where(point => point.Exemption is null)];
+        undivided = DividedLayers.PointsOf(profile, options.CyclicStrengths, PointAt);
         level1 = [.. site.Profile.Strata.Select(stratum => FactorsOf(stratum, MotionLevel.Level1, options.Level1ReductionFactors))];
         level2 = [.. site.Profile.Strata.Select(stratum => FactorsOf(stratum, MotionLevel.Level21, options.Level2ReductionFactors))];
-        Warnings = [.. LiquefactionWarnings.On(this)];
+        Warnings = [.. LiquefactionWarnings.On(this, [.. Candidate.Skipped(profile, options.CyclicStrengths)])];
     }
 
     /// <summary>The site.</summary>
@@ -39,10 +47,12 @@ public sealed class LiquefactionAssessment
     /// <summary>The points by depth, with those that are exempt.</summary>
     public IReadOnlyList<LiquefactionPoint> Points { get; }
 
-    /// <summary>What the engineer should know, such as that a cohesive layer was exempted without a test.</summary>
+    /// <summary>What the assessment lacks or assumes. A report needs those of <see cref="Site.Classification"/> too.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
     internal IReadOnlyList<LiquefactionPoint> Assessed { get; }
+
+    internal bool UsesWeakestPoint => options.UsesWeakestPoint;
 
     internal double? GivenPorePressureRatio => options.PorePressureRatio;
 
@@ -56,7 +66,8 @@ public sealed class LiquefactionAssessment
         var faults = new InputFaults(Subject);
         faults.Defined(edition, "the edition");
         options = (options ?? new LiquefactionOptions()).ValidatedCopy(faults, site.Profile);
-        List<Candidate> candidates = [.. Candidate.AllOf(site.Profile, options.CyclicStrengths)];
+        List<Candidate> candidates =
+            [.. site.Profile.Strata.SelectMany(stratum => Candidate.In(site.Profile, [stratum], options.CyclicStrengths))];
         foreach (IGrouping<Stratum, Candidate> layer in candidates.GroupBy(candidate => candidate.Stratum))
         {
             string missing = string.Join(" and ", layer.SelectMany(candidate => candidate.Missing()).Distinct());
@@ -118,20 +129,42 @@ public sealed class LiquefactionAssessment
 
     private LayerFactors FactorsOf(Stratum stratum, MotionLevel level, IReadOnlyDictionary<int, double> given)
     {
-        if (given.TryGetValue(stratum.Number, out double factor))
+        LayerFactors derived = DerivedFactorsOf(stratum, level);
+        if (!given.TryGetValue(stratum.Number, out double factor))
         {
-            var title = new Text("reduction of the soil constants", "土質定数の低減係数");
-            return new LayerFactors(Traced.Given("D_E", factor, stratum.Title(title)), null, null);
+            return derived;
         }
 
+        var title = new Text("reduction of the soil constants", "土質定数の低減係数");
+        return new LayerFactors(Traced.Given("D_E", factor, stratum.Title(title)).InPlaceOf(derived.Least), null, null);
+    }
+
+    private LayerFactors DerivedFactorsOf(Stratum stratum, MotionLevel level)
+    {
         MotionLevel[] motions = SoilReduction.MotionsFor(Edition, level);
-        Traced<double>? PartOf(bool deep) => Assessed.Where(point => point.Stratum == stratum && point.IsDeep == deep).ToList() switch
+        Traced<double>? From(IEnumerable<LiquefactionPoint> layer, bool deep) => layer.Where(point => point.IsDeep == deep).ToList() switch
         {
             [] => null,
             var points when options.UsesWeakestPoint =>
                 SoilReduction.Least(points.Select(point => SoilReduction.FromMeans(Edition, level, motions, [point]))),
             var points => SoilReduction.FromMeans(Edition, level, motions, points),
         };
+
+        // Were its samples tested in full, a part might have no assessed point, and would then take the D_E of the other part.
+        Traced<double>? WithDoubts(LiquefactionPoint[] layer, bool deep)
+        {
+            Traced<double>? part = From(layer, deep);
+            bool mayBeEmpty = layer.All(point => point.IsDeep != deep || point.Candidate is { MayBeExempt: true, Sample: not null });
+            return part is not null && mayBeEmpty ? SoilReduction.Least([part, From(layer, !deep) ?? part]) : part;
+        }
+
+        Traced<double>? PartOf(bool deep)
+        {
+            Traced<double>? own = WithDoubts([.. Assessed.Where(point => point.Stratum == stratum)], deep);
+            LiquefactionPoint[] whole = DividedLayers.Reaches(Site.Profile, stratum, deep) ? undivided.GetValueOrDefault(stratum, []) : [];
+            Traced<double>? shared = WithDoubts(whole, deep) ?? From(whole, !deep);
+            return shared is null || own?.SiValue <= shared.SiValue ? own : shared.WithNote(DividedLayers.NoteOn(stratum));
+        }
 
         Traced<double>? shallow = PartOf(deep: false);
         Traced<double>? deep = PartOf(deep: true);

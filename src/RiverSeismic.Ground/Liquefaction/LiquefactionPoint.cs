@@ -10,8 +10,13 @@ public sealed class LiquefactionPoint
     private readonly Traced<Length> depth;
 
     internal LiquefactionPoint(
-        SoilProfile profile, Candidate candidate, Edition edition, IReadOnlyDictionary<MotionLevel, Traced<double>> coefficients)
+        SoilProfile profile,
+        Candidate candidate,
+        Edition edition,
+        IReadOnlyDictionary<MotionLevel, Traced<double>> coefficients,
+        Traced<double>? givenStrength)
     {
+        Candidate = candidate;
         this.edition = edition;
         depth = Traced.Input("x", Length.FromMeters(candidate.Depth), new Text("Depth", "地表面からの深さ"));
         Stratum = candidate.Stratum;
@@ -24,13 +29,13 @@ public sealed class LiquefactionPoint
             return;
         }
 
-        if (candidate.CyclicStrength is double given)
+        if (givenStrength is not null)
         {
-            CyclicStrength = Traced.Given("R_L", given, Stratum.Title(new Text("cyclic triaxial strength ratio", "繰返し三軸強度比")));
+            CyclicStrength = givenStrength;
         }
         else
         {
-            CorrectedNValue = Correct(candidate);
+            CorrectedNValue = Correct(candidate, edition, EffectiveStress);
             CyclicStrength = LiquefactionFormulas.CyclicStrength(edition, CorrectedNValue);
         }
 
@@ -67,6 +72,8 @@ public sealed class LiquefactionPoint
     /// <summary>The cyclic triaxial strength ratio R_L, or null if the point is exempt.</summary>
     public Traced<double>? CyclicStrength { get; }
 
+    internal Candidate Candidate { get; }
+
     internal bool IsDeep => depth.SiValue > LiquefactionFormulas.ShallowBand + SoilProfile.DepthTolerance;
 
     internal Traced<Length> TracedDepth => depth;
@@ -88,17 +95,32 @@ public sealed class LiquefactionPoint
         ? SoilReduction.None(edition, Exemption)
         : SoilReduction.FromMeans(edition, level, results.ContainsKey(level) ? [level] : SoilReduction.MotionsFor(edition, level), [this]);
 
-    private Traced<double> Correct(Candidate candidate)
+    /// <summary>A layer's given R_L, beside the lowest that the N values give at its points, if they give one.</summary>
+    internal static Traced<double> GivenStrength(
+        SoilProfile profile, Stratum stratum, double given, IEnumerable<Candidate> candidates, Edition edition)
     {
-        Traced<double> blows = candidate.IsTest ? Traced.Input("N", NValue!.Value, new Text("N value", "N値")) : Stratum.NValue();
-        Traced<double> normalized = LiquefactionFormulas.NormalizedNValue(edition, blows, EffectiveStress);
+        Traced<double>? estimate = candidates
+            .Where(point => point.Stratum == stratum && point.Exemption is null && !point.MissingForEstimate().Any())
+            .Select(point => Correct(point, edition, profile.EffectiveStressAt(Length.FromMeters(point.Depth))))
+            .Select(blows => LiquefactionFormulas.CyclicStrength(edition, blows))
+            .MinBy(strength => strength.SiValue);
+        Traced<double> value = Traced.Given("R_L", given, stratum.Title(new Text("cyclic triaxial strength ratio", "繰返し三軸強度比")));
+        return estimate is null ? value : value.InPlaceOf(estimate);
+    }
+
+    private static Traced<double> Correct(Candidate candidate, Edition edition, Traced<Pressure> effectiveStress)
+    {
+        Traced<double> blows =
+            candidate.IsTest ? Traced.Input("N", candidate.NValue!.Value, new Text("N value", "N値")) : candidate.Stratum.NValue();
+        Grading grading = candidate.Grading!;
+        Traced<double> normalized = LiquefactionFormulas.NormalizedNValue(edition, blows, effectiveStress);
         if (candidate.IsGravel)
         {
-            Traced<Length> size = Traced.Input("D_50", Grading!.D50!.Value, new Text("Mean grain size", "50%粒径")).ShownIn(Units.Millimeter);
+            Traced<Length> size = Traced.Input("D_50", grading.D50!.Value, new Text("Mean grain size", "50%粒径")).ShownIn(Units.Millimeter);
             return LiquefactionFormulas.GravelNValue(edition, normalized, size);
         }
 
-        Traced<double> fines = Traced.Input("FC", Grading!.FinesPercent!.Value, new Text("Fines content (%)", "細粒分含有率（%）"));
+        Traced<double> fines = Traced.Input("FC", grading.FinesPercent!.Value, new Text("Fines content (%)", "細粒分含有率（%）"));
         return LiquefactionFormulas.SandNValue(edition, normalized, fines);
     }
 }

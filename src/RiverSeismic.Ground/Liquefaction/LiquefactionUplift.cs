@@ -16,11 +16,14 @@ public sealed class LiquefactionUplift
         LiquefactionPoint[] below = [.. assessment.Assessed.Where(point => point.Depth.Meters >= underside)];
         LiquefactionPoint[] loose = [.. below.Where(point => point.At(MotionLevel.Level1)!.Liquefies)];
         Exemption = loose.Length > 0 ? null : FindExemption(assessment, body.BaseDepth.Meters);
-        MeanResistance = below.Length > 0 ? Mean(below, Cite.Pump("6.4.3")) : MeanBeside(assessment, body.BaseDepth);
+        MeanResistanceBelowBase = below.Length > 0 ? UpliftMean.BelowBase(below) : null;
+        MeanResistance = assessment.Assessed.Count > 0 ? UpliftMean.Safest(assessment.Assessed, below) : null;
         var ratioTitle = new Text("Excess pore pressure ratio", "過剰間隙水圧比");
-        PorePressureRatio = assessment.GivenPorePressureRatio is double given ? Traced.Given("L_U", given, ratioTitle)
-            : MeanResistance is null ? Traced.Constant("L_U", 0.0, Cite.Pump("6.4.3"), ratioTitle)
+        Traced<double> derived = MeanResistance is null
+            ? Traced.Constant("L_U", 0.0, Cite.Pump("6.4.3"), ratioTitle)
             : LiquefactionFormulas.PorePressureRatio(MeanResistance);
+        PorePressureRatio =
+            assessment.GivenPorePressureRatio is double given ? Traced.Given("L_U", given, ratioTitle).InPlaceOf(derived) : derived;
 
         Traced<Area> area = Traced.Input("A", body.BaseArea, new Text("Area of the base", "底面積"));
         HydrostaticUplift = ForceOf("U_S", BasePressure(profile, body) * area, Source, new Text("Hydrostatic uplift", "静水圧による揚圧力"));
@@ -43,8 +46,14 @@ public sealed class LiquefactionUplift
     /// <summary>Why clause 6.4.3 asks for no check, or null if it asks for one. The forces are computed either way.</summary>
     public Text? Exemption { get; }
 
-    /// <summary>The mean F_L below the base; with no assessed point there, that beside the structure; null with none at all.</summary>
+    /// <summary>
+    /// The mean F_L that gives L_U, or null if no point is assessed. Clause 6.4.3 can be read as the mean below the base, or as that
+    /// from the water table down. This is the lower, and its trace shows both.
+    /// </summary>
     public Traced<double>? MeanResistance { get; }
+
+    /// <summary>The mean F_L over the assessed points below the base alone, or null if there is none.</summary>
+    public Traced<double>? MeanResistanceBelowBase { get; }
 
     /// <summary>The excess pore pressure ratio L_U (過剰間隙水圧比).</summary>
     public Traced<double> PorePressureRatio { get; }
@@ -98,19 +107,6 @@ public sealed class LiquefactionUplift
             : null;
     }
 
-    // Pore pressure can spread under the base from the nearest assessed layer beside the structure.
-    private static Traced<double>? MeanBeside(LiquefactionAssessment assessment, Length baseDepth)
-    {
-        Stratum? nearest = assessment.Assessed.LastOrDefault(point => point.Depth < baseDepth)?.Stratum;
-        Citation choice = Citation.OwnChoice(new Text(
-            "with no assessed point below the base, F_L is the mean of the nearest assessed layer above it",
-            "底版下面以深に判定点がないため、直上の判定対象土層のF_Lの平均値を使用"));
-        return nearest is null ? null : Mean(assessment.Assessed.Where(point => point.Stratum == nearest), choice);
-    }
-
-    private static Traced<double> Mean(IEnumerable<LiquefactionPoint> points, Citation citation) => SoilReduction.Mean(
-        "F_L,m", points.Select(point => point.At(MotionLevel.Level1)!.Factor), new Text("Mean F_L, level 1", "F_Lの平均値（レベル1）"), citation);
-
     private static Traced<Pressure> Overburden(SoilProfile profile, BuriedBody body)
     {
         Traced<Pressure> soil = profile.EffectiveStressAt(body.BaseDepth);
@@ -147,7 +143,7 @@ public sealed class LiquefactionUplift
     {
         string depths = string.Join(", ", loose.Select(LiquefactionWarnings.DepthOf));
         return Warning.Assumption("ground.uplift.weak-point", new Text(
-            $"The mean F_L below the base is above 1, yet the soil liquefies at {depths} m. The uplift may be larger than computed.",
-            $"底版下面以深の F_L の平均値は1を上回るが、深さ {depths} m では液状化する。揚圧力を過小に評価しているおそれがある。"));
+            $"The mean F_L is above 1, yet the soil below the base liquefies at {depths} m. The uplift may be larger than computed.",
+            $"F_L の平均値は1を上回るが、底版下面以深の深さ {depths} m では液状化する。揚圧力を過小に評価しているおそれがある。"));
     }
 }

@@ -31,14 +31,18 @@ internal static class SoilReduction
         Least(motions.Select(motion =>
         {
             // R_L has no upper limit: in plain means, one dense point would outweigh any number of loose ones.
-            LiquefactionResistance[] all = [.. points.Select(point => point.At(motion)!)];
-            LiquefactionResistance[] loose = Array.FindAll(all, each => each.Liquefies);
-            (LiquefactionResistance[] counted, double most) = loose.Length > 0 ? (loose, 1) : (all, double.PositiveInfinity);
+            LiquefactionResistance At(LiquefactionPoint point) => point.At(motion)!;
+            LiquefactionPoint[] loose = [.. points.Where(point => At(point).Liquefies)];
+            double most = loose.Length > 0 ? 1 : double.PositiveInfinity;
+            LiquefactionPoint[] forResistance =
+                DoubtfulPoints.WithLowestMean(points, DoubtfulPoints.ByGrading, point => Math.Min(At(point).Factor.SiValue, most));
+            LiquefactionPoint[] forStrength = DoubtfulPoints.WithLowestMean(
+                loose.Length > 0 ? loose : points, DoubtfulPoints.ByGrading, point => At(point).Strength.SiValue);
             return LiquefactionFormulas.ReductionFactor(
                 edition,
                 level,
-                Mean("F_L,m", all.Select(each => each.Factor), new Text("Mean F_L", "F_Lの平均値"), most: most),
-                Mean("R_m", counted.Select(each => each.Strength), new Text("Mean R", "Rの平均値")),
+                Mean("F_L,m", forResistance.Select(point => At(point).Factor), new Text("Mean F_L", "F_Lの平均値"), most: most),
+                Mean("R_m", forStrength.Select(point => At(point).Strength), new Text("Mean R", "Rの平均値")),
                 points[0].TracedDepth).WithNote(Text.Join(points[0].Stratum.Label, motion.ToText()));
         }));
 

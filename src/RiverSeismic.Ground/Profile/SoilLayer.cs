@@ -6,6 +6,8 @@ namespace RiverSeismic.Ground;
 /// </summary>
 public sealed record SoilLayer
 {
+    private readonly bool isAlluvial = true;
+
     /// <summary>The name on the log, such as <c>シルト質砂</c> or <c>As1</c>.</summary>
     public string? Name { get; init; }
 
@@ -46,7 +48,15 @@ public sealed record SoilLayer
     public Grading? Grading { get; init; }
 
     /// <summary>Whether the layer is alluvium or fill (沖積層). Older layers are not assessed for liquefaction.</summary>
-    public bool IsAlluvial { get; init; } = true;
+    public bool IsAlluvial
+    {
+        get => isAlluvial;
+        init
+        {
+            isAlluvial = value;
+            IsUndated = false;
+        }
+    }
 
     /// <summary>
     /// The engineer's reason why the layer needs no assessment for liquefaction (液状化の判定対象外とする理由), such as a plasticity known
@@ -56,6 +66,9 @@ public sealed record SoilLayer
 
     /// <summary>The properties above that hold an estimate and not a measurement. Reports mark them.</summary>
     public SoilProperties Estimated { get; init; }
+
+    /// <summary>Whether the layer is alluvial only because its file gives no age. Setting <see cref="IsAlluvial"/> settles it.</summary>
+    internal bool IsUndated { get; init; }
 
     internal void Validate(InputFaults faults, string item)
     {

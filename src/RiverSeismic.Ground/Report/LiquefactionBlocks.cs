@@ -24,6 +24,7 @@ internal static class LiquefactionBlocks
             yield return new Calculation(
                 new Text($"F_L at the weakest point, {depth} m deep", $"液状化に対する抵抗率（最小となる深度 {depth} m）"),
                 [.. assessment.Levels.Select(level => weakest.At(level)!.Factor)]);
+            yield return new Paragraph(Method(assessment));
         }
 
         IReadOnlyList<Stratum> strata = assessment.Site.Profile.Strata;
@@ -34,6 +35,25 @@ internal static class LiquefactionBlocks
             SoilTable.LayerColumn(strata),
             Factors(MotionLevel.Level1.ToText(), MotionLevel.Level1),
             Factors(new Text("Level 2", "レベル2"), MotionLevel.Level21));
+    }
+
+    private static Text Method(LiquefactionAssessment assessment)
+    {
+        Text source = assessment.UsesWeakestPoint
+            ? new Text("A layer's D_E is that of its weakest point", "土層の D_E には判定点の最小値を用いた")
+            : new Text(
+                "A layer's D_E comes from the means of F_L and R over its points, as the example of Note 4103 implies",
+                "土層の D_E は、土木研究所資料第4103号の計算例と整合するよう、判定点の F_L 及び R の平均値から求めた");
+        Text blows = assessment.Assessed.Any(point => !point.Candidate.IsTest)
+            ? new Text(
+                " A layer with no test is assessed with its mean N value, which hides any looser bed.",
+                "試験のない土層は平均N値で判定しており、より緩い薄層は評価していない。")
+            : "";
+        return new Text(
+            $"{source.English}, apart above and below 10 m. So it depends on where the layers' boundaries are drawn. Neighbouring layers "
+            + $"with the same properties take no higher a D_E than they would as one layer.{blows.English}",
+            $"{source.Japanese}（深さ 10 m の上下で区分）。このため D_E は土層区分に依存する。"
+            + $"土質定数が同じ隣接層の D_E は、一つの土層とした場合の値以下とした。{blows.Japanese}");
     }
 
     private static Table PointTable(LiquefactionAssessment assessment)

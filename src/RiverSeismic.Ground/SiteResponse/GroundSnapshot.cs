@@ -19,17 +19,17 @@ public sealed class GroundSnapshot
     // A mesh asks for the same few depths many times.
     private readonly ConcurrentDictionary<double, double[]> known = new();
 
-    internal GroundSnapshot(WaveField waves, int sample, Duration timeStep, Length upper, Length lower)
+    internal GroundSnapshot(WaveField waves, int sample, Duration time, Length upper, Length lower)
     {
         this.waves = waves;
         this.sample = sample;
         this.upper = upper;
         this.lower = lower;
-        Time = timeStep * sample;
+        Time = time;
         RelativeDisplacement = DisplacementAt(upper) - DisplacementAt(lower);
     }
 
-    /// <summary>The instant.</summary>
+    /// <summary>The instant, from the first sample of the histories.</summary>
     public Duration Time { get; }
 
     /// <summary>The displacement at the upper depth less that at the lower one, with its sign.</summary>

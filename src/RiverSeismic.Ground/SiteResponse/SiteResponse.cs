@@ -3,12 +3,13 @@ using RiverSeismic.Spectra;
 namespace RiverSeismic.Ground;
 
 /// <summary>
-/// The response of a soil column (地盤応答). Histories are as long as the input record, while peaks include the ringing after it.
+/// The response of a soil column (地盤応答). Histories are as long as the input record, or longer if the ground still shakes.
 /// Strain and stress are positive where the soil above is displaced further in the positive direction than the soil below.
 /// </summary>
 public sealed class SiteResponse : IReportable
 {
     private readonly WaveField waves;
+    private readonly HistoryWindow window;
 
     internal SiteResponse(
         SoilColumn column, AccelerationRecord input, WaveLocation location, SiteResponseOptions options, WaveField waves, IterationEnd end)
@@ -20,7 +21,8 @@ public sealed class SiteResponse : IReportable
         Options = options;
         Iterations = end.Iterations;
         RemainingError = end.Change;
-        (double[] accelerations, double[] displacements) = waves.PeaksAtTops();
+        window = new HistoryWindow(input.Count, waves.Length, IsDeconvolved);
+        (double[] accelerations, double[] displacements) = waves.PeaksAtTops(window);
         Layers =
         [
             .. end.PeakStrains.Select((strain, i) =>
@@ -66,6 +68,12 @@ public sealed class SiteResponse : IReportable
 
     internal Sublayer Base => waves.Layers[^1];
 
+    internal bool IsDeconvolved => InputLocation.Meters < Base.Top - SoilProfile.DepthTolerance;
+
+    /// <summary>By how much the histories start before the input, and end after it.</summary>
+    internal (Duration Before, Duration After) Extension =>
+        (Input.TimeStep * window.Lead, Input.TimeStep * (window.Count - window.Lead - Input.Count));
+
     /// <summary>The sublayer at a depth. A boundary belongs to the one below it, and the base to the last.</summary>
     public ResponseLayer LayerAt(Length depth) => Layers[waves.SoilIndexAt(depth.Meters)];
 
@@ -93,9 +101,10 @@ public sealed class SiteResponse : IReportable
         var faults = new InputFaults("The largest relative displacement");
         faults.Require(upper < lower, $"The upper depth is {upper.Meters} m; it must be above the lower one, {lower.Meters} m.");
         faults.ThrowIfAny();
-        double[] history = waves.RelativeDisplacement(upper.Meters, lower.Meters);
+        double[] history = window.Cut(waves.RelativeDisplacement(upper.Meters, lower.Meters));
         double peak = Harmonics.Peak(history);
-        return new GroundSnapshot(waves, history.AsSpan().IndexOfAny(peak, -peak), Input.TimeStep, upper, lower);
+        int sample = history.AsSpan().IndexOfAny(peak, -peak);
+        return new GroundSnapshot(waves, window.InSolution(sample), Input.TimeStep * sample, upper, lower);
     }
 
     /// <summary>For a chapter of a report: the method, the layers, the curves, the profiles of peaks and the surface motion.</summary>
@@ -111,5 +120,5 @@ public sealed class SiteResponse : IReportable
     };
 
     private Series<T> AsSeries<T>(double[] history)
-        where T : struct => Series.FromSi<T>(history.AsSpan(0, Input.Count));
+        where T : struct => Series.FromSi<T>(window.Cut(history));
 }

@@ -13,7 +13,7 @@ internal static class SiteResponseLimits
         if (!response.IsConverged)
         {
             (string error, string allowed) = (Percent(response.RemainingError), Percent(response.Options.Tolerance));
-            Text advice = IsDeconvolved(response)
+            Text advice = response.IsDeconvolved
                 ? new Text(" The soil may be too weak to deliver this motion; a cutoff frequency may help.", "引き戻しでは上限振動数の指定を検討すること。")
                 : "";
             yield return new Text(
@@ -54,12 +54,21 @@ internal static class SiteResponseLimits
                 $"入力の終了後も最大値の {Percent(ringing)} の振動が残り、結果に回り込んでいる。減衰を与えるか、後続のゼロを追加すること。"));
         }
 
+        (Duration before, Duration after) = response.Extension;
+        if (before.Seconds > 0 || after.Seconds > 0)
+        {
+            (string early, string late) = (Numbers.Format(before.Seconds), Numbers.Format(after.Seconds));
+            yield return Warning.Note("ground.response.extended", new Text(
+                $"The ground shakes outside the input record, so the histories start {early} s before it and end {late} s after it.",
+                $"入力地震動の範囲外でも地盤が振動しているため、時刻歴を開始前に {early} s、終了後に {late} s 延長した。"));
+        }
+
         Acceleration strongest = response.Layers
             .Where(layer => layer.Top > response.InputLocation.Depth)
             .Select(layer => layer.PeakAcceleration)
             .Append(response.PeakBaseAcceleration)
             .Max();
-        if (IsDeconvolved(response) && strongest > response.Input.Peak * MostMagnification)
+        if (response.IsDeconvolved && strongest > response.Input.Peak * MostMagnification)
         {
             string times = Numbers.Format(strongest / response.Input.Peak);
             yield return Warning.Assumption("ground.response.deconvolution", new Text(
@@ -93,30 +102,40 @@ internal static class SiteResponseLimits
         bool isFirm = column.HalfSpace is HalfSpace given
             ? given.ShearWaveVelocity.MetersPerSecond >= GroundClassification.FirmVelocity
             : EngineeringBase.IsFirm(bottom.Layer);
-        if (isFirm)
+        if (!isFirm)
         {
-            return column.HalfSpace is null ? EngineeringBase.Doubts(column.Profile) : [];
+            Text name = column.HalfSpace is null ? bottom.Label : new Text("the given ground", "指定された地盤");
+            string velocity = Numbers.Format(Math.Sqrt(response.Base.InitialModulus / response.Base.Density));
+            return [SoftBase(new Text(
+                $"The half-space continues {name.English}, whose V_s of {velocity} m/s is not that of firm ground.",
+                $"半無限基盤とした{name.Japanese}の V_s は {velocity} m/s であり、堅固な土層ではない。"))];
         }
 
-        Text name = column.HalfSpace is null ? bottom.Label : new Text("the given ground", "指定された地盤");
-        string velocity = Numbers.Format(Math.Sqrt(response.Base.InitialModulus / response.Base.Density));
-        return
-        [
-            Warning.Unmet(
-                "ground.response.soft-base",
-                new Text("The site response stands on firm ground", "地盤応答解析の基盤が十分堅固であること"),
-                new Text(
-                    $"The half-space continues {name.English}, whose V_s of {velocity} m/s is not that of firm ground.",
-                    $"半無限基盤とした{name.Japanese}の V_s は {velocity} m/s であり、堅固な土層ではない。"),
-                new Text(
-                    "Extend the profile and the column to ground with a ShearWaveVelocity of 300 m/s or more, or give it as the HalfSpace.",
-                    "地盤モデルをせん断弾性波速度 300 m/s 以上の土層まで延長するか、その土層を HalfSpace に指定すること。"),
-                Cite.Pump("4.7")),
-        ];
+        if (column.HalfSpace is not null || column.Profile.EngineeringBaseDepth is not null)
+        {
+            return [];
+        }
+
+        double softBottom = EngineeringBase.Find(column.Profile).Meters;
+        if (softBottom > column.BaseDepth.Meters + SoilProfile.DepthTolerance)
+        {
+            string depth = Numbers.Format(softBottom);
+            return [SoftBase(new Text(
+                $"The half-space continues {bottom.Label.English}, but layers that are not firm lie under it, down to {depth} m.",
+                $"半無限基盤とした{bottom.Label.Japanese}の下には、深さ {depth} m まで堅固でない土層がある。"))];
+        }
+
+        return EngineeringBase.Doubts(column.Profile);
     }
 
-    private static bool IsDeconvolved(SiteResponse response) =>
-        response.InputLocation.Meters < response.Base.Top - SoilProfile.DepthTolerance;
+    private static Warning SoftBase(Text message) => Warning.Unmet(
+        "ground.response.soft-base",
+        new Text("The site response stands on firm ground", "地盤応答解析の基盤が十分堅固であること"),
+        message,
+        new Text(
+            "Extend the profile and the column to ground with a ShearWaveVelocity of 300 m/s or more, or give it as the HalfSpace.",
+            "地盤モデルをせん断弾性波速度 300 m/s 以上の土層まで延長するか、その土層を HalfSpace に指定すること。"),
+        Cite.Pump("4.7"));
 
     private static string Percent(double fraction) => Numbers.Format(100 * fraction) + " %";
 }

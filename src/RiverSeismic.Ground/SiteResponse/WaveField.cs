@@ -16,6 +16,9 @@ internal sealed class WaveField(Sublayer[] layers, WavePair[] tops, int length)
 {
     public IReadOnlyList<Sublayer> Layers => layers;
 
+    /// <summary>The number of samples with the padding.</summary>
+    public int Length => length;
+
     public double BaseDepth => layers[^1].Top;
 
     /// <summary>The index of the sublayer at a depth within the column. The base belongs to the last sublayer.</summary>
@@ -50,23 +53,27 @@ internal sealed class WaveField(Sublayer[] layers, WavePair[] tops, int length)
         [.. History(GroundQuantity.Displacement, depth).Zip(History(GroundQuantity.Displacement, reference), (own, other) => own - other)];
 
     /// <summary>The peaks at the top of every sublayer and of the half-space. Displacements are from the base.</summary>
-    public (double[] Acceleration, double[] Displacement) PeaksAtTops()
+    /// <param name="window">Is widened to hold the shaking at each of these depths.</param>
+    public (double[] Acceleration, double[] Displacement) PeaksAtTops(HistoryWindow window)
     {
         var harmonics = new Harmonics(length);
         tops[^1].Displacement(harmonics.EmptySpectrum());
         double[] baseDisplacement = harmonics.History().ToArray();
         var accelerations = new double[tops.Length];
         var displacements = new double[tops.Length];
+        var relative = new double[length];
         for (int i = 0; i < tops.Length; i++)
         {
             tops[i].Acceleration(1, 1, harmonics.EmptySpectrum());
-            accelerations[i] = Harmonics.Peak(harmonics.History());
+            accelerations[i] = window.Include(harmonics.History());
             tops[i].Displacement(harmonics.EmptySpectrum());
             ReadOnlySpan<double> own = harmonics.History();
             for (int k = 0; k < own.Length; k++)
             {
-                displacements[i] = Math.Max(displacements[i], Math.Abs(own[k] - baseDisplacement[k]));
+                relative[k] = own[k] - baseDisplacement[k];
             }
+
+            displacements[i] = window.Include(relative);
         }
 
         return (accelerations, displacements);

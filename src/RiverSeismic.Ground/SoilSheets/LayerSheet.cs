@@ -83,12 +83,15 @@ internal static class LayerSheet
             PoissonRatio = sheet.Number(row, SheetColumn.Poisson),
             Grading = PointSheets.GradingOf(sheet, row),
             IsAlluvial = IsAlluvial(sheet, row),
+            IsUndated = string.IsNullOrEmpty(AgeOf(sheet, row)),
         };
     }
 
+    private static string? AgeOf(Sheet sheet, TextRow row) => sheet.Text(row, SheetColumn.IsAlluvial) ?? sheet.Text(row, SheetColumn.Age);
+
     private static bool IsAlluvial(Sheet sheet, TextRow row)
     {
-        string? text = sheet.Text(row, SheetColumn.IsAlluvial) ?? sheet.Text(row, SheetColumn.Age);
+        string? text = AgeOf(sheet, row);
         return Spelling.Fold(text ?? "").TrimEnd('層', '世') switch
         {
             "" or "沖積" or "完新" or "盛土" or "埋土" or "現" or "alluvial" or "alluvium" or "holocene" or "fill" => true,

@@ -18,6 +18,7 @@ public sealed partial class DesignMotion
         StandardCurve curve = CoefficientCurve();
         Traced<double> standard = options.CoefficientCurves.ContainsKey(Level)
             ? Traced.Given(symbol, curve.At(period).SiValue, title)
+                .InPlaceOf(StandardTables.Coefficient(Edition, Level, GroundType).At(period).SiValue)
             : Traced.Formula(symbol, curve.At(period), Units.None, citations.StandardCoefficient(curve, period.SiValue), title);
         return standard.WithNote(GroundType.ToText(), period);
     }
@@ -116,12 +117,13 @@ public sealed partial class DesignMotion
     {
         Term product = (Term)ZoneFactor * StandardCoefficient(period);
         var title = new Text("Lower limit of the elastic coefficient", "弾性応答に相当する水平震度の下限値");
+        double standard = StandardTables.LeastElasticCoefficient(Edition, Level);
         Traced<double> least = options.LeastElasticCoefficients.TryGetValue(Level, out double given)
-            ? Traced.Given("k_min", given, title)
-            : Traced.Constant("k_min", StandardTables.LeastElasticCoefficient(Edition, Level), citations.LeastElasticCoefficient, title);
+            ? Traced.Given("k_min", given, title).InPlaceOf(standard)
+            : Traced.Constant("k_min", standard, citations.LeastElasticCoefficient, title);
 
-        // The limit is unconfirmed, so it enters the trace only where it governs.
-        return product.SiValue < least.SiValue ? Term.Max(product, least) : product;
+        // The limit is unconfirmed, so it enters the trace only where it governs, or would have but for the given one.
+        return product.SiValue < Math.Max(least.SiValue, standard) ? Term.Max(product, least) : product;
     }
 
     private Traced<double> RoundedGroundCoefficient(Term factors, Text title)

@@ -30,7 +30,9 @@ public sealed partial class DesignMotion
         var title = new Text("Standard acceleration response", "標準加速度応答スペクトル");
         Term value = SpectrumCurve().At(period).WithUnit(Units.Gal);
         Traced<Acceleration> standard = options.SpectrumCurves.ContainsKey(Level)
-            ? Traced.Given(symbol, Acceleration.FromMetersPerSecondSquared(value.SiValue), title).ShownIn(Units.Gal)
+            ? Traced.Given(symbol, Acceleration.FromMetersPerSecondSquared(value.SiValue), title)
+                .InPlaceOf(BuiltInAcceleration(period))
+                .ShownIn(Units.Gal)
             : Traced.Formula(symbol, value, Units.Gal, citations.StandardSpectrum, title);
         return standard.WithNote(GroundType.ToText(), period);
     }
@@ -83,6 +85,9 @@ public sealed partial class DesignMotion
         period => Units.Gal.NumberOf(SpectralAcceleration(period)),
         SpectrumCurve(),
         markedPeriods);
+
+    private Acceleration BuiltInAcceleration(Traced<Duration> period) =>
+        Acceleration.FromCentimetersPerSecondSquared(StandardTables.Spectrum(Edition, Level, GroundType).At(period).SiValue);
 
     private StandardCurve SpectrumCurve() =>
         options.SpectrumCurves.GetValueOrDefault(Level) ?? StandardTables.Spectrum(Edition, Level, GroundType);

@@ -70,10 +70,10 @@ public sealed partial class DesignMotion
     {
         string symbol = Edition == Edition.Draft2007 ? "c_Z" : $"c_{Digit}Z";
         var title = new Text("Zone factor", "地域別補正係数");
-        return options.ZoneFactors.TryGetValue(Level, out double given)
-            ? Traced.Given(symbol, given, title)
-            : Traced.Constant(symbol, StandardTables.ZoneFactor(Edition, Level, Zone), citations.ZoneFactor(Zone), title)
-                .WithNote(Zone.ToText());
+        Traced<double> standard = Traced
+            .Constant(symbol, StandardTables.ZoneFactor(Edition, Level, Zone), citations.ZoneFactor(Zone), title)
+            .WithNote(Zone.ToText());
+        return options.ZoneFactors.TryGetValue(Level, out double given) ? Traced.Given(symbol, given, title).InPlaceOf(standard) : standard;
     }
 
     private void RequireRevised(string what)

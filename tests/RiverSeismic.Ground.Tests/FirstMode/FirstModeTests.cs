@@ -7,6 +7,23 @@ namespace RiverSeismic.Ground.Tests;
 public class FirstModeTests
 {
     [Fact]
+    public void Given_values_stand_beside_the_derived_ones()
+    {
+        var options = new FirstModeOptions
+        {
+            SeismicVelocities = new Dictionary<int, Speed> { [1] = Speed.FromMetersPerSecond(100) },
+            DampingRatios = new Dictionary<int, double> { [1] = 0.1 },
+            VelocitySpectrum = _ => Speed.FromMetersPerSecond(2),
+        };
+        var response = FirstModeResponse.Of(SiteOf(0, Measured(25, 200), Base(5)), MotionLevel.Level22, options);
+        double Derived(string stem) => Traced.WithInputs(response.SurfaceDisplacement)
+            .Single(value => value.Origin == Origin.Given && value.Symbol.StartsWith(stem, StringComparison.Ordinal)).DerivedSiValue.Value;
+        Near.Relative(0.4 * 200, Derived("V_SD"), 1e-12);
+        Near.Relative(0.2 * (1 - 0.25), Derived("h_e"), 1e-12);
+        Near.Relative(1.2, Derived("S_V"), 1e-12);
+    }
+
+    [Fact]
     public void A_uniform_layer_moves_as_a_quarter_cosine_however_it_is_divided()
     {
         var response = FirstModeResponse.Of(SiteOf(0, Measured(3, 150), Measured(0.01, 150), Measured(11.99, 150)), MotionLevel.Level21);

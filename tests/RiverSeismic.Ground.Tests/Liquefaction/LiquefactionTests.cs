@@ -184,6 +184,30 @@ public class LiquefactionTests
         Assert.Contains("fines content", Refusal(() => Assess(new Grading { PlasticityIndex = 8 })), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void The_same_sand_has_the_same_D_E_in_one_piece_or_two()
+    {
+        double At6Metres(params double[] parts)
+        {
+            SoilLayer Light(SoilLayer layer) => layer with { UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(17.8) };
+            Site site = SiteOf(0, [Light(Clay(5.2, 5)), .. parts.Select(part => Light(Sand(part, 10, fines: 25))), Base(10)]);
+            return LiquefactionAssessment.Of(site, Edition.Draft2007).ReductionFactorAt(M(6), MotionLevel.Level22);
+        }
+
+        Assert.Equal(1.0 / 3, At6Metres(4));
+        Assert.Equal(1.0 / 3, At6Metres(2, 2));
+    }
+
+    [Fact]
+    public void A_given_strength_or_reduction_stands_beside_the_derived_one()
+    {
+        Site site = SiteOf(0, Sand(3, 2), Base(5));
+        LiquefactionAssessment strong = Assess(site, new() { CyclicStrengths = new Dictionary<int, double> { [1] = 0.5 } });
+        Assert.Equal(Assess(site).Points.Min(point => point.CyclicStrength?.Value), strong.Points[0].CyclicStrength.DerivedSiValue);
+        LiquefactionAssessment firm = Assess(site, new() { Level2ReductionFactors = new Dictionary<int, double> { [1] = 1 } });
+        Assert.Equal(0, firm.ReductionFactorAt(M(1), MotionLevel.Level22).DerivedSiValue);
+    }
+
     private static LiquefactionAssessment Assess(Site site, LiquefactionOptions options = null) =>
         LiquefactionAssessment.Of(site, Edition.Revised2024, options);
 }

@@ -164,6 +164,68 @@ public class SiteResponseTests
         Assert.Equal(6, blocks.OfType<Chart>().Count(chart => chart.Y.IsReversed && chart.Curves[0].Y[^1] > 23.99));
     }
 
+    [Theory]
+    [InlineData(7.8, 40)]
+    [InlineData(0.1, 0)]
+    public void A_pulse_at_either_end_of_the_record_keeps_its_peaks(double pulseTime, double inputDepth)
+    {
+        AccelerationRecord Pulse(int count, double at) => Record(count, time => Math.Exp(-Math.Pow((time - at) / 0.03, 2)));
+        SiteResponse Run(AccelerationRecord record) => SiteResponseAnalysis.Run(
+            ColumnOf(SoilCurves.Linear(0.03), 600, (40, 160)), record, WaveLocation.Outcrop(Meters(inputDepth)));
+        SiteResponse cut = Run(Pulse(800, pulseTime));
+        SiteResponse whole = Run(Pulse(1600, 5));
+
+        foreach (Length depth in new[] { Meters(0), Meters(13.3), Meters(39) })
+        {
+            foreach (WaveLocation wave in new[] { WaveLocation.Within(depth), WaveLocation.Outcrop(depth + Meters(30)) })
+            {
+                Near.Relative(whole.Motion(wave).Peak.MetersPerSecondSquared, cut.Motion(wave).Peak.MetersPerSecondSquared, 1e-3);
+            }
+
+            Length below = depth + Meters(1);
+            Near.Relative(whole.Strain(below).Peak, cut.Strain(below).Peak, 1e-3);
+            Near.Relative(whole.ShearStress(below).Peak.Pascals, cut.ShearStress(below).Peak.Pascals, 1e-3);
+        }
+
+        GroundSnapshot instant = cut.AtLargestRelativeDisplacement(Meters(0), Meters(20));
+        Length inHistory = cut.RelativeDisplacement(Meters(0), Meters(20))[(int)Math.Round(instant.Time.Seconds / 0.01)];
+        Near.Relative(whole.RelativeDisplacement(Meters(0), Meters(20)).Peak.Meters, Math.Abs(inHistory.Meters), 1e-3);
+        Near.Relative(inHistory.Meters, instant.RelativeDisplacement.Meters, 1e-9);
+        Soils.HasWarning(cut.Warnings, "ground.response.extended");
+        Assert.Equal(1600, whole.Motion(WaveLocation.Surface).Count);
+        Assert.Empty(whole.Warnings);
+    }
+
+    [Theory]
+    [InlineData(299, true)]
+    [InlineData(300, false)]
+    public void The_half_space_must_be_firm_whether_it_is_given_or_not(double velocity, bool isUnmet)
+    {
+        var profile = new SoilProfile(Length.Zero, LayerOf(24, 200), LayerOf(5, velocity));
+        foreach (SoilColumn column in new[] { ColumnOf(Sand, velocity, (24, 200)), new(profile, _ => Sand) { BaseDepth = Meters(24) } })
+        {
+            Assert.Equal(isUnmet ? ["ground.response.soft-base"] : [], Soils.Unmet(SiteResponseAnalysis.Run(column, Quake, Rock).Warnings));
+        }
+    }
+
+    [Fact]
+    public void A_firm_bed_over_soft_ground_is_no_half_space()
+    {
+        var profile = new SoilProfile(Length.Zero, LayerOf(24, 200), LayerOf(2, 400), LayerOf(9, 150), LayerOf(5, 400));
+        SiteResponse response = SiteResponseAnalysis.Run(new SoilColumn(profile, _ => Sand) { BaseDepth = Meters(24) }, Quake, Rock);
+        Assert.Equal(["ground.response.soft-base"], Soils.Unmet(response.Warnings));
+    }
+
+    [Fact]
+    public void The_warnings_of_the_input_pass_to_the_response_and_its_motions()
+    {
+        Warning doubt = Warning.Assumption("record.maybe-truncated", "cut short");
+        var record = new AccelerationRecord(Quake.Values, Quake.TimeStep) { Warnings = [doubt] };
+        SiteResponse response = SiteResponseAnalysis.Run(Layered, record, Rock);
+        Assert.Contains(doubt, response.Describe().Warnings);
+        Assert.Equal([doubt], response.Motion(WaveLocation.Surface).Warnings);
+    }
+
     private static Length Meters(double value) => Length.FromMeters(value);
 
     private static SoilLayer LayerOf(double thickness, double velocity) => new()

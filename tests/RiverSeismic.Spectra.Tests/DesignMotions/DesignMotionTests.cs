@@ -2,6 +2,36 @@ namespace RiverSeismic.Spectra.Tests;
 
 public class DesignMotionTests
 {
+    [Fact]
+    public void Given_values_stand_beside_the_standard_ones()
+    {
+        const MotionLevel Level = MotionLevel.Level22;
+        var curve = new StandardCurve
+        {
+            RiseFactor = 1,
+            RiseExponent = 1,
+            PlateauStart = Duration.FromSeconds(0.1),
+            Plateau = 0.1,
+            PlateauEnd = Duration.FromSeconds(1),
+            FallFactor = 0.1,
+            FallExponent = 1,
+        };
+        var flat = new Dictionary<MotionLevel, StandardCurve> { [Level] = curve };
+        var options = new MotionOptions
+        {
+            ZoneFactors = new Dictionary<MotionLevel, double> { [Level] = 0.9 },
+            CoefficientCurves = flat,
+            SpectrumCurves = flat,
+            LeastElasticCoefficients = new Dictionary<MotionLevel, double> { [Level] = 0 },
+        };
+        var motion = new DesignMotion(Edition.Revised2024, Level, GroundType.II, SeismicZone.A2, options);
+        var period = Duration.FromSeconds(0.5);
+        Assert.Equal(1, motion.ZoneFactor.DerivedSiValue);
+        Assert.Equal(1.75, motion.StandardCoefficient(period).DerivedSiValue);
+        Near.Relative(17.5, motion.StandardAcceleration(period).DerivedSiValue.Value, 1e-12);
+        Assert.Equal(0.6, Traced.WithInputs(motion.ElasticCoefficient(period)).Single(value => value.Symbol == "k_min").DerivedSiValue);
+    }
+
     private static readonly Duration Half = Duration.FromSeconds(0.5);
 
     [Fact]

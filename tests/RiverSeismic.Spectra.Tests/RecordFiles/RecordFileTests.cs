@@ -144,6 +144,34 @@ public class RecordFileTests
     }
 
     [Fact]
+    public void A_record_carries_the_warnings_of_its_file_through_every_change()
+    {
+        RecordFile file = Read(Swap(KNet, "2000(gal)", "4000(gal)"));
+        AccelerationRecord changed = file.Record.Scale(2).Pad(Duration.FromSeconds(1)).RemoveMean().CorrectBaseline().Slice(0, 50)
+            .HighPass(Frequency.FromHertz(0.1)).LowPass(Frequency.FromHertz(5)).Resample(file.Record.TimeStep / 2)
+            .ScaleToPeak(Acceleration.FromMetersPerSecondSquared(1));
+        Assert.Equal(WarningKind.Assumption, Assert.Single(file.Warnings).Kind);
+        Assert.Equal(file.Warnings, changed.Warnings);
+
+        var motion = new DesignMotion(Edition.Revised2024, MotionLevel.Level22, GroundType.II, SeismicZone.A2);
+        AccelerationRecord wave = ArtificialWave.Create(motion).Record;
+        var doubted = new AccelerationRecord(wave.Values, wave.TimeStep) { Warnings = file.Warnings };
+        Assert.Equal(file.Warnings, SpectrumMatching.Fit(doubted, motion).Record.Warnings);
+    }
+
+    [Fact]
+    public void A_unit_smaller_than_the_comment_says_is_an_unmet_requirement_until_the_peak_is_set()
+    {
+        AccelerationRecord In(AccelerationUnit unit) =>
+            Read("# acc (m/s2)\n1\n2\n-1\n", new() { Unit = unit, TimeStep = Duration.FromSeconds(0.01) }).Record;
+        AccelerationRecord weak = In(AccelerationUnit.CentimeterPerSecondSquared);
+        Assert.Equal(WarningKind.UnmetRequirement, weak.Scale(2).Warnings.Single().Kind);
+        Assert.Equal(WarningKind.Note, weak.ScaleToPeak(Acceleration.FromMetersPerSecondSquared(2)).Warnings.Single().Kind);
+        Assert.Equal(WarningKind.Assumption, In(AccelerationUnit.StandardGravity).Warnings.Single().Kind);
+        Assert.Empty(In(AccelerationUnit.MeterPerSecondSquared).Warnings);
+    }
+
+    [Fact]
     public void What_looks_wrong_is_a_warning()
     {
         Assert.Equal("record.peak-differs", Read(Swap(KNet, "2000(gal)", "4000(gal)")).Warnings.Single().Id);

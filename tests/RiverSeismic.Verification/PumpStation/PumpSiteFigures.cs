@@ -82,8 +82,15 @@ public class PumpSiteFigures
             Pump.Match($"{id}.tau", depths.Select(depth => response.ShearStressAt(Length.FromMeters(depth)).Value.Kilopascals));
         }
 
-        var uplift = LiquefactionUplift.Of(assessment, body);
-        Pump.Match($"{name}.uplift.FL_mean", uplift.MeanResistance.Value);
+        // The reference reads F_L as the mean below the base, and the SDK takes the lower of two readings. So this goes in two stages.
+        var byDefault = LiquefactionUplift.Of(assessment, body);
+        Pump.Match($"{name}.uplift.FL_mean", byDefault.MeanResistanceBelowBase.Value);
+        var options = new LiquefactionOptions
+        {
+            PorePressureRatio = LiquefactionFormulas.PorePressureRatio(byDefault.MeanResistanceBelowBase),
+        };
+        var uplift = LiquefactionUplift.Of(LiquefactionAssessment.Of(site, Edition.Revised2024, options), body);
+        Assert.InRange(byDefault.SafetyFactor.Value, 0, uplift.SafetyFactor.Value);
         Pump.Match($"{name}.uplift.L_U", uplift.PorePressureRatio.Value);
         Pump.Match($"{name}.uplift.U_S", uplift.HydrostaticUplift.Value.Kilonewtons);
         Pump.Match($"{name}.uplift.U_D", uplift.ExcessUplift.Value.Kilonewtons);
