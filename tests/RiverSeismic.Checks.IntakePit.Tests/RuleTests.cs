@@ -19,8 +19,9 @@ public class RuleTests
 
         Assert.True(report.Verdict == Verdict.Pass, report.ToString());
         Assert.Equal(
-            ["pit.yield", "pit.drift.storey1", .. Sound.Value.TimeHistory.Members.Select(member => "pit.shear." + member.Id)],
-            report.Checks.Select(check => check.Id));
+            ["pit.drift.storey1", .. Sound.Value.TimeHistory.Members.Select(member => "pit.shear." + member.Id)],
+            report.Checks.Where(check => check.Verdict == Verdict.Pass).Select(check => check.Id));
+        Assert.Equal(["pit.yield", "pit.piles"], report.Checks.Where(check => check.Verdict == Verdict.Omitted).Select(check => check.Id));
         Assert.Equal(["down", "up"], Sound.Value.TimeHistory.Shakings.Select(shaking => shaking.Id));
     }
 
@@ -157,7 +158,7 @@ public class RuleTests
             Run(block with { Box = block.Box with { Foundation = piles } }, Pulse(gal).With(new() { VerticalRatio = 0 }));
 
         Check[] checks = [.. IntakePitRules.Standard.Evaluate(response).Checks.Where(check => check.Id.Contains("pit.piles."))];
-        Assert.Equal(3, checks.Length);
+        Assert.Equal(4, checks.Length);
         Assert.True(Worst.Of(checks).Verdict == expected, string.Join("\n", checks.AsEnumerable()));
     }
 
@@ -181,7 +182,7 @@ public class RuleTests
 
         CheckReport report = IntakePitRules.Standard.Evaluate(response);
 
-        Assert.All(report.Checks, check => Assert.Equal(Verdict.Incomplete, check.Verdict));
+        Assert.All(report.Checks.Where(check => check.Id != "pit.piles"), check => Assert.Equal(Verdict.Incomplete, check.Verdict));
         Assert.NotNull(report["pit.drift.storey1"].Ratio);
     }
 

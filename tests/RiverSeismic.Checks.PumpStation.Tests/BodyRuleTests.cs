@@ -17,12 +17,14 @@ public class BodyRuleTests
         report.ThrowUnlessPassed();
         Assert.Equal(
             [
-                "pump.base.uplift 6.4.3", "pump.base.displacement 5.4.2", "pump.base.level2 5.5.2",
-                "pump.coupling.offset 5.5.1(1)1)", "pump.coupling.run-out 5.5.1(1)1)",
+                "pump.input 4.2, 4.3", "pump.base.uplift 6.4.3", "pump.base.displacement 5.4.2", "pump.base.level2 5.5.2",
+                "pump.piles.level1 5.4.2", "pump.piles.punching 5.4.2", "pump.piles.joint 5.4.2", "pump.piles.uplift 6.4.3",
+                "pump.coupling.offset 5.5.1(1)1)", "pump.coupling.run-out 5.5.1(1)1)", "pump.machine.ductility 5.5.1(2)2)",
+                "pump.piles.level2 5.5.2",
             ],
             report.Checks.Where(check => check.Verdict == Verdict.Omitted).Select(check => $"{check.Id} {check.Citation.Clause}"));
         Assert.Empty(Sound.Value.AddedShearBars);
-        Assert.Contains(report.Warnings, warning => warning.Id == "pump.other-direction");
+        Assert.Empty(report.ClosedRequirements);
         PumpStationRules.CaseStudy.Evaluate(Sound.Value).ThrowUnlessPassed();
     }
 
@@ -48,7 +50,16 @@ public class BodyRuleTests
     {
         Check doubted = Check.AtMost(Pressure.FromMegapascals(1), Pressure.FromMegapascals(2)).At("concrete").InDoubt("no neutral axis");
 
-        Assert.Equal(Verdict.Incomplete, BodyRules.Anonymous(doubted).Verdict);
+        Assert.True(BodyRules.Anonymous(doubted) is { Verdict: Verdict.Incomplete, IsUnmetRequirement: false });
+    }
+
+    [Fact]
+    public void ACheckThatStandsForSeveralShowsEveryRequirementAndHidesNoDoubt()
+    {
+        Check[] unmet = [Check.Unmet("Give this."), Check.Unmet("Give that.")];
+
+        Assert.Equal(["Give this.", "Give that."], Worst.Of(unmet).Notes.Select(note => note.English));
+        Assert.False(Worst.Of([.. unmet, Check.Incomplete("no equilibrium")]).IsUnmetRequirement);
     }
 
     [Fact]
@@ -66,7 +77,7 @@ public class BodyRuleTests
         CheckReport report = Verify(block, Soft);
 
         AssertFails(report, "pump.machine.ductility.slab1.span1.l2-2");
-        Assert.DoesNotContain(report.Checks, check => check.Id.StartsWith("pump.machine.yield", StringComparison.Ordinal));
+        Assert.Equal(Verdict.Omitted, report["pump.machine.yield"].Verdict);
         Verify(Station() with { Performance = PumpStationPerformance.Performance3 }, Firm).ThrowUnlessPassed();
     }
 

@@ -7,7 +7,7 @@ namespace RiverSeismic.Checks.PumpStation.Tests;
 
 public class DynamicMethodTests
 {
-    private static readonly PumpStationOptions Dynamic = new()
+    internal static readonly PumpStationOptions Dynamic = new()
     {
         Method = BoxMethod.Dynamic,
         Level1Method = BoxMethod.Dynamic,
@@ -23,7 +23,7 @@ public class DynamicMethodTests
     [Fact]
     public void AStationOnPilesGetsTheSameChecksAsByAStaticMethod()
     {
-        PumpStationBlock block = Station(loads: House(800, 3)).On(Pipes(0.8, 16, 9));
+        PumpStationBlock block = Station(loads: House(800, 3) with { NaturalPeriod = Duration.Zero }).On(Pipes(0.8, 16, 9));
 
         PumpStationResponse response = PumpStationAnalysis.Run(block, Firm, Dynamic);
 

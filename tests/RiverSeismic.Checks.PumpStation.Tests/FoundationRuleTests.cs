@@ -36,6 +36,18 @@ public class FoundationRuleTests
     }
 
     [Fact]
+    public void ASurchargeAddsToTheUpliftAndHoldsNothingDown()
+    {
+        PumpStationBlock held = Station() with { SideFriction = Force.FromKilonewtons(3100) };
+        CheckReport report = Verify(held with { Box = held.Box with { Surcharge = Pressure.FromKilopascals(30) } }, Loose);
+
+        double resistance = (24.5 * ((8.9 * 5.4) - (2 * 3.1 * 3.6))) + (3100.0 / 8);
+        AssertFails(report, "pump.base.uplift");
+        Near.Relative(resistance / (((19 * 5.4) + 30) * 8.9), report["pump.base.uplift"].Capacity.SiValue, 1e-3);
+        Near.Relative(resistance / (19 * 5.4 * 8.9), Verify(held, Loose)["pump.base.uplift"].Capacity.SiValue, 1e-3);
+    }
+
+    [Fact]
     public void TheWaterAlsoLiftsAWiderStorey()
     {
         PumpStationBlock block = Station(baseDepth: 9.9);
@@ -102,7 +114,7 @@ public class FoundationRuleTests
         PumpStationBlock block = Station(baseDepth: 1, loads: House(9000, height: 25));
         var options = new PumpStationOptions { Model = new BoxOptions { HasSideResistance = false, ElementLength = M(1) } };
         CheckReport barred = Verify(block.On(Pipes(0.8, 16, 9, change: pile => pile with { HeadSection = head })), Firm, options);
-        CheckReport bare = Verify(block.On(Pipes(0.8, 16, 9)), Firm, options);
+        CheckReport bare = Verify(block.On(Pipes(0.8, 16, 9, change: pile => pile with { HeadSection = null })), Firm, options);
 
         AssertFails(barred, "pump.piles.joint.side-punching.l1", "pump.piles.joint.bar-tension.l1");
         Assert.DoesNotContain(barred.Warnings, warning => warning.Id == "pump.pile-head-bars");

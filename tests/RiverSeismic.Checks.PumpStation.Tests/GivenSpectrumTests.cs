@@ -38,6 +38,31 @@ public class GivenSpectrumTests
     }
 
     [Theory]
+    [InlineData(2500, false, true)]
+    [InlineData(2500, true, false)]
+    [InlineData(500, false, false)]
+    public void AStrongerAccelerationSpectrumMustReachTheAnalysis(double plateau, bool hasVelocity, bool isUnmet)
+    {
+        var curve = new StandardCurve
+        {
+            RiseFactor = plateau / 0.3,
+            RiseExponent = 1,
+            PlateauStart = Duration.FromSeconds(0.3),
+            Plateau = plateau,
+            PlateauEnd = Duration.FromSeconds(0.5),
+            FallFactor = plateau / 4,
+            FallExponent = 2,
+        };
+        var model = new BoxOptions
+        {
+            Motion = new() { SpectrumCurves = new Dictionary<MotionLevel, StandardCurve> { [MotionLevel.Level22] = curve } },
+            FirstModes = new Dictionary<MotionLevel, FirstModeOptions> { [MotionLevel.Level22] = hasVelocity ? Flat(1) : new() },
+        };
+
+        AssertLacksOnly(Verify(Station(), Firm, new() { Model = model }), isUnmet ? ["pump.given-spectrum"] : []);
+    }
+
+    [Theory]
     [InlineData(MotionLevel.Level1, 1)]
     [InlineData(MotionLevel.Level21, 0)]
     public void ASpectrumAtLevel1OrWithNoVelocityIsRefused(MotionLevel level, double velocity) => Assert.Contains(

@@ -1,4 +1,3 @@
-using RiverSeismic.Ground;
 using RiverSeismic.SoilStructure;
 using RiverSeismic.Spectra;
 using static RiverSeismic.Checks.PumpStation.Tests.Stations;
@@ -32,30 +31,6 @@ public class MethodTests
         Assert.Equal(Verdict.Incomplete, onPiles.Verdict);
         Assert.Equal(Verdict.Pass, onPiles["pump.method.l1"].Verdict);
         Assert.Equal(Verdict.Incomplete, onPiles["pump.method.l2-2"].Verdict);
-    }
-
-    [Fact]
-    public void ALevel1WaveCannotStandForLevel2()
-    {
-        var motion = new DesignMotion(Edition.Revised2024, MotionLevel.Level1, GroundType.I, Firm.Zone);
-        var input = new GroundInput { Record = ArtificialWave.Create(motion, new() { Seed = 1 }).Record };
-        CheckReport report = Verify(Station(), Firm, new PumpStationOptions
-        {
-            Level1Method = BoxMethod.ResponseSeismicCoefficient,
-            Method = BoxMethod.ResponseSeismicCoefficient,
-            Model = new BoxOptions
-            {
-                ElementLength = M(1),
-                SideGround = M(10),
-                SoilCurves = _ => SoilCurves.HardinDrnevich(3e-3, 0.2, 0.02),
-                Inputs = Enum.GetValues<MotionLevel>().ToDictionary(level => level, _ => input),
-            },
-        });
-
-        Near.Relative(1, report["pump.input.l1"].Details[0].SiValue, 0.05);
-        Assert.Equal(
-            ["pump.input.l2-1", "pump.input.l2-2"],
-            report.Checks.Where(check => check.Verdict is Verdict.Incomplete or Verdict.Fail).Select(check => check.Id));
     }
 
     [Fact]
@@ -108,6 +83,7 @@ public class MethodTests
         Assert.Equal(progress.Values.Order(), progress.Values);
         Assert.Equal(1, progress.Values[^1]);
         Assert.Equal(["K_0", "γ_a"], report.GivenValues.Select(value => value.Symbol));
+        Assert.Equal([0.5, 0.01], report.GivenValues.Select(value => value.DerivedSiValue.Value));
     }
 
     private sealed class Recorder : IProgress<double>

@@ -107,7 +107,15 @@ internal static class Stations
         Assert.Equal(Verdict.Fail, report.Verdict);
     }
 
-    private static SoilLayer Sand(double thickness, double n) => new()
+    /// <summary>The report has these unmet requirements, and passes once they are closed.</summary>
+    public static void AssertLacksOnly(CheckReport report, params string[] ids)
+    {
+        Assert.Equal(ids, report.UnmetRequirements.Select(check => check.Id));
+        Assert.Equal(ids.Length == 0 ? Verdict.Pass : Verdict.Incomplete, report.Verdict);
+        ids.Aggregate(report, (open, id) => open.Close(id, "Verified elsewhere.")).ThrowUnlessPassed();
+    }
+
+    public static SoilLayer Sand(double thickness, double n) => new()
     {
         Kind = SoilKind.Sand,
         Thickness = M(thickness),
@@ -117,7 +125,7 @@ internal static class Stations
         Grading = new Grading { FinesPercent = 8, D50 = Length.FromMillimeters(0.3) },
     };
 
-    private static SoilLayer Clay(double thickness, double n) => new()
+    public static SoilLayer Clay(double thickness, double n) => new()
     {
         Kind = SoilKind.Clay,
         Thickness = M(thickness),
@@ -128,6 +136,6 @@ internal static class Stations
         IsAlluvial = false,
     };
 
-    private static Site SiteOf(double waterTable, params SoilLayer[] layers) => new(SeismicZone.A2, new SoilProfile(
+    public static Site SiteOf(double waterTable, params SoilLayer[] layers) => new(SeismicZone.A2, new SoilProfile(
         M(waterTable), [.. layers, Sand(15, 60) with { IsAlluvial = false, ShearWaveVelocity = Speed.FromMetersPerSecond(400) }]));
 }

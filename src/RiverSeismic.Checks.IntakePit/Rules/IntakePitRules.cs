@@ -67,11 +67,5 @@ public static class IntakePitRules
     private static IEnumerable<Check> Piles(IntakePitResponse response) => response.TimeHistory.Cases
         .SelectMany(state => state.Piles!.Verify().Select(check => check.WithNote(state.Title)))
         .GroupBy(check => check.Id)
-        .Select(Worst.Of)
-        .Select(check => check.Id == "push" ? UnlessTipIsInDoubt(check, response) : check);
-
-    // A pump station withholds its level 1 bearing for these. A pit has no level 1.
-    private static Check UnlessTipIsInDoubt(Check push, IntakePitResponse response) => response.TimeHistory.Warnings
-        .Where(warning => warning.Id is "foundation.pile.penetration" or "foundation.pile.thin-layer")
-        .Aggregate(push, (check, warning) => check.InDoubt(warning.Message));
+        .Select(Worst.Of);
 }

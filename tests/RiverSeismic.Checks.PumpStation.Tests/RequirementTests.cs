@@ -1,0 +1,120 @@
+using RiverSeismic.Ground;
+using RiverSeismic.SoilStructure;
+using RiverSeismic.Spectra;
+using static RiverSeismic.Checks.PumpStation.Tests.Stations;
+
+namespace RiverSeismic.Checks.PumpStation.Tests;
+
+public class RequirementTests
+{
+    // The sand beside the walls liquefies at level 2 only, and the base lies deep in the clay under it.
+    private static readonly SoilLayer UpperSand = Sand(3, n: 12);
+
+    private static readonly PumpStationOptions InMesh = DynamicMethodTests.Dynamic with { LeastSpectrumRatio = 0 };
+
+    [Theory]
+    [InlineData(BoxMethod.ResponseSeismicCoefficient)]
+    [InlineData(BoxMethod.Dynamic)]
+    public void AMeshInTotalStressHoldsOnlyInGroundThatDoesNotLiquefy(BoxMethod method)
+    {
+        PumpStationOptions options = InMesh with { Level1Method = method, Method = method };
+        CheckReport report = Verify(Station(), Under(UpperSand), options);
+
+        AssertLacksOnly(report, "box.liquefaction.not-modelled");
+        Assert.Contains("level 2", Assert.Single(report.Warnings, each => each.Kind == WarningKind.UnmetRequirement).Message.English);
+        AssertLacksOnly(Verify(Station(), Under(UpperSand with { NValue = 45 }), options));
+    }
+
+    [Fact]
+    public void TheOtherMethodsAreExcusedOrHaveALiquefiedCase()
+    {
+        PumpStationResponse byStrength =
+            PumpStationAnalysis.Run(Station(), Under(UpperSand), new() { Method = BoxMethod.UltimateLateralStrength });
+
+        AssertLacksOnly(Verify(Station(), Under(UpperSand)));
+        Assert.Equal(2, byStrength.Level22.Cases.Count(state => state.IsLiquefied));
+        Assert.Empty(PumpStationRules.Standard.Evaluate(byStrength).UnmetRequirements);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(" ")]
+    public void OneDirectionNeedsAReason(string? reason) =>
+        AssertLacksOnly(Verify(Station() with { OtherDirection = reason is null ? null : new Text(reason) }, Firm), "pump.other-direction");
+
+    [Fact]
+    public void PileHeadsNeedTheirBars()
+    {
+        AssertLacksOnly(Verify(Station().On(Pipes(0.7, 25, 7)), Firm));
+        AssertLacksOnly(
+            Verify(Station().On(Pipes(0.7, 25, 7, change: pile => pile with { HeadSection = null })), Firm), "pump.pile-head-bars");
+    }
+
+    [Fact]
+    public void MachinesOnSeparateFloorsNeedTheirCouplings() => AssertLacksOnly(
+        Verify(Station() with { Layout = PumpLayout.SeparateFloors }, Firm), "pump.coupling.offset", "pump.coupling.run-out");
+
+    [Fact]
+    public void TheRequirementsOfTheGroundAndThePilesReachTheReport()
+    {
+        BoxOnPiles piles = Pipes(0.7, 25, 7, inRow: 4);
+        piles = piles with
+        {
+            Piles = [.. piles.Piles.Select(pile => pile with { Position = new Point2(pile.Position.X, 0.6 * pile.Position.Y) })],
+        };
+
+        AssertLacksOnly(Verify(Station(), SiteOf(6, Clay(9, 15) with { IsAlluvial = true })), "ground.liquefaction.plasticity-not-tested");
+        AssertLacksOnly(Verify(Station(), new Site(SeismicZone.C, new SoilProfile(M(6), Clay(16, 20)))), "ground.base-not-reached");
+        AssertLacksOnly(Verify(Station().On(piles), Firm), "foundation.pile.spacing");
+    }
+
+    [Theory]
+    [InlineData(BoxMethod.ResponseSeismicCoefficient, FreeFieldMethod.EquivalentLinear)]
+    [InlineData(BoxMethod.ResponseSeismicCoefficient, FreeFieldMethod.Nonlinear)]
+    [InlineData(BoxMethod.Dynamic, FreeFieldMethod.EquivalentLinear)]
+    public void TheWarningsOfARecordReachTheReport(BoxMethod method, FreeFieldMethod freeField)
+    {
+        Warning doubt = Warning.Assumption("record.maybe-truncated", "The file may be cut short.");
+        AccelerationRecord pulse = InMesh.Model.Inputs[MotionLevel.Level1].Record;
+        var input = new GroundInput { Record = new AccelerationRecord(pulse.Values, pulse.TimeStep) { Warnings = [doubt] } };
+        BoxOptions model =
+            InMesh.Model with { FreeField = freeField, Inputs = new Dictionary<MotionLevel, GroundInput> { [MotionLevel.Level1] = input } };
+
+        Assert.Contains(doubt, Verify(Station(), Firm, new() { Level1Method = method, Model = model }).Warnings);
+    }
+
+    [Fact]
+    public void TheReportSaysWhenTheStrengthOfTheSoilLimitsTheLoad()
+    {
+        CheckReport In(double kilopascals, bool slips = true) => Verify(
+            Station(),
+            SiteOf(6, Clay(9, n: 15) with { Cohesion = Pressure.FromKilopascals(kilopascals) }),
+            new() { Model = new() { SlipsAndSeparates = slips } });
+        static int Percent(CheckReport report) => int.Parse(
+            report.Warnings.Last(warning => warning.Id == "box.interface.slip").Message.English.Split(" %")[0].Split(' ')[^1],
+            System.Globalization.CultureInfo.InvariantCulture);
+        const string Drift = "pump.drift.storey1.l2-2";
+        (CheckReport weak, CheckReport firm, CheckReport bonded) = (In(20), In(120), In(20, slips: false));
+
+        Assert.True(weak[Drift].Ratio < firm[Drift].Ratio && weak[Drift].Ratio < bonded[Drift].Ratio);
+        Assert.InRange(Percent(weak), 40, 100);
+        Assert.InRange(Percent(firm), 1, 20);
+        Assert.DoesNotContain(bonded.Warnings, warning => warning.Id == "box.interface.slip");
+    }
+
+    [Fact]
+    public void TheFirstPageStatesTheScopeAndEveryWarningHasAKind()
+    {
+        CheckReport onPiles = Verify(Station(loads: House(2000, 3)).On(Pipes(0.7, 25, 7)), Soft);
+        CheckReport along = Verify(Station() with { Direction = PumpStationDirection.Flow }, Firm);
+
+        Assert.Matches("Pump Stations .2024.*2002", onPiles.Edition.English);
+        Assert.Contains(onPiles.NotVerified, item => item.English == "shaking along the flow");
+        Assert.Contains(along.NotVerified, item => item.English == "shaking across the flow");
+        Assert.Contains(onPiles.NotVerified, item => item.English.Contains("pile heads"));
+        Assert.DoesNotContain(along.NotVerified, item => item.English.Contains("pile heads"));
+        Assert.DoesNotContain(onPiles.Warnings.Concat(along.Warnings), warning => warning.Kind == WarningKind.Unstated);
+    }
+
+    private static Site Under(SoilLayer top) => SiteOf(1.5, top, Clay(7, n: 15));
+}
