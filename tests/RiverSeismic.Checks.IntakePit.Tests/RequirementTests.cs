@@ -38,8 +38,9 @@ public class RequirementTests
         // R_L = 0.75 withstands both level 2 motions.
         IntakePitOptions options = Pulse(gal);
         var tested = new LiquefactionOptions { CyclicStrengths = new Dictionary<int, double> { [1] = 0.75 } };
+        options = options with { Model = options.Model with { Liquefaction = tested } };
 
-        CheckReport report = Verify(Pit(Stout), Alluvial(sand => sand), options with { Model = options.Model with { Liquefaction = tested } });
+        CheckReport report = Verify(Pit(Stout), Alluvial(sand => sand), options);
 
         AssertLacksOnly(report, liquefies ? ["box.liquefaction.not-modelled"] : []);
         Assert.Equal(liquefies, report.Warnings.Any(warning => warning.Message.English.Contains("record's own peak")));
@@ -57,7 +58,8 @@ public class RequirementTests
         IntakePitOptions half = Pulse(150);
         half = half with { Input = half.Input with { Location = WaveLocation.Upgoing(M(8)) } };
 
-        Near.Relative(0.5 * Pulse(300).Input.Record.Peak.MetersPerSecondSquared / 9.8, Run(Pit(Stout), half).TimeHistory.VerticalCoefficient, 1e-6);
+        double outcropPeak = Pulse(300).Input.Record.Peak.MetersPerSecondSquared;
+        Near.Relative(0.5 * outcropPeak / 9.8, Run(Pit(Stout), half).TimeHistory.VerticalCoefficient, 1e-6);
     }
 
     [Theory]

@@ -30,7 +30,8 @@ public class InputMotionTests
         GroundInput Fitted(MotionLevel level) => AtSurface(
             ArtificialWave.Create(new DesignMotion(Edition.Revised2024, level, Firm.GroundType, Firm.Zone), Short).Record);
         PumpStationOptions options = With(AtSurface(ForSite.Value)) with { Level1Method = BoxMethod.ResponseSeismicCoefficient };
-        options = options with { Model = options.Model with { Inputs = Enum.GetValues<MotionLevel>().ToDictionary(level => level, Fitted) } };
+        Dictionary<MotionLevel, GroundInput> inputs = Enum.GetValues<MotionLevel>().ToDictionary(level => level, Fitted);
+        options = options with { Model = options.Model with { Inputs = inputs } };
 
         CheckReport report = Verify(Station(), Firm, options);
 
@@ -108,6 +109,8 @@ public class InputMotionTests
         {
             Model = options.Model with
             {
+                // This ground damps the short periods, so only the base has the spectrum.
+                SoilCurves = _ => SoilCurves.Linear(0.25),
                 Motion = new()
                 {
                     SpectrumCurves = new Dictionary<MotionLevel, StandardCurve>
@@ -128,7 +131,9 @@ public class InputMotionTests
     [Fact]
     public void ASiteMayHaveItsOwnLeastRatio()
     {
-        CheckReport report = Verify(Station(), Deep, With(new() { Record = ForFirmGround.Value.Scale(0.5) }) with { LeastSpectrumRatio = 0 });
+        PumpStationOptions weak = With(new() { Record = ForFirmGround.Value.Scale(0.5) });
+
+        CheckReport report = Verify(Station(), Deep, weak with { LeastSpectrumRatio = 0 });
 
         AssertLacksOnly(report);
         Assert.Equal(0.9, report.GivenValues.Single(value => value.Symbol == "R_S,min").DerivedSiValue);

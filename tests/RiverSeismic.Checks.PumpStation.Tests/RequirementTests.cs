@@ -55,6 +55,14 @@ public class RequirementTests
         Verify(Station() with { Layout = PumpLayout.SeparateFloors }, Firm), "pump.coupling.offset", "pump.coupling.run-out");
 
     [Fact]
+    public void AWaiverThatRestsOnAnUnmetRequirementCanBeClosedWithIt()
+    {
+        var shallow = new Site(Firm.Zone, new SoilProfile(M(6), Clay(5, n: 15), Clay(4, n: 30)));
+
+        AssertLacksOnly(Verify(Station(), shallow), "pump.base.bearing.l1", "pump.base.displacement", "pump.base.level2");
+    }
+
+    [Fact]
     public void TheRequirementsOfTheGroundAndThePilesReachTheReport()
     {
         BoxOnPiles piles = Pipes(0.7, 25, 7, inRow: 4);

@@ -42,7 +42,7 @@ public static class TwoFloorStation
         Couplings = [Coupling(1, position: 2), Coupling(2, position: 14)],
     };
 
-    /// <summary>Soil curves, and for each level a wave fitted to the site's spectrum at the surface. The SDK finds the base motion.</summary>
+    /// <summary>Soil curves, and waves fitted to the site's spectra at the surface. The SDK finds the base motion.</summary>
     public static BoxOptions WithWaves() => new()
     {
         SoilCurves = stratum => SoilCurves.HardinDrnevich(stratum.Layer.Kind == SoilKind.Clay ? 3e-3 : 1.5e-3, 0.2, 0.02),

@@ -7,7 +7,9 @@ internal static class PitScope
 {
     public static Text Edition(IntakePitBlock block)
     {
-        Text borrowed = block.Box.Foundation is BoxOnPiles ? new("Liquefaction and piles follow", "液状化の判定及び杭の照査") : new("Liquefaction follows", "液状化の判定");
+        Text borrowed = block.Box.Foundation is BoxOnPiles
+            ? new("Liquefaction and piles follow", "液状化の判定及び杭の照査")
+            : new("Liquefaction follows", "液状化の判定");
         return new Text(
             $"{Sources.IntakePitExample.English}: the example alone, not its guideline. {borrowed.English} the "
             + $"{Sources.PumpStationGuideline2024.English}.",

@@ -64,7 +64,8 @@ internal static class InputRules
         SpectrumFit fit = Agrees(response, surface) ? surface : OwnMotion(response, level) ?? surface;
         Text place = fit == surface ? new Text("At the ground surface", "地表面") : new Text("Where the record applies", "入力位置");
         var finding = new Text(
-            $"{place.English} the motion is, at its weakest, {fit.Weakest.English}.", $"{place.Japanese}の地震動は、最小で{fit.Weakest.Japanese}である。");
+            $"{place.English} the motion is, at its weakest, {fit.Weakest.English}.",
+            $"{place.Japanese}の地震動は、最小で{fit.Weakest.Japanese}である。");
         Check check = Agrees(response, fit) ? Check.That(true, finding) : Check.Unmet(finding).WithNote(Remedy);
         check = level.IsComplete ? check : check.InDoubt(new Text("The analysis of this motion is incomplete.", "この地震動の解析は完了していない。"));
         return check.WithDetails(fit.LeastRatio, LeastRatio(response), fit.Period);

@@ -37,7 +37,8 @@ internal static class MethodRules
 
         return method == BoxMethod.UltimateLateralStrength && block.Box.Foundation is BoxOnPiles
             ? (new Text(
-                "Clause 6.2(2) allows the ultimate lateral strength method on a spread foundation only. Use BoxMethod.ResponseDisplacement.",
+                "Clause 6.2(2) allows the ultimate lateral strength method on a spread foundation only. "
+                + "Use BoxMethod.ResponseDisplacement.",
                 "6.2(2)により、地震時保有水平耐力法は直接基礎の場合に限り用いることができる。応答変位法を用いること。"), Cite.Clause("6.2(2)2)"))
             : null;
     }

@@ -51,7 +51,8 @@ internal static class StationFoundationRules
         yield return worst switch
         {
             { Verdict: Verdict.Pass or Verdict.Omitted } => Check.Omitted(
-                new Text("The foundation is a spread one, and is stable at level 1.", "直接基礎であり、レベル1地震動に対する安定照査を満足する。"), Cite.Clause(clause)),
+                new Text("The foundation is a spread one, and is stable at level 1.", "直接基礎であり、レベル1地震動に対する安定照査を満足する。"),
+                Cite.Clause(clause)),
             { IsUnmetRequirement: true } => Check.Unmet(condition),
             _ => Check.Incomplete(condition),
         };

@@ -43,7 +43,9 @@ internal static class DynamicLimits
     [
         .. ground.Setup.SiteWarnings,
         .. ground.EquivalentLinear.Warnings,
-        .. level is null ? LiquefactionLimits.Under(ground.Setup, ground.EquivalentLinear) : LiquefactionLimits.At(ground.Setup, level.Value),
+        .. level is null
+            ? LiquefactionLimits.Under(ground.Setup, ground.EquivalentLinear)
+            : LiquefactionLimits.At(ground.Setup, level.Value),
         .. states.Take(1).SelectMany(state => state.Piles?.Warnings ?? []),
         .. BoxAnalysis.PastUltimate(new Text("Time history", "時刻歴解析"), states),
         .. OfGround(ground, mesh),

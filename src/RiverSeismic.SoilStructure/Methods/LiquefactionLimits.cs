@@ -14,7 +14,7 @@ internal static class LiquefactionLimits
     /// <summary>Under the guideline's motion of one level.</summary>
     public static IEnumerable<Warning> At(BoxSetup setup, MotionLevel level) => Assess(setup, assessment =>
     {
-        if (!assessment.Liquefies(level) && !assessment.Reduces(level))
+        if (!IsAffected(assessment, level))
         {
             return null;
         }
@@ -34,7 +34,7 @@ internal static class LiquefactionLimits
         var remedy = new Text(
             "Verify the liquefied state by an effective-stress analysis, or give tested strengths in LiquefactionOptions.CyclicStrengths.",
             "有効応力解析により液状化時の照査を行うか、試験による繰返し三軸強度比を LiquefactionOptions.CyclicStrengths に与えること。");
-        if (assessment.Liquefies(MotionLevel.Level21) || assessment.Liquefies(MotionLevel.Level22) || assessment.Reduces(MotionLevel.Level22))
+        if (IsAffected(assessment, MotionLevel.Level21) || IsAffected(assessment, MotionLevel.Level22))
         {
             return NotModelled(new Text("level 2", "レベル2地震動"), remedy);
         }
@@ -65,6 +65,10 @@ internal static class LiquefactionLimits
             return [new Paragraph(NotAssessed(error).Message)];
         }
     }
+
+    // A given D_E below 1 says as much as F_L does.
+    private static bool IsAffected(LiquefactionAssessment assessment, MotionLevel level) =>
+        assessment.Liquefies(level) || assessment.Reduces(level);
 
     private static Warning[] Assess(BoxSetup setup, Func<LiquefactionAssessment, Warning?> objection)
     {
