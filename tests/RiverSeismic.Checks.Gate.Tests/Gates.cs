@@ -16,7 +16,11 @@ internal static class Gates
 
     public static Site Site { get; } = new(SeismicZone.A2, new SoilProfile(M(0), Gravel(14, 40), Gravel(16, 50)));
 
-    public static GateOptions Draft { get; } = new() { Edition = Edition.Draft2007 };
+    /// <summary>The defaults, which add a time history where it is required.</summary>
+    public static GateOptions Whole { get; } = new() { Edition = Edition.Draft2007 };
+
+    /// <summary>The static method alone, which is all that most tests are about.</summary>
+    public static GateOptions Draft { get; } = Whole with { SkipsAutomaticDynamicAnalysis = true };
 
     /// <summary>One pier on a spread foundation, with a portal along the flow. It passes, and its columns yield both ways.</summary>
     public static GateStructure Small { get; } = new()
@@ -96,7 +100,13 @@ internal static class Gates
         ? Responses.GetValue(gate, _ => GateAnalysis.Run(gate, Site, Draft))
         : GateAnalysis.Run(gate, Site, options);
 
-    public static CheckReport Verify(this GateStructure gate, GateOptions options = null) => GateRules.Standard.Evaluate(gate.Run(options));
+    public static CheckReport Verify(this GateStructure gate, GateOptions options = null) =>
+        GateRules.Standard.Evaluate(gate.Run(options)).Statically();
+
+    /// <summary>The report without the requirement of a dynamic verification, if it has one.</summary>
+    public static CheckReport Statically(this CheckReport report) => report.UnmetRequirements.Any(check => check.Id == "gate.higher-modes")
+        ? report.Close("gate.higher-modes", "This test is of the static method.")
+        : report;
 
     public static GateStructure WithPier(this GateStructure gate, Func<Pier, Pier> change) =>
         gate with { Piers = [.. gate.Piers.Select(change)] };

@@ -11,6 +11,8 @@ public class SchemaTests
         var schema = JsonSchema.FromFile(Path.Combine(Repository.Root, "docs", "report.schema.json"));
         var export = JsonNode.Parse(JsonReport.Render(WallReport.Make()));
         Assert.True(schema.Evaluate(export).IsValid);
+        Assert.True(schema.Evaluate(JsonNode.Parse(JsonReport.Render(CulvertReport.Make()))).IsValid);
+        Assert.True(schema.Evaluate(JsonNode.Parse(JsonReport.Render(CulvertReport.Make().Close("culvert.joints", "Elsewhere.")))).IsValid);
 
         export["checks"][0]["verdict"] = "fine";
 

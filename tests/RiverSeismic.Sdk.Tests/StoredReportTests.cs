@@ -21,7 +21,8 @@ public class StoredReportTests
 
         Assert.Equal((verdict, checks), (report.Verdict, report.Checks.Count));
         Assert.True(JsonNode.DeepEquals(JsonNode.Parse(stored), JsonNode.Parse(JsonReport.Render(report))));
-        Assert.Contains(report.Governing.Title.Japanese, HtmlReport.Render(report, Language.Japanese));
+        Assert.All(report.Warnings, warning => Assert.Equal(WarningKind.Unstated, warning.Kind));
+        Assert.Contains("Release 1.0 made this report", HtmlReport.Render(report, Language.English));
     }
 
     private static string Stored(string name)
