@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using ClosedXML.Excel;
 
 namespace RiverSeismic.Reporting.Tests;
 
@@ -43,7 +42,7 @@ public class FirstPageTests
     [Fact]
     public void The_workbooks_first_sheet_has_the_same()
     {
-        using var workbook = new XLWorkbook(new MemoryStream(XlsxReport.Render(Closed, Language.English)));
+        using var workbook = new ClosedXML.Excel.XLWorkbook(new MemoryStream(XlsxReport.Render(Closed, Language.English)));
 
         var rows = workbook.Worksheet(1).RowsUsed().Select(row => string.Join('|', row.CellsUsed().Select(cell => cell.Value))).ToList();
 

@@ -30,7 +30,7 @@ public sealed record FoundationLoadCase
         init => inertia = value is null ? [] : [.. value];
     }
 
-    /// <summary>The level 1 seismic coefficient k_h, which every part takes.</summary>
+    /// <summary>The level 1 seismic coefficient k_h, which every part takes that has none of its own.</summary>
     public required double Level1Coefficient { get; init; }
 
     /// <summary>
@@ -58,7 +58,7 @@ public sealed record FoundationLoadCase
     internal BaseLoads PermanentLoads => With(_ => 0);
 
     /// <summary>The loads at the slab's base in the level 1 earthquake.</summary>
-    public BaseLoads Level1Loads() => With(_ => Level1Coefficient);
+    public BaseLoads Level1Loads() => With(Level1CoefficientOf);
 
     /// <summary>The loads at the slab's base at a fraction α of the level 2 earthquake (figures 2.8.1 and 2.8.2).</summary>
     public BaseLoads Level2Loads(double fraction) => With(part => CoefficientOf(part, fraction));
@@ -97,10 +97,13 @@ public sealed record FoundationLoadCase
             {
                 faults.NotNegative(part!.Weight, $"{item}: the weight of {part.Name}");
                 faults.NotNegative(part.Height, $"{item}: the height of {part.Name}");
+                faults.PositiveIfGiven(part.Level1Coefficient, $"{item}: the level 1 coefficient of {part.Name}");
                 faults.PositiveIfGiven(part.Level2Cap, $"{item}: the level 2 cap of {part.Name}");
             }
         }
     }
+
+    internal double Level1CoefficientOf(InertiaPart part) => part.Level1Coefficient ?? Level1Coefficient;
 
     internal double CoefficientOf(InertiaPart part, double fraction) =>
         Math.Min(fraction * FullCoefficientOf(part), part.Level2Cap ?? double.PositiveInfinity);

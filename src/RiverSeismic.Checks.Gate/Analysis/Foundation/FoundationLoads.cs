@@ -59,22 +59,15 @@ internal static class FoundationLoads
         IReadOnlyList<Load> loads = level1.Loads.All;
         double bottom = -plane.Slab.Thickness.Meters;
         double? full = shaking is Shaking each ? Math.Max(level2!.ElasticCoefficient, loads.Max(load => AboveSlab(each, load))) : null;
-        IEnumerable<InertiaPart?> piers = shaking?.EachPier is { } caps
-            ? caps.Select((cap, i) => Part(
-                GateMember.Pier.ToText().Numbered(i, caps.Count),
-                load => load.Carrier == new Carrier(GateMember.Pier, i) ? load.Inertia : 0,
-                cap))
-            : [Part(PiersName, load => load.Carrier.Member is GateMember.Pier or GateMember.TopSlab ? load.Inertia : 0, shaking?.Piers)];
+        Carrier[] piers = [.. Enumerable.Range(0, plane.PierCount).Select(i => new Carrier(GateMember.Pier, i))];
         InertiaPart?[] parts =
         [
-            Part(new Text("Columns and deck", "門柱・操作台"), load => load.Carrier.IsAboveThePiers ? load.Inertia : 0, shaking?.Upper),
-            .. piers,
-            Part(GateMember.Slab.ToText(), load => load.Carrier.Member == GateMember.Slab ? load.Inertia : 0, null, movesWithGround: true),
-            Part(
-                new Text("Rise in earth pressure", "地震時土圧の増分"),
-                load => Math.Abs(load.EarthToward(level1.Sign)),
-                null,
-                movesWithGround: true),
+            Body(new Text("Columns and deck", "門柱・操作台"), new Carrier(GateMember.Column), carrier => carrier.IsAboveThePiers),
+            .. shaking?.EachPier is null
+                ? [Body(PiersName, piers[0], carrier => carrier.Member is GateMember.Pier or GateMember.TopSlab)]
+                : piers.Select(pier => Body(GateMember.Pier.ToText().Numbered(pier.Index, piers.Length), pier, carrier => carrier == pier)),
+            InGround(GateMember.Slab.ToText(), load => load.Carrier.Member == GateMember.Slab ? load.Inertia : 0),
+            InGround(new Text("Rise in earth pressure", "地震時土圧の増分"), load => Math.Abs(load.EarthToward(level1.Sign))),
         ];
         return new FoundationLoadCase
         {
@@ -92,7 +85,18 @@ internal static class FoundationLoads
             MayYield = level2 is not null && IsAmple(level2),
         };
 
-        InertiaPart? Part(Text name, Func<Load, double> weightOf, double? limit, bool movesWithGround = false)
+        // All the loads of a body take the coefficients of one of its carriers.
+        InertiaPart? Body(Text name, Carrier typical, Func<Carrier, bool> belongs) =>
+            Part(name, load => belongs(load.Carrier) ? load.Inertia : 0) is not InertiaPart part ? null : part with
+            {
+                Level1Coefficient = level1.DynamicOnFoundation?.On(typical),
+                Level2Cap = shaking?.On(typical) is double limit && limit < full ? limit : null,
+            };
+
+        InertiaPart? InGround(Text name, Func<Load, double> weightOf) =>
+            Part(name, weightOf) is InertiaPart part ? part with { MovesWithGround = true } : null;
+
+        InertiaPart? Part(Text name, Func<Load, double> weightOf)
         {
             double weight = loads.Sum(weightOf);
             return weight <= 0 ? null : new InertiaPart
@@ -100,8 +104,6 @@ internal static class FoundationLoads
                 Name = name,
                 Weight = Force.FromNewtons(weight),
                 Height = Length.FromMeters(loads.Sum(load => weightOf(load) * (load.Level - bottom)) / weight),
-                MovesWithGround = movesWithGround,
-                Level2Cap = limit < full ? limit : null,
             };
         }
     }
