@@ -11,7 +11,7 @@ internal sealed partial class ParameterStudySample : ISample
 
     public string Usage => "";
 
-    public string Summary => "Tries twenty columns for a small gate in parallel, with progress and logging.";
+    public string Summary => "Tries six columns for a small gate in parallel, with progress and logging.";
 
     public void Run(Arguments arguments)
     {
@@ -19,8 +19,8 @@ internal sealed partial class ParameterStudySample : ISample
         using var timeLimit = new CancellationTokenSource(TimeSpan.FromMinutes(10));
         Trial[] trials =
         [
-            .. from side in (double[])[0.7, 0.8, 0.9, 1.0, 1.1]
-               from bars in (BarSize[])[BarSize.D19, BarSize.D22, BarSize.D25, BarSize.D29]
+            .. from side in (double[])[0.8, 1.0, 1.2]
+               from bars in (BarSize[])[BarSize.D22, BarSize.D29]
                select new Trial(Length.FromMeters(side), bars),
         ];
 

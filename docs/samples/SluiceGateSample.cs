@@ -5,7 +5,8 @@ namespace RiverSeismic.Samples;
 
 internal sealed class SluiceGateSample : ISample
 {
-    private static readonly GateOptions Revised = new() { Edition = Edition.Revised2024 };
+    // The static method is quick, and enough to find what fails. It cannot pass this gate, which needs a time history.
+    private static readonly GateOptions Static = new() { Edition = Edition.Revised2024, SkipsAutomaticDynamicAnalysis = true };
 
     private static readonly (string Name, Func<GateStructure, GateStructure> Apply)[] Measures =
     [
@@ -17,29 +18,28 @@ internal sealed class SluiceGateSample : ISample
 
     public string Usage => "[--out DIR]";
 
-    public string Summary => "Verifies an existing U-shaped gate under two editions, retrofits it, and confirms that by time history.";
+    public string Summary => "Verifies an existing U-shaped gate under two editions, retrofits it, and verifies that by time history.";
 
     public void Run(Arguments arguments)
     {
         GateStructure gate = SluiceGate.Existing;
-        CheckReport draft = Verify(gate, Revised with { Edition = Edition.Draft2007 });
+        CheckReport draft = Verify(gate, Static with { Edition = Edition.Draft2007 });
         Console.WriteLine($"As built, under the 2007 motions: {Outcome(draft)}");
-        CheckReport report = Verify(gate, Revised);
+        CheckReport report = Verify(gate, Static);
         Console.WriteLine($"As built, under the revised motions: {Outcome(report)}\n{new ReportComparison(draft, report)}");
 
         foreach ((string name, Func<GateStructure, GateStructure> apply) in Measures)
         {
-            if (report.Verdict != Verdict.Pass)
+            if (report.Verdict == Verdict.Fail)
             {
                 (CheckReport before, gate) = (report, apply(gate));
-                report = Verify(gate, Revised);
+                report = Verify(gate, Static);
                 Console.WriteLine($"With {name}: {Outcome(report)}\n{new ReportComparison(before, report)}");
             }
         }
 
         Console.WriteLine("The retrofitted gate, with time histories under three artificial waves for each motion:\n");
-        var records = new GateRecords { Level21 = Waves(MotionLevel.Level21), Level22 = Waves(MotionLevel.Level22) };
-        SampleReport.Publish(Verify(gate, Revised with { Records = records }), Name, arguments);
+        SampleReport.Publish(Verify(gate, Static with { SkipsAutomaticDynamicAnalysis = false }), Name, arguments);
     }
 
     private static CheckReport Verify(GateStructure gate, GateOptions options) =>
@@ -47,10 +47,4 @@ internal sealed class SluiceGateSample : ISample
 
     private static string Outcome(CheckReport report) =>
         $"{report.Verdict}, with {report.Checks.Count(check => check.Verdict == Verdict.Fail)} of {report.Checks.Count} checks failing.";
-
-    private static AccelerationRecord[] Waves(MotionLevel level)
-    {
-        var motion = new DesignMotion(Revised.Edition, level, SluiceGate.Site.GroundType, SluiceGate.Site.Zone);
-        return [.. Enumerable.Range(1, 3).Select(seed => ArtificialWave.Create(motion, new ArtificialWaveOptions { Seed = seed }).Record)];
-    }
 }

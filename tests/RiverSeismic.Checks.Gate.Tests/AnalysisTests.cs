@@ -73,7 +73,7 @@ public class AnalysisTests
         var rule = Rule.For<GateResponse>(
             "acme.drift", r => Check.AtMost(r.Transverse.Level22.ResidualDisplacement, Length.FromMillimeters(millimeters)));
 
-        Assert.Equal(verdict, GateRules.Standard.Add(rule).Evaluate(Small.Run()).Verdict);
+        Assert.Equal(verdict, GateRules.Standard.Add(rule).Evaluate(Small.Run()).Statically().Verdict);
     }
 
     [Fact]
@@ -82,9 +82,8 @@ public class AnalysisTests
         var report = (Small.OnPiles() with { Performance = GatePerformance.Performance1 }).Verify();
 
         report.ThrowUnlessPassed();
-        Assert.DoesNotContain(
-            report.Checks,
-            check => check.Id.Contains(".l2-", StringComparison.Ordinal) || check.Id.Contains("yield", StringComparison.Ordinal));
+        Assert.All(["gate.capacity", "gate.dynamic.rotation", "foundation.yield"], id => report.Is(Verdict.Omitted, id));
+        Assert.Contains(report.NotVerified, item => item.English.StartsWith("level 2 motions", StringComparison.Ordinal));
     }
 
     [Fact]
@@ -99,7 +98,7 @@ public class AnalysisTests
     [Fact]
     public void Detailed_hoops_give_more_displacement_under_level_2_2_only()
     {
-        var hoops = Small.Columns.TransverseHoops with { Confinement = new Confinement(0.016, Steel) };
+        var hoops = Small.Columns.TransverseHoops with { Confinement = new Confinement(0.016, Steel) { MeetsDetailing = true } };
         var (plain, detailed) =
             (Small.Run().Transverse, (Small with { Columns = Small.Columns with { TransverseHoops = hoops } }).Run().Transverse);
 
@@ -121,7 +120,7 @@ public class AnalysisTests
     public void The_revised_motions_fail_more_of_the_sluice_gate_and_its_retrofit_mends_it()
     {
         static CheckReport Verify(GateStructure gate, Edition edition) =>
-            GateRules.Standard.Evaluate(GateAnalysis.Run(gate, SluiceGate.Site, new GateOptions { Edition = edition }));
+            GateRules.Standard.Evaluate(GateAnalysis.Run(gate, SluiceGate.Site, Draft with { Edition = edition })).Statically();
         var (draft, revised) = (Verify(SluiceGate.Existing, Edition.Draft2007), Verify(SluiceGate.Existing, Edition.Revised2024));
         var jacketed = SluiceGate.WithColumnJackets(SluiceGate.Existing);
 

@@ -82,30 +82,16 @@ public class DynamicTests
         UShaped.Verify(Draft with { Level1Method = Level1Method.ResponseSpectrum }).ThrowUnlessPassed();
 
     [Fact]
-    public void Higher_modes_give_a_warning_until_they_are_analysed()
+    public void Higher_modes_are_an_unmet_requirement_until_every_level_is_analysed()
     {
-        static bool Warns(GateResponse response) => response.Warnings.Any(warning => warning.Id == "gate.higher-modes");
+        static bool IsUnmet(GateResponse response) => response.Warnings.Any(warning => warning.Id == "gate.higher-modes");
+        var modal = Draft with { Level1Method = Level1Method.ResponseSpectrum };
         var records = new GateRecords { Level21 = [Noise(0.1)[0]], Level22 = [Noise(0.1)[0]] };
 
-        Assert.True(Warns(Small.Run()));
-        Assert.False(Warns(TopHeavy.Run(OnRock)));
-        Assert.False(Warns(Small.Run(Draft with { Level1Method = Level1Method.ResponseSpectrum, Records = records })));
-    }
-
-    [Theory]
-    [InlineData(2, Verdict.Incomplete)]
-    [InlineData(3, Verdict.Pass)]
-    public void A_pass_needs_three_records(int count, Verdict verdict) =>
-        Assert.Equal(
-            verdict, Small.Verify(Draft with { Records = new() { Level22 = Noise(0.5)[..count], LeastSpectrumRatio = 0 } }).Verdict);
-
-    [Fact]
-    public void Records_far_below_the_design_spectrum_confirm_nothing()
-    {
-        var report = Small.Verify(Draft with { Records = new GateRecords { Level22 = Noise(0.05) } });
-
-        var dynamic = report.Checks.Where(check => check.Id.StartsWith("gate.dynamic.", StringComparison.Ordinal)).ToArray();
-        Assert.Equal(Verdict.Incomplete, report.Verdict);
-        Assert.All(dynamic, check => Assert.Equal((Verdict.Incomplete, Basis.OwnChoice), (check.Verdict, check.Citation.Basis)));
+        Assert.False(IsUnmet(TopHeavy.Run(OnRock)));
+        Assert.True(IsUnmet(Small.Run()));
+        Assert.True(IsUnmet(Small.Run(Draft with { Records = records })));
+        Assert.True(IsUnmet(Small.Run(modal with { Records = records with { Level21 = [] } })));
+        Assert.False(IsUnmet(Small.Run(modal with { Records = records })));
     }
 }

@@ -38,7 +38,7 @@ public class FailingCheckTests
             (Box with { TopSlab = Box.TopSlab with { Section = Ringed(8, 1, BarSize.D10, 0.3) } }).Verify(),
         ["gate.shear.beam.flow.l2-2"] = () =>
             (Small with { Deck = Small.Deck with { FlowBeam = Beam(BarSize.D32) with { Hoops = new() } } }).Verify(),
-        ["gate.shear.pier.transverse.l2-2"] = () => Small.WithPier(pier => pier with { TransverseHoops = new() { Width = M(5) } }).Verify(),
+        ["gate.shear.pier.transverse.l2-2"] = () => Small.WithPier(pier => pier with { TransverseHoops = new() { Width = M(6) } }).Verify(),
         ["gate.shear.slab.transverse.l2-2"] = () => Loaded(UShaped, 600).WithSlab(_ => WithoutStirrups(Slab(10, 12, 0.7))).Verify(),
         ["gate.punching.transverse.l1"] = () => Loaded(Small, 3000).WithSlab(_ => WithoutStirrups(Slab(10, 7, 0.4))).OnPiles().Verify(),
         ["gate.cut-off.pier.transverse.l2-2"] = () => CutOffAt(1.5).Verify(),

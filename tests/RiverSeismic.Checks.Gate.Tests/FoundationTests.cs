@@ -120,7 +120,7 @@ public class FoundationTests
         var report = (Small with { Foundation = caisson }).Verify();
 
         report.Is(Verdict.Pass, "foundation.yield.flow");
-        Assert.DoesNotContain(report.Checks, check => check.Verdict == Verdict.Incomplete);
+        Assert.Equal("foundation.caisson.not-checked", Assert.Single(report.Checks, check => check.Verdict == Verdict.Incomplete).Id);
     }
 
     private static GateStructure Stiff(GateStructure gate) => gate.WithSlab(slab => slab with

@@ -79,6 +79,7 @@ internal static class Gates
     public static Pile Bored { get; } = new()
     {
         Method = PileMethod.CastInPlace,
+        HeadSection = RcSection.Circle(M(1), Concrete.C24, Steel, 20, BarSize.D29, M(0.15)),
         Segments =
         [
             new PileSegment

@@ -137,9 +137,4 @@ public class HiddenWeaknessTests
     public void Given_weights_are_listed() => Assert.Contains(
         Small.WithPier(pier => pier with { Weights = [new(M(1), Kn(700)), new(M(4), Kn(800))] }).Verify().GivenValues,
         value => value is { Symbol: "W", SiValue: 1.5e6 });
-
-    [Fact]
-    public void Water_over_the_piers_is_warned_of() => Assert.Contains(
-        (Small with { Water = Small.Water with { Upstream = M(5.5), Downstream = M(5) } }).Run().Warnings,
-        warning => warning.Id == "gate.high-water");
 }

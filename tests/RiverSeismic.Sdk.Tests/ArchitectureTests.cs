@@ -1,4 +1,6 @@
 using System.Reflection;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
 using System.Runtime.CompilerServices;
 
 namespace RiverSeismic.Sdk.Tests;
@@ -68,6 +70,24 @@ public class ArchitectureTests
         Assert.Empty(
             new[] { "Analysis", "Description", "Formulas", "Report", "Rules" }
                 .Except(Directory.GetDirectories(Packages.Folder("Checks." + structure)).Select(Path.GetFileName)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_package_states_the_kind_of_every_warning_and_the_reason_of_every_condition(string name)
+    {
+        using var image = new PEReader(File.OpenRead(Packages.Load(name).Location));
+        var metadata = image.GetMetadataReader();
+
+        // The second byte of a method's signature is its count of parameters.
+        var calls = metadata.MemberReferences.Select(metadata.GetMemberReference).Select(member => (
+            Type: member.Parent.Kind == HandleKind.TypeReference
+                ? metadata.GetString(metadata.GetTypeReference((TypeReferenceHandle)member.Parent).Name)
+                : "",
+            Name: metadata.GetString(member.Name),
+            Parameters: metadata.GetBlobBytes(member.Signature)[1]));
+
+        Assert.DoesNotContain(calls, call => call is { Type: nameof(Warning), Name: ".ctor" } or { Name: "When", Parameters: 1 });
     }
 
     [Fact]

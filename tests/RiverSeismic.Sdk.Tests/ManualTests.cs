@@ -49,7 +49,7 @@ public partial class ManualTests
 
         Assembly.Load(image.ToArray()).EntryPoint.Invoke(null, [Array.Empty<string>()]);
 
-        Assert.Contains("Verdict: pass", terminal.Output);
+        Assert.Contains("Verdict: pass\n", terminal.Output);
         Assert.Contains("<math>", File.ReadAllText(Assert.Single(Directory.GetFiles(".", "*.html"))));
     }
 

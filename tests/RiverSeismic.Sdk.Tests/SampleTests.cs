@@ -33,15 +33,18 @@ public class SampleTests
     }
 
     [Fact]
-    public void The_weir_says_which_assumption_its_piles_pass_on()
+    public void The_weir_closes_what_the_note_leaves_out_and_shows_the_verdict_with_each_pier_hinge()
     {
         using var terminal = new Terminal();
 
         Assert.Equal(0, Run("weir", "--out", "out"));
 
-        var check = JsonReport.Load(Path.Combine("out", "weir.json"))["foundation.pile.shear-stress.flow"];
-        Assert.Contains("τ_a2 of 2.4 N/mm² is an assumed value", terminal.Output);
-        Assert.Contains($"fails by {100 * ((check.Ratio.Value * 2.4 / 1.9) - 1):F0} %", terminal.Output);
+        var report = JsonReport.Load(Path.Combine("out", "weir.json"));
+        Assert.Equal(
+            ["foundation.pile.shear-stress.flow", "foundation.pile.shear-stress.flow.liquefied", "foundation.pile.head-bars"],
+            report.ClosedRequirements.Select(check => check.Id));
+        Assert.DoesNotContain(report.GivenValues, value => value.Symbol.StartsWith("τ_a2", StringComparison.Ordinal));
+        Assert.Matches(@"printed hinge: Pass.*\s+With the derived hinge: Fail.*ratio 1\.218", terminal.Output);
     }
 
     [Fact]
@@ -51,8 +54,8 @@ public class SampleTests
 
         Assert.Equal(0, Run("parameter-study"));
 
-        Assert.Matches(@"0\.7 m, D19 +Fail", terminal.Output);
-        Assert.Matches(@"1\.0 m, D29 +Pass", terminal.Output);
+        Assert.Matches(@"0\.8 m, D22 +Fail", terminal.Output);
+        Assert.Matches(@"1\.2 m, D29 +Pass", terminal.Output);
     }
 
     [Fact]

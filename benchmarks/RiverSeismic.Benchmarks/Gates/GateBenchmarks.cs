@@ -5,7 +5,7 @@ using RiverSeismic.Spectra;
 
 namespace RiverSeismic.Benchmarks;
 
-/// <summary>The weir of PWRI Technical Note 4103 from description to verdict, and one 30 s record on it.</summary>
+/// <summary>The weir of PWRI Technical Note 4103 from description to verdict, one 30 s record on it, and a small gate.</summary>
 [MemoryDiagnoser]
 public class GateBenchmarks
 {
@@ -36,11 +36,17 @@ public class GateBenchmarks
     public CheckReport WholeWeirWithRecord() =>
         GateRules.Standard.Evaluate(GateAnalysis.Run(NoteWeir.Structure, NoteFoundation.Site, context.Options));
 
+    /// <summary>A gate that needs a time history and has no records: six waves are fitted, and run in both directions and both signs.</summary>
+    [Benchmark]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "A benchmark is an instance method.")]
+    public CheckReport SmallGateWithFittedWaves() =>
+        GateRules.Standard.Evaluate(GateAnalysis.Run(SmallGate.Structure, SmallGate.Site, SmallGate.Options));
+
     /// <summary>One time history, with the building of its model. The columns yield.</summary>
     [Benchmark]
-    public RecordResponse RecordAlongTheFlow() => new DynamicAnalysis(context, response.Flow.Level22.Cases[0]).Shake(record);
+    public DynamicCase RecordAlongTheFlow() => new DynamicAnalysis(context, response.Flow.Level22.Cases[0]).Run([record]);
 
     /// <summary>One time history, with the building of its model. The pier yields.</summary>
     [Benchmark]
-    public RecordResponse RecordAcrossTheFlow() => new DynamicAnalysis(context, response.Transverse.Level22.Cases[0]).Shake(record);
+    public DynamicCase RecordAcrossTheFlow() => new DynamicAnalysis(context, response.Transverse.Level22.Cases[0]).Run([record]);
 }

@@ -62,6 +62,19 @@ public static class NoteWeir
         Foundation = NoteFoundation.Foundation,
     };
 
+    /// <summary>The same weir with the pier's hinge derived by the Note's appendix 2, which does not give the printed θ_y.</summary>
+    public static GateStructure WithDerivedPierHinge { get; } = Structure with
+    {
+        Piers =
+        [
+            .. Structure.Piers.Select(pier => pier with
+            {
+                GivenFlow = pier.GivenFlow! with { Foot = null },
+                GivenTransverse = pier.GivenTransverse! with { Foot = null },
+            }),
+        ],
+    };
+
     /// <summary>The edition on which the Note rests.</summary>
     public static GateOptions Options { get; } = new() { Edition = Edition.Draft2007 };
 

@@ -6,7 +6,7 @@ using RiverSeismic.Spectra;
 
 namespace RiverSeismic.Samples;
 
-/// <summary>An invented two-span U-shaped sluice gate in a levee, on a spread foundation, and two ways to strengthen it.</summary>
+/// <summary>An invented two-span U-shaped sluice gate in a levee, on a spread foundation, and a retrofit that was sized to pass.</summary>
 public static class SluiceGate
 {
     private static readonly BarGrade OldSteel = BarGrade.SD295;
@@ -75,7 +75,7 @@ public static class SluiceGate
     };
 
     /// <summary>
-    /// Jackets the columns in 150 mm of concrete with close hoops and through-ties. The new upright bars are not anchored, so that the
+    /// Jackets the columns in 200 mm of concrete with close hoops and through-ties. The new upright bars are not anchored, so that the
     /// columns gain ductility and stay weaker than the walls.
     /// </summary>
     public static GateStructure WithColumnJackets(GateStructure gate)
@@ -86,7 +86,7 @@ public static class SluiceGate
         {
             Columns = columns with
             {
-                Section = columns.Section.WithJacket(Outline.Rectangle(M(1.6), M(1.1)), Concrete.C24, []),
+                Section = columns.Section.WithJacket(Outline.Rectangle(M(1.7), M(1.2)), Concrete.C24, []),
                 FlowHoops = Jacketed(columns.FlowHoops),
                 TransverseHoops = Jacketed(columns.TransverseHoops),
             },

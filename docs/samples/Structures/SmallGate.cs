@@ -6,7 +6,7 @@ using RiverSeismic.Spectra;
 
 namespace RiverSeismic.Samples;
 
-/// <summary>An invented gate: one pier with one column, on a spread foundation in dense gravel.</summary>
+/// <summary>An invented gate: one pier with one column, on a spread foundation in dense gravel. It was sized to pass.</summary>
 public static class SmallGate
 {
     private static readonly SlabBars SlabBars = new() { Size = BarSize.D29, Spacing = M(0.125), Cover = M(0.15), Grade = BarGrade.SD345 };
@@ -23,7 +23,7 @@ public static class SmallGate
         UnitWeight = SpecificWeight.FromKilonewtonsPerCubicMeter(20),
     }));
 
-    public static GateStructure Structure { get; } = WithColumn(side: M(1), BarSize.D29);
+    public static GateStructure Structure { get; } = WithColumn(side: M(1.2), BarSize.D29);
 
     /// <summary>The gate with a square column of the given side and main bars.</summary>
     public static GateStructure WithColumn(Length side, BarSize bars) => new()
@@ -31,7 +31,13 @@ public static class SmallGate
         Name = new Text("Small gate", "小規模水門"),
         Performance = GatePerformance.Performance2,
         Piers = [new Pier { Height = M(4), Section = Section(M(8), M(1.8), BarSize.D29), FlowHoops = Ties(4), TransverseHoops = Ties(12) }],
-        Columns = new GateColumns { Height = M(3.5), Section = Section(side, side, bars), FlowHoops = Ties(4), TransverseHoops = Ties(4) },
+        Columns = new GateColumns
+        {
+            Height = M(3.5),
+            Section = Section(side, side, bars),
+            FlowHoops = Confining(side),
+            TransverseHoops = Confining(side),
+        },
         Deck = new Deck { Depth = M(1), Weight = Force.FromKilonewtons(250) },
         Attachments = [new() { Name = new Text("Hoist", "巻上げ機"), Weight = Force.FromKilonewtons(80), Level = M(9) }],
         Gate = new GateLeaf
@@ -61,6 +67,10 @@ public static class SmallGate
     private static Length M(double meters) => Length.FromMeters(meters);
 
     private static Hoops Ties(int legs) => new(new Stirrups(legs, BarSize.D16, M(0.15), BarGrade.SD345));
+
+    /// <summary>A hoop and one tie, which halves the core.</summary>
+    private static Hoops Confining(Length side) =>
+        Ties(3) with { Confinement = Confinement.FromHoops(BarSize.D16, M(0.15), (side - M(0.2)) / 2, BarGrade.SD345) };
 
     private static RcSection Section(Length alongFlow, Length across, BarSize bars)
     {

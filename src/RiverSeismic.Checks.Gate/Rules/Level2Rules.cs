@@ -39,15 +39,15 @@ internal static class Level2Rules
             .Titled("Level 2: residual displacement", "レベル2 残留変位").Citing(Clauses.Equation("2.7.10")),
         Make("gate.cracking", (response, result) => [Cracking(response, result)])
             .Titled("Level 2: ultimate moment above cracking", "レベル2 終局耐力とひび割れ耐力").Citing(Clauses.Pushover),
-        Make("gate.elastic-columns", (_, result) => ElasticColumns(result), result => result.YieldingMember == GateMember.Pier, NoPierYields)
+        Make("gate.elastic-columns", (_, result) => ElasticColumns(result), NoPierYields)
             .Titled("Level 2: the columns outlast the pier", "レベル2 堰柱降伏時の門柱").Citing(Clauses.Equation("2.7.11")),
-        Make("gate.column-rotation", ColumnRotations, ColumnsFollowWall, NoWallDrags)
+        Make("gate.column-rotation", ColumnRotations, NoWallDrags)
             .Titled("Level 2: columns that follow a yielded wall", "レベル2 堰柱降伏後の門柱の回転角").Citing(Dragged),
-        Make("gate.moment", (_, result) => Moments(result), result => ElasticSections(result).Any(), NoElasticSection)
+        Make("gate.moment", (_, result) => Moments(result), NoElasticSection)
             .Titled("Level 2: moment of an elastic member", "レベル2 弾性部材の曲げモーメント").Citing(Response),
         Make("gate.shear", (_, result) => ShearChecks.Of(result))
             .Titled("Level 2: shear", "レベル2 せん断力").Citing(Response),
-        Make("gate.cut-off", (_, result) => CutOffs(result), HasCutOff, NoCutOff)
+        Make("gate.cut-off", (_, result) => CutOffs(result), NoCutOff)
             .Titled("Level 2: moment at a bar cut-off", "レベル2 段落し部の曲げモーメント").Citing(CutOff),
     ];
 
@@ -63,23 +63,16 @@ internal static class Level2Rules
 
     public static bool HasLevel2(GateResponse response) => response.Structure.Performance != GatePerformance.Performance1;
 
-    private static Rule<GateResponse> Make(string id, Func<GateResponse, Level2Case, IEnumerable<Candidate>> candidates) =>
-        Make(id, candidates, _ => true, Worst.NoAnswer);
-
-    /// <summary>A rule that applies to no case is omitted once, and otherwise for each motion to which it does not apply.</summary>
+    /// <summary>The rule is omitted, with the reason, for each direction and motion in which it finds nothing to check.</summary>
     private static Rule<GateResponse> Make(
-        string id, Func<GateResponse, Level2Case, IEnumerable<Candidate>> candidates, Func<Level2Case, bool> applies, Text otherwise)
+        string id, Func<GateResponse, Level2Case, IEnumerable<Candidate>> candidates, Text? otherwise = null)
     {
         IEnumerable<Check> Checks(GateResponse response) => ForEachMotion(
             response,
-            motion => motion.Cases.Where(applies).SelectMany(result => candidates(response, result)),
-            (_, motion) => motion.Cases.Count == 0 ? Check.Incomplete(Worst.NoAnswer) : Check.Omitted(otherwise, Response));
-        bool MayApply(GateResponse response) => response.Directions.SelectMany(direction => direction.Level2)
-            .Any(motion => !motion.IsComplete || motion.Cases.Any(applies));
-        return Rule.ForEach<GateResponse>(id, Checks).When(HasLevel2, NoLevel2).When(MayApply, otherwise);
+            motion => motion.Cases.SelectMany(result => candidates(response, result)),
+            (_, motion) => motion.Cases.Count == 0 || otherwise is null ? Check.Incomplete(Worst.NoAnswer) : Check.Omitted(otherwise, Response));
+        return Rule.ForEach<GateResponse>(id, Checks).When(HasLevel2, NoLevel2);
     }
-
-    private static bool HasCutOff(Level2Case result) => result.Path.Frame.Probes.Exists(probe => probe.Station == Station.CutOff);
 
     private static Candidate Capacity(Level2Case result)
     {
@@ -120,15 +113,16 @@ internal static class Level2Rules
         return new Candidate(null, check, hinge.Name);
     }
 
-    private static IEnumerable<Candidate> ElasticColumns(Level2Case result) =>
-        [new Candidate(null, Check.AtMost(result.Design.PassedOn, result.OtherCapacityCoefficient), result.Name)];
+    private static IEnumerable<Candidate> ElasticColumns(Level2Case result) => result.YieldingMember == GateMember.Pier
+        ? [new Candidate(null, Check.AtMost(result.Design.PassedOn, result.OtherCapacityCoefficient), result.Name)]
+        : [];
 
     private static bool ColumnsFollowWall(Level2Case result) =>
         result.YieldingMember == GateMember.Pier && result.Path.Frame.Plane.PierCount > 1;
 
     /// <summary>A wall that yields alone drags its columns against the others, whatever their strength.</summary>
     private static IEnumerable<Candidate> ColumnRotations(GateResponse response, Level2Case result) =>
-        result.Design.ColumnRotations.Select(each =>
+        result.Design.ColumnRotations.Where(_ => ColumnsFollowWall(result)).Select(each =>
         {
             Traced<Angle> rotation =
                 Traced.Computed("θ", Angle.FromRadians(each.Rotation), Clauses.Pushover, new Text("Rotation of the hinge", "回転角"));

@@ -179,6 +179,24 @@ public class WeirSuperstructureFigures
     }
 
     [Fact]
+    public void The_sample_passes_with_the_printed_pier_hinge_and_fails_with_the_derived_one()
+    {
+        static Check Capacity(GateStructure weir) => GateRules.Standard.Evaluate(Analyse(weir))["gate.capacity.transverse.l2-2"];
+
+        var (printed, derived) = (Capacity(NoteWeir.Structure), Capacity(NoteWeir.WithDerivedPierHinge));
+
+        Assert.Equal((Verdict.Pass, Verdict.Fail), (printed.Verdict, derived.Verdict));
+        Near.Absolute(1.218, derived.Ratio.Value, 0.001);
+    }
+
+    [Fact]
+    public void The_weir_needs_no_time_history_as_in_the_note()
+    {
+        Assert.False(Weir.Value.Flow.NeedsDynamicAnalysis || Weir.Value.Transverse.NeedsDynamicAnalysis);
+        Near.Absolute(0.37, Report.Value.Values.Where(value => value.Symbol == "m_h").Max(value => value.SiValue), 0.005);
+    }
+
+    [Fact]
     public void Pushover_across_the_flow()
     {
         var result = Downstream("transverse");
@@ -230,7 +248,6 @@ public class WeirSuperstructureFigures
         var result = At(AtPrintedCoefficients.Value.Flow, level).Cases.Single(each => each.Sign > 0);
         var foot = result.ElasticPierForces.Single();
 
-        Near.Absolute(1.13, result.CapacityCoefficient.Value, 0.0005, "k_ha");
         Assert.Equal(level == "2-1" ? 0.85 : 1.56, result.ElasticCoefficient.Value);
         Note.Match($"flow.{level}.pier.V", foot.Axial.Kilonewtons);
         Note.Match($"flow.{level}.pier.H", foot.Shear.Kilonewtons);

@@ -18,8 +18,8 @@ internal sealed class MemberSection
         (Section, Hoops, Face, Count) = (section, hoops, face, count);
         Depth = section.Outline.Depth(face).Meters;
         Rigidity = count * section.Rigidity(face).NewtonSquareMeters;
-        positiveWeb = new Lazy<ShearSection>(() => hoops.WebOf(section, face));
-        negativeWeb = new Lazy<ShearSection>(() => hoops.WebOf(section, Names.Opposite(face)));
+        positiveWeb = new Lazy<ShearSection>(() => WebWith(face));
+        negativeWeb = new Lazy<ShearSection>(() => WebWith(Names.Opposite(face)));
     }
 
     public RcSection Section { get; }
@@ -73,6 +73,21 @@ internal sealed class MemberSection
 
     public MomentCurvature Relation(double axial, int sign, MotionLevel motion) =>
         Section.MomentCurvatureAt(Force.FromNewtons(axial / Count), Bending(sign, motion));
+
+    /// <summary>A slab's web is wider than its section by our own rule, so it is made anew and not listed as given.</summary>
+    private ShearSection WebWith(SectionFace compressed)
+    {
+        ShearSection web = Hoops.WebOf(Section, compressed);
+        return !IsFoundation ? web : new ShearSection
+        {
+            Name = web.Name,
+            Width = web.Width,
+            EffectiveDepth = web.EffectiveDepth,
+            TensionSteel = web.TensionSteel,
+            Concrete = web.Concrete,
+            Stirrups = web.Stirrups,
+        };
+    }
 }
 
 /// <summary>The sections of one analysis, so that what is found for one is found once.</summary>
