@@ -43,14 +43,15 @@ public class DynamicNeedTests
     [Fact]
     public void Level_1_takes_the_worse_of_the_coefficient_and_the_response_spectrum()
     {
-        var (uniform, modal) =
-            (Verify(SmallGate.Structure, Static), Verify(SmallGate.Structure, Static with { Level1Method = Level1Method.ResponseSpectrum }));
-        string[] ids = ["gate.shear-stress.column.transverse", "gate.shear-stress.pier.transverse"];
+        var gate = Small with { Performance = GatePerformance.Performance1, Columns = Small.Columns with { Height = M(7) }, Attachments = [] };
+        var always = Whole with { HigherModeMassRatio = 0 };
+        var (uniform, modal) = (gate.Verify(), gate.Verify(Draft with { Level1Method = Level1Method.ResponseSpectrum }));
 
-        var report = GateRules.Standard.Evaluate(ByDefault.Value);
+        var checks = gate.Verify(always).Checks.Where(check => check.Id.StartsWith("gate.shear-stress", StringComparison.Ordinal)).ToArray();
 
-        Assert.True(modal[ids[0]].Ratio > uniform[ids[0]].Ratio && modal[ids[1]].Ratio < uniform[ids[1]].Ratio);
-        Assert.All(ids, id => Near.Relative(Math.Max(uniform[id].Ratio.Value, modal[id].Ratio.Value), report[id].Ratio.Value, 1e-9, id));
+        Assert.Contains(checks, check => modal[check.Id].Ratio > 1.05 * uniform[check.Id].Ratio);
+        Assert.Contains(checks, check => modal[check.Id].Ratio < 0.95 * uniform[check.Id].Ratio);
+        Assert.All(checks, check => Assert.Equal(Math.Max(uniform[check.Id].Ratio.Value, modal[check.Id].Ratio.Value), check.Ratio));
     }
 
     [Fact]

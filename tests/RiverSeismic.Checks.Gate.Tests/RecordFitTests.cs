@@ -4,7 +4,7 @@ using static RiverSeismic.Checks.Gate.Tests.Gates;
 
 namespace RiverSeismic.Checks.Gate.Tests;
 
-/// <summary>Which records can stand for a design motion, on a gate whose two main periods are about 0.19 and 0.11 s.</summary>
+/// <summary>Which records can stand for a design motion, on a gate whose two main periods are about 0.2 and 0.11 s.</summary>
 public class RecordFitTests
 {
     private const string Rotation = "gate.dynamic.rotation.column.transverse.l2-2";
@@ -21,7 +21,7 @@ public class RecordFitTests
         ["all too weak"] = (() => [.. Waves.Select(wave => wave.Scale(0.7))], "of the design spectrum"),
         ["one strong for two weak"] = (() => [Waves[0].Scale(1.8), Waves[1].Scale(0.6), Waves[2].Scale(0.6)], "of the design spectrum"),
         ["nothing at the second mode"] = (() => [.. Waves.Select(wave => wave.LowPass(Frequency.FromHertz(7)))], "weakest at 0.1"),
-        ["nothing once it yields"] = (() => [.. Waves.Select(wave => wave.HighPass(Frequency.FromHertz(3.3)))], "weakest at 0.3"),
+        ["nothing once it yields"] = (() => [.. Waves.Select(wave => wave.HighPass(Frequency.FromHertz(3.3)))], "weakest at 0.4"),
         ["sines at the first period"] = (() => [Sine(0.18), Sine(0.19), Sine(0.2)], "of the design spectrum"),
     };
 

@@ -28,8 +28,9 @@ public class SafeDefaultTests
         var gate = SlenderPier.WithPier(pier => pier with { Section = Ringed(8, 1.8, BarSize.D10, 0.3) }).OnPiles();
         double strength = gate.Run().Transverse.Level22.Governing.CapacityCoefficient;
         var given = new GivenVibration { Level2Period = Duration.FromSeconds(Math.Pow(2.23 / (1.1 * strength), 0.75)) };
+        var noFloor = new MotionOptions { LeastElasticCoefficients = new Dictionary<MotionLevel, double> { [MotionLevel.Level22] = 0 } };
 
-        var response = gate.Run(Draft with { GivenTransverse = given });
+        var response = gate.Run(Draft with { GivenTransverse = given, Motion = noFloor });
 
         var result = response.Transverse.Level22.Governing;
         var expected = Numbers.RoundHalfUp(1.1 * result.Design.Strength.Value, 2);
@@ -54,10 +55,10 @@ public class SafeDefaultTests
     [Fact]
     public void A_pass_that_needs_hoops_above_the_pier_is_warned_of()
     {
-        var hoops = new Hoops(new Stirrups(2, BarSize.D16, M(0.2), Steel)) { Width = M(0.8) };
+        var hoops = new Hoops(new Stirrups(2, BarSize.D16, M(0.35), Steel)) { Width = M(0.8) };
         var gate = Small.WithPier(pier => pier with { FlowHoops = hoops });
 
-        gate.Verify().Is(Verdict.Pass, "gate.shear.pier.flow.l2-2");
+        gate.Verify().Is(Verdict.Pass, "gate.capacity.flow.l2-2");
         Assert.Equal((true, false), (Warns(gate.Run(), "gate.hoops-beyond-height"), Warns(Small.Run(), "gate.hoops-beyond-height")));
     }
 
