@@ -81,12 +81,54 @@ public class DynamicNeedTests
         double[] Shears(GateResponse of) => [.. of.Foundation.Level2.Select(each => each.Case)
             .Where(each => each.Direction == LoadDirection.PositiveX)
             .Select(each => each.Inertia.Where(part => !part.MovesWithGround)
-                .Sum(part => part.Weight.Newtons * (part.Level2Cap ?? each.Level2Coefficient.Value)))];
+                .Sum(part => part.Weight.Newtons * (part.Level2Coefficient ?? part.Level2Cap ?? each.Level2Coefficient.Value)))];
 
         Assert.True(Shears(gate.Run()).Max() < 0.8 * peak);
 
         // The peak holds the permanent thrust of the water, which is 3 % of it.
         Assert.InRange(Shears(response).Max(), 0.95 * peak, 1.3 * peak);
+    }
+
+    [Fact]
+    public void The_whip_of_the_deck_loads_the_foundation_but_does_not_set_its_ductility()
+    {
+        var stout = SmallGate.WithColumn(M(1.6), Sections.BarSize.D38);
+
+        var response = Run(stout, SmallGate.Options with { HigherModeMassRatio = 0 });
+
+        var raised = response.Foundation.Level2.Select(each => each.Case).First(each => each.Inertia[0].Level2Coefficient is not null);
+        var body = raised.Inertia.Where(part => !part.MovesWithGround).ToArray();
+        var force = body.Sum(part => part.Weight.Newtons * (part.Level2Coefficient ?? part.Level2Cap.Value));
+        Near.Relative(force / body.Sum(part => part.Weight.Newtons), raised.Level2Coefficient.Value, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(true, false, 2.6, true)]
+    [InlineData(true, false, 1.5, false)]
+    [InlineData(false, true, 2.6, true)]
+    [InlineData(true, true, 2.6, false)]
+    public void A_stronger_motion_must_be_given_in_the_form_that_each_method_reads(
+        bool asCoefficient, bool asSpectrum, double plateau, bool isUnmet)
+    {
+        Dictionary<MotionLevel, StandardCurve> Curve(bool isGiven, double value) => !isGiven ? [] : new()
+        {
+            [MotionLevel.Level22] = new()
+            {
+                RiseFactor = value / Math.Pow(0.3, 2 / 3.0),
+                RiseExponent = 2 / 3.0,
+                PlateauStart = Duration.FromSeconds(0.3),
+                Plateau = value,
+                PlateauEnd = Duration.FromSeconds(0.7),
+                FallFactor = 0.7 * value,
+                FallExponent = 1,
+            },
+        };
+        var motion = new MotionOptions { CoefficientCurves = Curve(asCoefficient, plateau), SpectrumCurves = Curve(asSpectrum, 1e3 * plateau) };
+        var records = asCoefficient ? new GateRecords { Level22 = [Noise(0.1)[0]] } : null;
+
+        var report = Verify(SmallGate.Structure, Static with { Motion = motion, Records = records });
+
+        Assert.Equal(isUnmet, report.UnmetRequirements.Any(check => check.Id == "gate.given-motion"));
     }
 
     [Fact]

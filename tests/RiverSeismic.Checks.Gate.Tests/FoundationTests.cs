@@ -123,6 +123,18 @@ public class FoundationTests
         Assert.Equal("foundation.caisson.not-checked", Assert.Single(report.Checks, check => check.Verdict == Verdict.Incomplete).Id);
     }
 
+    [Fact]
+    public void No_single_pier_stands_for_several_on_a_caisson()
+    {
+        var slab = Slab(10, 12, 1.8) with { PierLength = M(8), PierWidth = M(10.4) };
+        var caisson = new CaissonFoundation { Slab = slab, Length = M(10), Section = Ringed(10, 12, BarSize.D38, 0.15), EffectiveWeight = Kn(9000) };
+
+        var report = (UShaped with { Foundation = caisson }).Verify();
+
+        Assert.Contains("Verify the top slab separately", report["foundation.slab.not-checked"].ToString());
+        report.Is(Verdict.Omitted, "foundation.slab.bending");
+    }
+
     private static GateStructure Stiff(GateStructure gate) => gate.WithSlab(slab => slab with
     {
         Concrete = new Concrete(Pressure.FromMegapascals(24)) { Modulus = Traced.Given("E_c", Pressure.FromGigapascals(25e3)) },

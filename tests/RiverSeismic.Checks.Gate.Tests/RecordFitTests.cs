@@ -50,6 +50,16 @@ public class RecordFitTests
         Assert.Equal(Verdict.Pass, report.Close("gate.records", "Made for the site.").Verdict);
     }
 
+    [Theory]
+    [InlineData(0.9, 0.9)]
+    [InlineData(0.7, 1.1)]
+    public void A_record_that_is_a_little_weak_at_every_period_is_an_unmet_requirement(double first, double others)
+    {
+        var report = Verify(new() { Level22 = [Waves[0].Scale(first), Waves[1].Scale(others), Waves[2].Scale(others)] }).Statically();
+
+        Assert.Equal("gate.records", Assert.Single(report.Checks, check => check.Verdict == Verdict.Incomplete).Id);
+    }
+
     [Fact]
     public void A_records_own_warnings_reach_the_report()
     {

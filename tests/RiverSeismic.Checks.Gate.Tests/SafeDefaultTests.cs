@@ -18,7 +18,8 @@ public class SafeDefaultTests
         Assert.True(result.CapacityCoefficient.Value > 1.5 * result.ElasticCoefficient.Value);
         Near.Relative(1.1 * result.CapacityCoefficient.Value, result.Design.PassedOn.Value, 1e-9);
         Near.Relative(1.5 * result.ElasticCoefficient.Value, limited.Transverse.Level21.Governing.Design.PassedOn.Value, 1e-9);
-        Assert.Equal((false, true), (Warns(whole, "gate.demand-limit"), Warns(limited, "gate.demand-limit")));
+        Assert.False(Warns(whole, "gate.demand-limit"));
+        Assert.True(GateRules.Standard.Evaluate(limited)["gate.demand-limit"].IsUnmetRequirement);
     }
 
     [Fact]

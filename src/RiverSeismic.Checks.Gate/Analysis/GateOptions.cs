@@ -81,7 +81,7 @@ public sealed record GateOptions
 
     /// <summary>
     /// A multiple of the elastic coefficient c_Z k_h0 beyond which the strength of the yielding member is not passed on to the
-    /// others. The Note has no such limit, and by default there is none. The report warns where one takes effect.
+    /// others. The Note has no such limit, and by default there is none. One that takes effect is an unmet requirement.
     /// </summary>
     public double? ElasticDemandLimit { get; init; }
 
@@ -128,7 +128,7 @@ public sealed record GateOptions
         UsualHigherModeMassRatio,
         Citation.OwnChoice(new Text(
             "the Note prints no limit for the higher modes, and verifies statically a weir to which this model gives 37 %",
-            "高次モードの判定値は資料に示されていない。資料が静的に照査した堰は本モデルで37 %である")),
+            "高次モードの判定値は資料に示されていない。資料で静的照査されている堰の有効質量比は、本モデルでは37 %である")),
         new Text("Mass ratio from which a dynamic verification is required", "動的照査法を要する有効質量比")).ShownIn(Units.Percent);
 
     internal Traced<Duration> PeriodLimit() => Constant(

@@ -45,7 +45,7 @@ public sealed class GateResponse : IReportable
     public bool HasElasticSlab => Support.IsElastic;
 
     /// <summary>What the engineer should know before signing. An unmet requirement among them keeps a report from passing.</summary>
-    public IReadOnlyList<Warning> Warnings => [.. GateWarnings.Of(this).Concat(FoundationContent?.Warnings ?? []).Distinct()];
+    public IReadOnlyList<Warning> Warnings => [.. GateWarnings.Of(this).Distinct()];
 
     /// <summary>The parts of the analysis that found no answer. Any one keeps a report from passing.</summary>
     public IReadOnlyList<Text> Gaps => [.. ownGaps, .. FoundationContent?.Gaps ?? []];

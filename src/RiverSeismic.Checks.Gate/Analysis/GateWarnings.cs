@@ -1,6 +1,6 @@
 namespace RiverSeismic.Checks.Gate;
 
-/// <summary>The warnings of a gate: those of its ground, of its loads, and of each method in each direction.</summary>
+/// <summary>The warnings of a gate: those of its ground, of each method in each direction, of its loads and of its foundation.</summary>
 internal static class GateWarnings
 {
     private static readonly Warning HighWater = Warning.Unmet(
@@ -15,13 +15,24 @@ internal static class GateWarnings
             "地震時の水位を床版上面からの高さで与えること。水位が正しい場合は、水圧を受ける門柱を別途照査すること。"),
         Clauses.Pushover);
 
+    /// <summary>It replaces the foundation's own words, which would ask for the size of a single pier.</summary>
+    private static readonly Warning SharedCaissonSlab = Warning.Unmet(
+        "foundation.slab.not-checked",
+        new Text("Bending and shear of the slab", "床版の曲げ及びせん断の照査"),
+        new Text("A caisson's top slab that carries several piers is not checked.", "複数の堰柱を支持するケーソンの頂版は照査していない。"),
+        new Text("Verify the top slab separately.", "頂版を別途照査すること。"),
+        Clauses.Section("2.9"));
+
     public static IEnumerable<Warning> Of(GateResponse response) =>
     [
         .. response.Site.Classification.Warnings,
         .. response.Support.Liquefaction.Warnings,
         .. response.Directions.SelectMany(direction => DynamicWarnings.Of(response.Options, direction)),
+        .. response.Directions.SelectMany(direction => GivenMotionWarnings.Of(response, direction)),
         .. response.Directions.SelectMany(direction => Level2Warnings.Of(response, direction)),
         .. HasWaterOnColumns(response.Structure) ? [HighWater] : Array.Empty<Warning>(),
+        .. (response.FoundationContent?.Warnings ?? [])
+            .Select(warning => warning.Id == SharedCaissonSlab.Id && response.Structure.Piers.Count > 1 ? SharedCaissonSlab : warning),
     ];
 
     /// <summary>A finding in one direction, with its numbers written the same in every culture.</summary>

@@ -18,7 +18,12 @@ internal static class DynamicBlocks
         foreach (MotionResponse motion in direction.Level2.Where(motion => motion.Dynamic.Count > 0))
         {
             DynamicCase weakest = motion.Dynamic.MinBy(result => result.Fit.LeastRatio.SiValue)!;
-            yield return new Calculation(new Text("The records", "入力地震動").With(motion.Motion.ToText()), weakest.Fit.LeastRatio, Limit(response));
+            yield return new Calculation(
+                new Text("The records", "入力地震動").With(motion.Motion.ToText()),
+                weakest.Fit.LeastRatio,
+                Limit(response),
+                weakest.Fit.MeanRatio,
+                RecordFit.MeanLimit);
             yield return new Paragraph(weakest.Fit.Finding);
             yield return Spectra(weakest, response.Motions[motion.Motion]);
             (DynamicCase Case, RecordResponse Record, Text Name)[] rows =

@@ -15,7 +15,7 @@ internal static class ShearChecks
         "資料による照査比に加え、部材の高さの範囲にある帯鉄筋のみによる照査比を参考に示す。判定には用いない"));
 
     private static readonly Text JudgedByCapacity = new(
-        "The member fails in shear, so the check of the lateral capacity stands for this one.", "曲げ破壊型以外の部材であり、地震時保有水平耐力の照査による。");
+        "Its failure mode is not flexure, so the check of the lateral capacity stands for this one.", "曲げ破壊型以外の部材であり、地震時保有水平耐力の照査による。");
 
     /// <summary>A member that has yielded takes P_s, and the others P_s0.</summary>
     public static IEnumerable<Candidate> Of(Level2Case result) =>

@@ -98,6 +98,7 @@ public sealed record FoundationLoadCase
                 faults.NotNegative(part!.Weight, $"{item}: the weight of {part.Name}");
                 faults.NotNegative(part.Height, $"{item}: the height of {part.Name}");
                 faults.PositiveIfGiven(part.Level1Coefficient, $"{item}: the level 1 coefficient of {part.Name}");
+                faults.PositiveIfGiven(part.Level2Coefficient, $"{item}: the level 2 coefficient of {part.Name}");
                 faults.PositiveIfGiven(part.Level2Cap, $"{item}: the level 2 cap of {part.Name}");
             }
         }
@@ -108,7 +109,8 @@ public sealed record FoundationLoadCase
     internal double CoefficientOf(InertiaPart part, double fraction) =>
         Math.Min(fraction * FullCoefficientOf(part), part.Level2Cap ?? double.PositiveInfinity);
 
-    private double FullCoefficientOf(InertiaPart part) => (part.MovesWithGround ? Level2GroundCoefficient : Level2Coefficient)
+    private double FullCoefficientOf(InertiaPart part) => part.Level2Coefficient
+        ?? (part.MovesWithGround ? Level2GroundCoefficient : Level2Coefficient)
         ?? throw new InvalidInputException($"The load case {Id} has no level 2 coefficients.");
 
     private BaseLoads With(Func<InertiaPart, double> coefficient)

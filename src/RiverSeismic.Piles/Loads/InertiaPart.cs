@@ -18,6 +18,9 @@ public sealed record InertiaPart
     /// <summary>The part's own coefficient at level 1, above zero, as from a response spectrum. By default it is the load case's.</summary>
     public double? Level1Coefficient { get; init; }
 
+    /// <summary>The part's own coefficient at level 2, above zero, as from a time history. By default it is the load case's.</summary>
+    public double? Level2Coefficient { get; init; }
+
     /// <summary>The coefficient k_hp = c_dF k_hu beyond which a yielding member passes on no more of this part's inertia.</summary>
     public double? Level2Cap { get; init; }
 }

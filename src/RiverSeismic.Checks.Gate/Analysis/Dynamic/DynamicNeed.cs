@@ -42,7 +42,7 @@ internal sealed class DynamicNeed
             (string period, string periodLimit) = (Numbers.Format(Math.Round(Period.SiValue, 3)), Numbers.Format(PeriodLimit.SiValue));
             Text outcome = IsNeeded
                 ? new("Clause 2.5 requires a dynamic verification.", "2.5 により動的照査法による照査が必要である。")
-                : new("Clause 2.5 does not require a dynamic verification.", "2.5 の動的照査法を要する条件には該当しない。");
+                : new("By these limits, clause 2.5 requires no dynamic verification.", "この判定値によれば、2.5 の動的照査法を要する条件には該当しない。");
             return new Text(
                 $"The higher modes move {share} % of the mass above the slab (limit {shareLimit} %), "
                     + $"and the longest period is {period} s (limit {periodLimit} s). {outcome.English}",

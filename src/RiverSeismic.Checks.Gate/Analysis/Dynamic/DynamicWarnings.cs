@@ -14,7 +14,6 @@ internal static class DynamicWarnings
             NotAnalysed(options, direction),
             Analysed(options, direction),
             SparedByGivenLimits(direction),
-            SpectrumNotGiven(options, direction),
             WeakRecords(options, direction),
             BothYield(direction),
         ];
@@ -75,23 +74,12 @@ internal static class DynamicWarnings
             $"{finding.Japanese}ただし、直接入力した判定値に代えて標準の判定値を用いると該当する。"));
     }
 
-    private static Warning? SpectrumNotGiven(GateOptions options, DirectionResponse direction)
-    {
-        bool HasOnlyCoefficients(MotionLevel level) =>
-            options.Motion is MotionOptions given && given.CoefficientCurves.ContainsKey(level) && !given.SpectrumCurves.ContainsKey(level);
-        bool isAffected = direction.DynamicCases.Any(each => HasOnlyCoefficients(each.Motion))
-            || (direction.Level1.Any(each => each.SpectrumForces.Count > 0) && HasOnlyCoefficients(MotionLevel.Level1));
-        return !isAffected ? null : Warning.Assumption("gate.standard-spectrum", new Text(
-            "A curve of k_h0 is given without its spectrum, so the dynamic analyses use the standard spectrum.",
-            "水平震度の標準値の曲線のみが与えられているため、動的解析には標準の加速度応答スペクトルを用いた。"));
-    }
-
-    /// <summary>Records below the user's own limit leave their checks in doubt. These are the ones that a lowered limit lets by.</summary>
+    /// <summary>Records below the user's own limit leave their checks in doubt. These are the weak ones that it lets by.</summary>
     private static Warning? WeakRecords(GateOptions options, DirectionResponse direction)
     {
         double accepted = options.Records?.LeastSpectrumRatio ?? GateRecords.UsualSpectrumRatio;
         DynamicCase? weakest = direction.DynamicCases
-            .Where(each => each.Fit.LeastRatio.SiValue >= accepted && each.Fit.LeastRatio.SiValue < GateRecords.UsualSpectrumRatio)
+            .Where(each => each.Fit.LeastRatio.SiValue >= accepted && !each.Fit.Matches)
             .MinBy(each => each.Fit.LeastRatio.SiValue);
         if (weakest is null)
         {

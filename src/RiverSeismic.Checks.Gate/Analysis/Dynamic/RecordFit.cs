@@ -20,11 +20,19 @@ internal sealed class RecordFit
     private const double Lengthening = 2;
     private const double UsualLongestPeriod = 5;
     private const int PeriodsPerOctave = 8;
+
+    // In a record's mean, a peak makes up for a dip only within the usual tolerance of a fit.
+    private const double MostCounted = 1.1;
     private const double CopyCorrelation = 0.99;
 
     public static readonly Citation Comparison = Citation.OwnChoice(new Text(
-        "records are held to the design spectrum from the shortest main mode to twice the first period, and none counts for more than it",
-        "入力地震動は主要な最短周期から1次固有周期の2倍までの範囲で設計スペクトルと比較し、各波形の比は1を上限として平均する"));
+        "records are held to the design spectrum from the shortest main mode to twice the first period; "
+            + "a strong one does not make up for a weak one",
+        "入力地震動は主要な最短周期から1次固有周期の2倍までの範囲で設計スペクトルと比較し、大きい波形で小さい波形を補わない"));
+
+    /// <summary>A dip at one period is allowed more than a record that is weak throughout.</summary>
+    public static readonly Traced<double> MeanLimit =
+        Traced.Constant("R_m,min", 0.95, Comparison, new Text("Least mean ratio that is accepted", "設計スペクトルに対する平均比の下限"));
 
     public RecordFit(IReadOnlyList<AccelerationRecord> records, Vibration vibration, DesignMotion motion)
     {
@@ -37,6 +45,8 @@ internal sealed class RecordFit
             .Select((period, i) => (Period: period, Ratio: spectra.Average(spectrum => Math.Min(spectrum[i] / design[i], 1))))
             .MinBy(each => each.Ratio);
         WeakestPeriod = at;
+        double mean = spectra.Min(spectrum => spectrum.Zip(design, (found, wanted) => Math.Min(found / wanted, MostCounted)).Average());
+        MeanRatio = Traced.Computed("R_m", mean, Comparison, new Text("Mean ratio of the weakest record", "最も小さい波形の設計スペクトルに対する平均比"));
         LeastRatio = Traced.Computed("R_S", least, Comparison, new Text("Least ratio to the design spectrum", "設計スペクトルに対する比の最小値"));
         DifferentRecords = records.Where((record, i) => !records.Take(i).Any(earlier => IsCopy(record, earlier))).Count();
     }
@@ -45,6 +55,11 @@ internal sealed class RecordFit
     public IReadOnlyList<Duration> Periods { get; }
 
     public Traced<double> LeastRatio { get; }
+
+    public Traced<double> MeanRatio { get; }
+
+    /// <summary>Whether they reach the design spectrum by the usual limits.</summary>
+    public bool Matches => LeastRatio.SiValue >= GateRecords.UsualSpectrumRatio && MeanRatio.SiValue >= MeanLimit.SiValue;
 
     public Duration WeakestPeriod { get; }
 
@@ -56,14 +71,16 @@ internal sealed class RecordFit
         {
             static string Seconds(Duration period) => Numbers.Format(Math.Round(period.Seconds, 3));
             (string from, string to, string at) = (Seconds(Periods[0]), Seconds(Periods[^1]), Seconds(WeakestPeriod));
-            string percent = Numbers.Format(Math.Floor(100 * LeastRatio.SiValue));
+            static string Percent(Traced ratio) => Numbers.Format(Math.Floor(100 * ratio.SiValue));
             return new Text(
-                $"From {from} to {to} s the records are weakest at {at} s, where they reach {percent} % of the design spectrum.",
-                $"周期 {from}～{to} s における入力地震動の設計スペクトルに対する比は、{at} s で最小の {percent} % である。");
+                $"From {from} to {to} s the records are weakest at {at} s, where they reach {Percent(LeastRatio)} % of the design "
+                    + $"spectrum. Over all those periods, the weakest record averages {Percent(MeanRatio)} %.",
+                $"周期 {from}～{to} s における入力地震動の設計スペクトルに対する比は、{at} s で最小の {Percent(LeastRatio)} % である。"
+                    + $"最も小さい波形の平均比は {Percent(MeanRatio)} % である。");
         }
     }
 
-    private static Duration[] PeriodsThatMatter(Vibration vibration)
+    public static Duration[] PeriodsThatMatter(Vibration vibration)
     {
         double first = Math.Max(vibration.FirstMode.Period.Seconds, RigidPeriod);
         double[] ofModes =

@@ -49,7 +49,18 @@ internal static class FoundationLoads
         && one.Path.Frame.Loads.All.All(load => one.Design.OnFoundation.On(load.Carrier) >= other.Design.OnFoundation.On(load.Carrier))
         && (!IsAmple(one) || IsAmple(other));
 
-    private static double AboveSlab(Shaking shaking, Load load) => load.Carrier.Member == GateMember.Slab ? 0 : shaking.On(load.Carrier);
+    /// <summary>
+    /// The coefficient that sets the foundation's ductility (equation 2.8.7): c_Z k_h0, or k_hp where that is more. A time history raises
+    /// it only to its mean over the structure, and not to the whip of the deck.
+    /// </summary>
+    private static double CaseCoefficient(Level2Case result, Shaking shaking, IEnumerable<Load> loads)
+    {
+        Load[] above = [.. loads.Where(load => load.Carrier.Member != GateMember.Slab)];
+        double passedOn = above.Max(load => result.Design.OnFoundation.On(load.Carrier));
+        double mean = above.Sum(load => shaking.On(load.Carrier) * load.Inertia) / above.Sum(load => load.Inertia);
+        double statically = Math.Max(result.ElasticCoefficient, passedOn);
+        return shaking == result.Design.OnFoundation ? statically : Math.Max(statically, mean);
+    }
 
     private static bool IsAmple(Level2Case result) => result.CapacityCoefficient.SiValue >= AmpleStrength * result.Coefficient.SiValue;
 
@@ -58,7 +69,7 @@ internal static class FoundationLoads
         GatePlane plane = level1.Loads.Plane;
         IReadOnlyList<Load> loads = level1.Loads.All;
         double bottom = -plane.Slab.Thickness.Meters;
-        double? full = shaking is Shaking each ? Math.Max(level2!.ElasticCoefficient, loads.Max(load => AboveSlab(each, load))) : null;
+        double? full = shaking is Shaking each ? CaseCoefficient(level2!, each, loads) : null;
         Carrier[] piers = [.. Enumerable.Range(0, plane.PierCount).Select(i => new Carrier(GateMember.Pier, i))];
         InertiaPart?[] parts =
         [
@@ -90,6 +101,7 @@ internal static class FoundationLoads
             Part(name, load => belongs(load.Carrier) ? load.Inertia : 0) is not InertiaPart part ? null : part with
             {
                 Level1Coefficient = level1.DynamicOnFoundation?.On(typical),
+                Level2Coefficient = shaking?.On(typical) is double raised && raised > full ? raised : null,
                 Level2Cap = shaking?.On(typical) is double limit && limit < full ? limit : null,
             };
 

@@ -120,7 +120,8 @@ internal sealed class SlabSupport
         Slab slab = structure.Foundation.Slab;
         if (structure.Piers is not [Pier pier])
         {
-            return slab;
+            // The checks of a rigid slab know one pier, and no single rectangle stands for several.
+            return slab with { PierLength = null, PierWidth = null, PierCenter = null };
         }
 
         if (slab.PierLength is not null)

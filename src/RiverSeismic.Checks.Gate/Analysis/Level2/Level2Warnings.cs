@@ -15,10 +15,10 @@ internal static class Level2Warnings
             ("gate.large-rotation", LargeRotation(direction)),
             ("gate.detailing", Detailing(direction)),
             ("gate.stronger-pier", StrongerPier(direction)),
-            ("gate.demand-limit", DemandLimit(direction)),
             ("gate.hoops-beyond-height", HoopsBeyondHeight(direction)),
         ];
-        return findings.Where(each => each.Finding is not null).Select(each => Warning.Assumption(each.Id, each.Finding!));
+        return findings.Where(each => each.Finding is not null).Select(each => Warning.Assumption(each.Id, each.Finding!))
+            .Concat(direction.Level2Cases.Any(each => each.Design.IsLimited) ? [DemandLimit(direction)] : []);
     }
 
     private static Text? CloseCapacities(GateResponse response, DirectionResponse direction)
@@ -77,11 +77,13 @@ internal static class Level2Warnings
                 + "弾性範囲にとどまる必要がある（2.7）。耐力の大きい堰柱の方が照査を満足しないことがあるため、鉄筋量を過小に見積もらないこと。"));
     }
 
-    private static Text? DemandLimit(DirectionResponse direction) => !direction.Level2Cases.Any(each => each.Design.IsLimited)
-        ? null
-        : direction.Say(new Text(
-            "the given ElasticDemandLimit keeps a part of the yielding member's strength from the others. Clause 2.7 passes all of it on.",
-            "直接入力した ElasticDemandLimit により、塑性化する部材の耐力の一部を他の部材に作用させていない。2.7 は全量を作用させる。"));
+    private static Warning DemandLimit(DirectionResponse direction) => Warning.Unmet(
+        "gate.demand-limit",
+        new Text("The other members under the whole strength of the yielding one", "塑性化する部材の耐力に対する他の部材の照査"),
+        direction.Say(new Text(
+            "the given limit keeps a part of the yielding member's strength from the others.", "直接入力した上限倍率により、塑性化する部材の耐力の一部を他の部材に作用させていない。")),
+        new Text("Leave GateOptions.ElasticDemandLimit null.", "GateOptions.ElasticDemandLimit を指定しないこと。"),
+        Clauses.Section("2.7"));
 
     /// <summary>It is given where a section that carries its shear by the Note would not with only the hoops that exist.</summary>
     private static Text? HoopsBeyondHeight(DirectionResponse direction)
