@@ -8,6 +8,7 @@ public sealed partial class RcSection
     /// Projections, notches and a compressed nose do not count (PWRI Technical Note 4103, 2.4). The effective depth runs to the centroid
     /// of the rows of bars beyond the section's centroid and of the bars within a tenth of the depth from the outermost one. Where the
     /// outermost bars form a row, only rows are tension steel. A circle becomes the square of equal area, with half of its bars.
+    /// A narrower end with bars counts as the stem of a T-beam if it is as deep as the flange, or has the only bars on its side.
     /// </remarks>
     /// <exception cref="InvalidInputException">There are no bars on the tension side.</exception>
     public ShearSection Web(SectionFace compressed, params Stirrups[] stirrups)
@@ -20,7 +21,7 @@ public sealed partial class RcSection
                 $"{Name}: There are no bars on the side opposite the {compressed} face, so no effective depth.");
         }
 
-        (double width, double depth, double steel) = Outline.IsRound ? RoundWeb(profile) : PolygonWeb(compressed, outermost);
+        (double width, double depth, double steel) = Outline.IsRound ? RoundWeb(profile) : PolygonWeb(compressed);
         return ShearSection.Derive(
             Name,
             Length.FromMillimeters(width * 1e3),
@@ -42,11 +43,25 @@ public sealed partial class RcSection
         return (side, (side / 2) + (ShearSection.QuarterArcCentroid * radius), total / 2);
     }
 
-    private (double Width, double Depth, double Steel) PolygonWeb(SectionFace compressed, double outermost)
+    private Projection ProjectionAt(Profile profile)
     {
-        Profile profile = Outline.From(compressed);
-        WebExtent web = WebExtent.Of(Outline, compressed);
-        IGrouping<double, Bar>[] levels = [.. Bars
+        IEnumerable<BarLevel> levels =
+            from bar in Bars
+            group bar by Math.Round(profile.DepthOf(bar.Position), 6) into level
+            orderby level.Key
+            select new BarLevel(level.Key, level.Sum(bar => bar.SquareMeters), IsRow(level));
+        return Projection.At(profile, [.. levels]);
+    }
+
+    private (double Width, double Depth, double Steel) PolygonWeb(SectionFace compressed)
+    {
+        (Profile near, Profile far) = (Outline.From(compressed), Outline.From(compressed.Opposite()));
+        (Projection nearRib, Projection farRib) = (ProjectionAt(near), ProjectionAt(far));
+        Profile profile = near.WithoutEnds(nearRib.Depth, farRib.Depth);
+        WebExtent web = WebExtent.Of(profile, far.WithoutEnds(farRib.Depth, nearRib.Depth));
+        Bar[] bars = [.. Bars.Where(bar => far.DepthOf(bar.Position) >= farRib.BarsFrom - 1e-6)];
+        double outermost = bars.Max(bar => profile.DepthOf(bar.Position));
+        IGrouping<double, Bar>[] levels = [.. bars
             .GroupBy(bar => Math.Round(profile.DepthOf(bar.Position), 6))
             .Where(level => level.Key >= outermost - (0.1 * profile.Depth) || (level.Key > profile.CentroidDepth + 1e-5 && IsRow(level)))
             .OrderByDescending(level => level.Key)];

@@ -8,7 +8,12 @@ internal struct Band
 {
     public double Top, Bottom, Width0, Width1, Cross0, Cross1, Cross2;
 
+    /// <summary>The number of edges that cross it: two for each separate piece.</summary>
+    public int Edges;
+
     public readonly double Thickness => Bottom - Top;
+
+    public readonly double GreatestWidth => Math.Max(Width(0), Width(1));
 
     public readonly double Width(double s) => Width0 + (Width1 * s);
 
@@ -37,10 +42,19 @@ internal sealed class Profile
             AddEdges(hole, -1);
         }
 
-        Area = Integrate((band, s, _) => band.Width(s));
-        CentroidDepth = Integrate((band, s, depth) => band.Width(s) * depth) / Area;
-        SecondMoment = Integrate((band, s, depth) => band.Width(s) * (depth - CentroidDepth) * (depth - CentroidDepth));
-        CentroidOffset = Integrate((band, s, _) => band.CrossMoment(s)) / Area;
+        (Area, CentroidDepth, SecondMoment, CentroidOffset) = Moments();
+    }
+
+    private Profile(Profile whole, double top, double bottom)
+    {
+        face = whole.face;
+        origin = new Vertex(whole.origin.X, whole.origin.Y - top);
+        Breadth = whole.Breadth;
+        Bands = [.. whole.Bands
+            .Where(band => (band.Top + band.Bottom) / 2 > top && (band.Top + band.Bottom) / 2 < bottom)
+            .Select(band => band with { Top = band.Top - top, Bottom = band.Bottom - top })];
+        Depth = Bands[^1].Bottom;
+        (Area, CentroidDepth, SecondMoment, CentroidOffset) = Moments();
     }
 
     public Band[] Bands { get; }
@@ -65,6 +79,9 @@ internal sealed class Profile
 
     public double OffsetOf(Vertex point) => face.Turn(point).X - origin.X;
 
+    /// <summary>What is left when each end is cut off at the edge of a band.</summary>
+    public Profile WithoutEnds(double near, double far) => near + far == 0 ? this : new Profile(this, near, Depth - far);
+
     public double LeastWidth(double from, double to) => Bands
         .Where(band => band.Bottom > from && band.Top < to)
         .Min(band => Math.Min(band.Width(Share(band, from)), band.Width(Share(band, to))));
@@ -77,6 +94,14 @@ internal sealed class Profile
     }
 
     private static double Share(in Band band, double depth) => Math.Clamp((depth - band.Top) / band.Thickness, 0, 1);
+
+    private (double Area, double CentroidDepth, double SecondMoment, double CentroidOffset) Moments()
+    {
+        double area = Integrate((band, s, _) => band.Width(s));
+        double centroid = Integrate((band, s, depth) => band.Width(s) * depth) / area;
+        double second = Integrate((band, s, depth) => band.Width(s) * (depth - centroid) * (depth - centroid));
+        return (area, centroid, second, Integrate((band, s, _) => band.CrossMoment(s)) / area);
+    }
 
     // Simpson's rule, which is exact for the cubics that arise here.
     private double Integrate(Func<Band, double, double, double> integrand, double from = 0, double to = double.MaxValue)
@@ -109,6 +134,7 @@ internal sealed class Profile
                     double slope = (OffsetOf(to) - OffsetOf(from)) / (end - start);
                     double offset = OffsetOf(from) + (slope * (band.Top - start));
                     double change = slope * band.Thickness;
+                    band.Edges++;
                     band.Width0 += sign * offset;
                     band.Width1 += sign * change;
                     band.Cross0 += sign * offset * offset / 2;

@@ -10,10 +10,10 @@ internal readonly record struct WebExtent(double Width, double Top, double Botto
     private const double EndShare = 0.1;
     private const double Hair = 1e-6;
 
-    public static WebExtent Of(Outline outline, SectionFace compressed)
+    /// <param name="near">The outline from the compressed face, without any <see cref="Projection"/>.</param>
+    /// <param name="far">The same from the opposite face.</param>
+    public static WebExtent Of(Profile near, Profile far)
     {
-        Profile near = outline.From(compressed);
-        Profile far = outline.From(compressed.Opposite());
         double body = near.LeastWidth(EndShare * near.Depth, (1 - EndShare) * near.Depth);
         (double nearWidth, double nearProjection) = SteppedEnd(near, body);
         (double farWidth, double farProjection) = SteppedEnd(far, body);

@@ -22,7 +22,7 @@ public sealed record Concrete
 
     private static readonly Citation AboveTable = Citation.OwnChoice(new Text(
         "above the table's greatest strength τ_a2 is unknown, and the table's last value is only a lower bound",
-        "表の範囲を上回る強度の τ_a2 は不明であり、表の上限値を下限の目安としてのみ用いる"));
+        "表の範囲を上回る強度の τ_a2 は不明であり、表の最大値を安全側の目安としてのみ用いる"));
 
     private static readonly Citation ShearAllowableSource = new(
         Sources.PwriNote4103, new Text("table 3.2.23, extended to other strengths", "表-3.2.23（他の強度へ拡張）"), Basis.NotChecked);
