@@ -7,6 +7,9 @@ public class SpreadPremiseTests
 
     private static readonly FoundationLoadCase Gentle = Case(0.02, 0.1);
 
+    private static readonly SpreadBase Strong =
+        new() { Length = M(5), Width = M(5), Depth = M(2), Contact = new BaseContact { UltimateBearing = KPa(9000) } };
+
     [Fact]
     public void Stability_under_normal_loads_matches_a_hand_calculation()
     {
@@ -60,12 +63,40 @@ public class SpreadPremiseTests
     [InlineData(SoilKind.Rock, SoilState.Seismic, 900)]
     public void The_peak_pressure_has_the_limit_of_its_soil(SoilKind kind, SoilState state, double limit)
     {
-        var strong = new BaseContact { UltimateBearing = KPa(9000) };
-        var footing = new SpreadBase { Length = M(5), Width = M(5), Depth = M(2), Contact = strong };
         Check Under(double pressure) =>
-            footing.Check(Loads(25 * pressure, 0, 0), SiteOf(Gravel(40) with { Kind = kind }), Options, state).Bearing;
+            Strong.Check(Loads(25 * pressure, 0, 0), SiteOf(Gravel(40) with { Kind = kind }), Options, state).Bearing;
 
         Assert.Equal((Verdict.Pass, Verdict.Fail), (Under(limit - 1).Verdict, Under(limit + 1).Verdict));
+    }
+
+    [Theory]
+    [InlineData(SoilKind.Clay, SoilState.Normal, 200)]
+    [InlineData(SoilKind.Rock, SoilState.Seismic, 900)]
+    public void A_cover_hides_no_limit_within_one_base_width(SoilKind kind, SoilState state, double limit)
+    {
+        Check Under(double cover, double pressure, BaseContact? contact = null) => (Strong with { Contact = contact ?? Strong.Contact })
+            .Check(Loads(25 * pressure, 0, 0), SiteOf(Gravel(2 + cover), Gravel(30) with { Kind = kind }), Options, state).Bearing;
+
+        Check skin = Under(0.1, limit + 1);
+        Assert.Equal((Verdict.Fail, limit * 1e3), (skin.Verdict, skin.Capacity.SiValue));
+        Assert.Contains(skin.Notes, note => note.English.Contains("layer 2", StringComparison.Ordinal));
+        Assert.Equal(Verdict.Pass, Under(0.1, limit - 1).Verdict);
+        Assert.Equal((Verdict.Fail, Verdict.Pass), (Under(4.9, limit + 1).Verdict, Under(5, limit + 1).Verdict));
+
+        BaseContact given = Strong.Contact with { AllowablePressure = KPa(1000), AllowableNormalPressure = KPa(1000) };
+        Assert.Equal(Verdict.Pass, Under(0.1, limit + 1, given).Verdict);
+    }
+
+    [Theory]
+    [InlineData(SoilState.Normal, 200)]
+    [InlineData(SoilState.Seismic, 900)]
+    public void A_short_profile_hides_no_limit(SoilState state, double lowest)
+    {
+        Check Under(double depth, double pressure) =>
+            Strong.Check(Loads(25 * pressure, 0, 0), SiteOf(Gravel(depth)), Options, state).Bearing;
+
+        Assert.True(Under(2.1, lowest + 1).IsUnmetRequirement);
+        Assert.Equal((Verdict.Pass, Verdict.Pass), (Under(2.1, lowest - 1).Verdict, Under(7, lowest + 1).Verdict));
     }
 
     [Fact]

@@ -76,6 +76,10 @@ internal static class Limits
             .ShownIn(Units.KilonewtonPerSquareMeter);
     }
 
+    /// <summary>The lowest limit that any of these soils sets, or null where none has one.</summary>
+    public static Traced<Pressure>? BasePressure(IEnumerable<SoilKind> soils, bool isNormal) =>
+        soils.Select(soil => BasePressure(soil, isNormal)).OfType<Traced<Pressure>>().MinBy(limit => limit.SiValue);
+
     public static Traced<double> PileBearingFactor(FoundationOptions options, bool isNormal, bool isFrictionPile) => isFrictionPile
         ? BearingFactor(options, isNormal, 3, Cite.Bridges("12.4.1", Basis.Secondary))
         : BearingFactor(options, isNormal, 2, Cite.WeirTable("3.2.10", Basis.Printed));

@@ -56,15 +56,14 @@ public sealed class SpreadStability
 
         Check Bear()
         {
-            Stratum beneath = ground.Beneath(depth).Stratum;
-            Check check = BearingOn(beneath);
+            Check check = BearingOn(ground.Beneath(depth).Stratum);
             if (footing.Contact.UltimateBearing is null)
             {
                 var zone = new BearingZone(ground, depth, Math.Min(effective.SiValue, width.SiValue));
                 check = zone.Confirm(check, slice => BearingOn(slice.Stratum));
             }
 
-            Check[] both = [check, .. footing.Contact.PressureChecks(peak, Limits.BasePressure(beneath.Layer.Kind, isNormal), isNormal)];
+            Check[] both = [check, .. PressureChecks(footing, ground, peak, isNormal)];
             Check worst = Worst.Of(both);
 
             // Whichever governs, the report shows the numbers of both.
@@ -99,6 +98,31 @@ public sealed class SpreadStability
 
     /// <summary>The horizontal load against the allowable shear resistance of the base (滑動).</summary>
     public Check Sliding { get; }
+
+    /// <summary>The peak pressure against the lowest limit in the bearing zone. It takes no credit for spreading with depth.</summary>
+    private static Check[] PressureChecks(SpreadBase footing, DesignGround ground, Traced<Pressure> peak, bool isNormal)
+    {
+        var zone = new BearingZone(ground, footing.Depth.Meters, Math.Min(footing.Length.Meters, footing.Width.Meters));
+        Stratum[] strata = [ground.Beneath(footing.Depth.Meters).Stratum, .. zone.Slices.Select(slice => slice.Stratum)];
+        Traced<Pressure>? usual = Limits.BasePressure(strata.Select(stratum => stratum.Layer.Kind), isNormal);
+        Check[] checks = [.. footing.Contact.PressureChecks(peak, usual, isNormal)];
+        if ((isNormal ? footing.Contact.AllowableNormalPressure : footing.Contact.AllowablePressure) is not null)
+        {
+            return checks;
+        }
+
+        Stratum governing = strata.First(stratum => Limits.BasePressure(stratum.Layer.Kind, isNormal)?.SiValue == usual?.SiValue);
+        if (governing != strata[0])
+        {
+            checks[0] = checks[0].WithNote(new Text(
+                $"The limit is that of {governing.Label.English}, within one base width below the base.",
+                $"地盤反力度の上限値は、底面から基礎幅の深さ以内にある{governing.Label.Japanese}の値である。"));
+        }
+
+        // Below the end of the profile may lie any soil.
+        bool mayExceed = peak.SiValue > Limits.BasePressure(Enum.GetValues<SoilKind>(), isNormal)?.SiValue;
+        return mayExceed && zone.ShortProfile is Text remedy ? [.. checks, Check.Unmet(remedy)] : checks;
+    }
 
     private static Check DoubtIfLiquefied(Check check, Site site, FoundationOptions options, double depth, double reach)
     {
