@@ -89,7 +89,7 @@ internal sealed record Shaking(Structure Structure, TimeHistoryOptions Options, 
         return values;
     }
 
-    /// <summary>The part of the viscous matrix that stands for ground: the boundaries, and dashpots that move with soil alone.</summary>
+    /// <summary>The part of the viscous matrix that stands for ground: the boundaries, and dashpots to the ground or within soil.</summary>
     public double[] GroundDamping(double[] boundaries)
     {
         double[] values = new double[Structure.Assembler.Pattern.SlotCount];
@@ -98,8 +98,7 @@ internal sealed record Shaking(Structure Structure, TimeHistoryOptions Options, 
         var soil = new Lazy<HashSet<Node>>(() => [.. elements.OfType<Quad>().SelectMany(quad => quad.CornerNodes)]);
         foreach (Dashpot dashpot in elements.OfType<Dashpot>())
         {
-            if (dashpot.Nodes.All(node => soil.Value.Contains(node) || (IsFixed(node, Freedom.X) && IsFixed(node, Freedom.Y)))
-                && dashpot.Nodes.Any(soil.Value.Contains))
+            if (EndsOnGround(dashpot) || dashpot.Nodes.All(soil.Value.Contains))
             {
                 AddDashpot(dashpot, values);
             }
@@ -130,6 +129,14 @@ internal sealed record Shaking(Structure Structure, TimeHistoryOptions Options, 
                 nodal[slot] += factor * element.MassAt(i);
             }
         }
+    }
+
+    /// <summary>Whether one end is the ground, or a node that is fixed along the dashpot.</summary>
+    private bool EndsOnGround(Dashpot dashpot)
+    {
+        bool ActsAlong(Node node, Freedom freedom) => dashpot.Terms.Any(term => term.Slot == node.Slot(freedom) && term.Factor != 0);
+        Freedom[] axes = [Freedom.X, Freedom.Y, Freedom.Z];
+        return dashpot.Nodes.Count(node => axes.Any(axis => ActsAlong(node, axis) && !IsFixed(node, axis))) < 2;
     }
 
     private void AddDashpot(Dashpot dashpot, double[] values)

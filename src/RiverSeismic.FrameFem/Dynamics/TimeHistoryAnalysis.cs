@@ -8,7 +8,7 @@ public static class TimeHistoryAnalysis
     /// result says when and where, and keeps what was recorded until then.
     /// </summary>
     /// <exception cref="CalculationException">
-    /// The model is a mechanism before any element has yielded. Mass and damping hold nothing, except the dashpots that bound soil.
+    /// The model is a mechanism before any element has yielded. Mass and damping hold nothing, except dashpots to the ground.
     /// </exception>
     public static TimeHistoryResult Run(
         FemModel model, TimeHistoryOptions options, IProgress<double>? progress = null, CancellationToken cancellationToken = default)

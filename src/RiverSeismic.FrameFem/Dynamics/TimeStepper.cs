@@ -59,7 +59,7 @@ internal sealed class TimeStepper
     /// <summary>The unbalanced forces of the last evaluation, over the largest inertia forces of the base motion.</summary>
     public double Residual => Problem.Unbalanced == 0 ? 0 : Problem.Unbalanced / scale;
 
-    /// <summary>Throws if only inertia or damping would resist some movement. The dashpots that bound soil stand for ground.</summary>
+    /// <summary>Throws if only inertia or damping would resist some movement. Dashpots to the ground count as supports.</summary>
     public void RequireNoMechanism() => Problem.RequireNoMechanism(shaking.GroundDamping(boundaryDashpots), shaking.Options.StepSeconds);
 
     /// <summary>Takes the structure's committed state as a state of rest, and returns it.</summary>

@@ -18,14 +18,14 @@ public class MechanismTests
     [InlineData(true, true)]
     [InlineData(false, false)]
     [InlineData(false, true)]
-    public void Neither_mass_nor_a_damper_holds_a_pinned_pier(bool isPlane, bool hasDamper)
+    public void Neither_mass_nor_a_damper_along_it_holds_a_pinned_pier(bool isPlane, bool hasDamper)
     {
         FemModel With(Freedom foot)
         {
             (FemModel model, Node top) = Pier(isPlane, foot);
             if (hasDamper)
             {
-                model.AddGroundDashpot("damper", top, Direction.X, Damper);
+                model.AddGroundDashpot("damper", top, Direction.Y, Damper);
             }
 
             return model;
@@ -69,6 +69,32 @@ public class MechanismTests
         mesh.Model.AddGroundDashpot("shear", mesh.Nodes[0, 0], Direction.X, Damper);
         mesh.Model.AddDashpot("pressure", mesh.Model.FixedAt(0, -1), mesh.Nodes[0, 0], Direction.Y, Damper);
         Assert.True(TimeHistoryAnalysis.Run(mesh.Model, Shaken).Converged);
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_dashpot_to_the_ground_holds_a_column_of_lumped_masses(bool endsOnFixedNode)
+    {
+        FemModel model = FemModel.Plane();
+        Node[] nodes = [.. Enumerable.Range(0, 4).Select(i => model.At(0, -2 * i))];
+        for (int i = 0; i < nodes.Length; i++)
+        {
+            model.Fix(nodes[i], Freedom.All & ~Freedom.X);
+            model.AddMass(nodes[i], Mass.FromTonnes(3.6));
+            if (i > 0)
+            {
+                model.AddSpring($"soil {i}", nodes[i - 1], nodes[i], Direction.X, SpringStiffness.FromKilonewtonsPerMeter(36000));
+            }
+        }
+
+        model.AddDashpot("within", nodes[0], nodes[1], Direction.X, Damper);
+        AssertRefused(model);
+
+        _ = endsOnFixedNode
+            ? model.AddDashpot("base", model.FixedAt(0, -8), nodes[^1], Direction.X, Damper)
+            : model.AddGroundDashpot("base", nodes[^1], Direction.X, Damper);
+        Assert.True(TimeHistoryAnalysis.Run(model, Shaken).Converged);
     }
 
     [Fact]
