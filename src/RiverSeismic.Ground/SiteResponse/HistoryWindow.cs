@@ -1,17 +1,20 @@
 namespace RiverSeismic.Ground;
 
 /// <summary>
-/// The part of the padded, periodic solution that a history shows: the input's samples, and more where the ground shakes outside them.
-/// What happens before the input starts lies at the end of the solution.
+/// The part of the padded, periodic solution that a history shows: the input's samples, unless a peak lies outside them. Then it is all
+/// of the shaking. What happens before the input starts lies at the end of the solution.
 /// </summary>
 internal sealed class HistoryWindow
 {
     // The ground counts as still shaking while it moves by more than this share of its peak.
     private const double Shaking = 0.2;
 
+    private readonly int inputCount;
     private readonly int length;
     private readonly int longestLead;
-    private int end;
+    private int shakingLead;
+    private int shakingEnd;
+    private bool hasPeakOutside;
 
     /// <param name="inputCount">The number of samples of the input.</param>
     /// <param name="length">The number of samples of the solution.</param>
@@ -19,24 +22,26 @@ internal sealed class HistoryWindow
     public HistoryWindow(int inputCount, int length, bool mayLead)
     {
         this.length = length;
-        end = inputCount;
+        this.inputCount = inputCount;
+        shakingEnd = inputCount;
         longestLead = mayLead ? (length - inputCount) / 6 : 0;
     }
 
     /// <summary>The number of samples before the input's first.</summary>
-    public int Lead { get; private set; }
+    public int Lead => hasPeakOutside ? shakingLead : 0;
 
-    public int Count => Lead + end;
+    public int Count => hasPeakOutside ? shakingLead + shakingEnd : inputCount;
 
-    /// <summary>Widens the window to hold the shaking of one more history, and returns that history's peak.</summary>
+    /// <summary>Takes account of one more history, and returns that history's peak.</summary>
     public double Include(ReadOnlySpan<double> solution)
     {
         double peak = Harmonics.Peak(solution);
-        for (int i = end; i < length - Lead; i++)
+        hasPeakOutside |= peak > Harmonics.Peak(solution[..inputCount]);
+        for (int i = shakingEnd; i < length - shakingLead; i++)
         {
             if (Math.Abs(solution[i]) > Shaking * peak)
             {
-                (end, Lead) = i < length - longestLead ? (i + 1, Lead) : (end, length - i);
+                (shakingEnd, shakingLead) = i < length - longestLead ? (i + 1, shakingLead) : (shakingEnd, length - i);
             }
         }
 

@@ -3,7 +3,7 @@ using RiverSeismic.Spectra;
 namespace RiverSeismic.Ground;
 
 /// <summary>
-/// The response of a soil column (地盤応答). Histories are as long as the input record, or longer if the ground still shakes.
+/// The response of a soil column (地盤応答). Histories are as long as the input record, unless they would lose a peak.
 /// Strain and stress are positive where the soil above is displaced further in the positive direction than the soil below.
 /// </summary>
 public sealed class SiteResponse : IReportable

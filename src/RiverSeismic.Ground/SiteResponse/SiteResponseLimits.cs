@@ -59,8 +59,8 @@ internal static class SiteResponseLimits
         {
             (string early, string late) = (Numbers.Format(before.Seconds), Numbers.Format(after.Seconds));
             yield return Warning.Note("ground.response.extended", new Text(
-                $"The ground shakes outside the input record, so the histories start {early} s before it and end {late} s after it.",
-                $"入力地震動の範囲外でも地盤が振動しているため、時刻歴を開始前に {early} s、終了後に {late} s 延長した。"));
+                $"A peak lies outside the input record, so the histories start {early} s before it and end {late} s after it.",
+                $"応答の最大値が入力地震動の継続時間外に生じるため、時刻歴を開始前に {early} s、終了後に {late} s 延長した。"));
         }
 
         Acceleration strongest = response.Layers

@@ -53,7 +53,7 @@ internal sealed class WaveField(Sublayer[] layers, WavePair[] tops, int length)
         [.. History(GroundQuantity.Displacement, depth).Zip(History(GroundQuantity.Displacement, reference), (own, other) => own - other)];
 
     /// <summary>The peaks at the top of every sublayer and of the half-space. Displacements are from the base.</summary>
-    /// <param name="window">Is widened to hold the shaking at each of these depths.</param>
+    /// <param name="window">Is shown the motion, the strain and the displacement at each of these depths.</param>
     public (double[] Acceleration, double[] Displacement) PeaksAtTops(HistoryWindow window)
     {
         var harmonics = new Harmonics(length);
@@ -74,8 +74,16 @@ internal sealed class WaveField(Sublayer[] layers, WavePair[] tops, int length)
             }
 
             displacements[i] = window.Include(relative);
+
+            // The surface has no strain but rounding error.
+            if (i > 0)
+            {
+                tops[i].Strain(layers[i], harmonics.EmptySpectrum());
+                window.Include(harmonics.History());
+            }
         }
 
+        window.Include(Motion(WaveLocation.Outcrop(UnitsNet.Length.FromMeters(BaseDepth))));
         return (accelerations, displacements);
     }
 

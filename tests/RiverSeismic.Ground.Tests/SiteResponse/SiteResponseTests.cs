@@ -197,6 +197,30 @@ public class SiteResponseTests
     }
 
     [Theory]
+    [InlineData(40)]
+    [InlineData(0)]
+    public void Shaking_that_outlasts_the_record_extends_no_history_while_the_peaks_lie_within(double inputDepth)
+    {
+        // Strongest in the middle, and still at half of that at both ends.
+        AccelerationRecord record = Record(800, time => (1 + Math.Exp(-Math.Pow(time - 4, 2))) * Math.Sin(2 * Math.PI * time));
+        SiteResponse response = SiteResponseAnalysis.Run(
+            ColumnOf(SoilCurves.Linear(0.03), 600, (40, 160)), record, WaveLocation.Outcrop(Meters(inputDepth)));
+
+        AccelerationRecord surface = response.Motion(WaveLocation.Surface);
+        Near.Relative(response.Layers[0].PeakAcceleration.MetersPerSecondSquared, surface.Peak.MetersPerSecondSquared, 1e-9);
+        int[] counts =
+        [
+            surface.Count,
+            response.Motion(WaveLocation.Outcrop(Meters(40))).Count,
+            response.Strain(Meters(0)).Count,
+            response.Strain(Meters(13.3)).Count,
+            response.RelativeDisplacement(Meters(0), Meters(20)).Count,
+        ];
+        Assert.All(counts, count => Assert.Equal(800, count));
+        Assert.DoesNotContain(response.Warnings, warning => warning.Id == "ground.response.extended");
+    }
+
+    [Theory]
     [InlineData(299, true)]
     [InlineData(300, false)]
     public void The_half_space_must_be_firm_whether_it_is_given_or_not(double velocity, bool isUnmet)
