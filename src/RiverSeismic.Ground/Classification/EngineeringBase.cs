@@ -54,45 +54,47 @@ internal static class EngineeringBase
                 + "（必要な確認厚 3 m は本SDK独自の設定）。"));
         }
 
+        var measure = new Text(
+            "Give a measured NValue or ShearWaveVelocity, or give SoilProfile.EngineeringBaseDepth.",
+            "実測の NValue 若しくは ShearWaveVelocity を与えるか、SoilProfile.EngineeringBaseDepth を指定すること。");
+
+        // Rock at the end of a profile is spared the 3 m of proof, so however thin it is, it must have been measured.
         Text[] assumed =
         [
             .. from stratum in firm
-               where stratum.Layer.Thickness.Meters > ThickestUntested
-               where stratum.Layer.ShearWaveVelocity is null && stratum.Layer.Estimated.HasFlag(SoilProperties.NValue)
+               where stratum.Layer.Thickness.Meters > ThickestUntested || stratum.Layer.Kind == SoilKind.Rock
+               where stratum.Layer.ShearWaveVelocity is null && stratum.Layer.NValue is not null
+               where stratum.Layer.Estimated.HasFlag(SoilProperties.NValue)
                select stratum.Label,
         ];
         if (assumed.Length > 0)
         {
             Text layers = Text.Join(assumed);
-            var measure = new Text(
-                "Give a measured NValue or ShearWaveVelocity, or give SoilProfile.EngineeringBaseDepth.",
-                "実測の NValue 若しくは ShearWaveVelocity を与えるか、SoilProfile.EngineeringBaseDepth を指定すること。");
             yield return Unmet("ground.base-on-estimate", measure, new Text(
                 $"Only an estimated N value makes {layers.English} firm. The engineering base may be deeper.",
                 $"{layers.Japanese}は推定N値のみにより堅固な土層とした。基盤面がより深いおそれがある。"));
         }
+
+        Text[] untested =
+            [.. firm.Where(stratum => stratum.Layer is { NValue: null, ShearWaveVelocity: null }).Select(stratum => stratum.Label)];
+        if (untested.Length > 0)
+        {
+            Text layers = Text.Join(untested);
+            yield return Unmet("ground.base-on-untested-rock", measure, new Text(
+                $"Rock with no N value or velocity is taken as firm: {layers.English}. If it is weathered, the base may be deeper.",
+                $"N値及びせん断弾性波速度が不明な岩を堅固な土層とした：{layers.Japanese}。風化岩であれば基盤面がより深いおそれがある。"));
+        }
     }
 
-    /// <summary>What rests on the engineer's word: rock with no test, or a given base that is not the top of firm ground.</summary>
+    /// <summary>What rests on the engineer's word: a given base that is not the top of firm ground.</summary>
     public static IEnumerable<Warning> Assumptions(SoilProfile profile)
     {
-        double found = Find(profile).Meters;
         if (profile.EngineeringBaseDepth is not Length given)
         {
-            IEnumerable<Text> rock = FirmStrata(profile)
-                .Where(stratum => stratum.Layer is { NValue: null, ShearWaveVelocity: null })
-                .Select(stratum => stratum.Label);
-            var what = new Text(
-                "Rock with no N value or velocity is taken as firm, which weathered rock may not be",
-                "N値及びせん断弾性波速度が不明な岩は堅固な土層とした（風化岩は該当しないおそれがある）");
-            foreach (Text message in SoilNameWarnings.About(rock, what))
-            {
-                yield return Warning.Assumption("ground.base-on-untested-rock", message);
-            }
-
             yield break;
         }
 
+        double found = Find(profile).Meters;
         string depth = Numbers.Format(found);
         if (given.Meters < found - Tolerance)
         {

@@ -14,6 +14,7 @@ internal static class LiquefactionWarnings
         [
             UntestedClay(all),
             WeakPoints(assessment),
+            MeanNValues(assessment),
             ShortProfile(assessment.Site.Profile),
             SkippedTests(skipped),
             MissingSamples(all),
@@ -51,6 +52,31 @@ internal static class LiquefactionWarnings
         return hidden.Length == 0 ? null : Warning.Assumption("ground.liquefaction.weak-point", new Text(
             $"At {hidden} m the point's own D_E is lower than the one used for its layer. Consider dividing the layer.",
             $"深さ {hidden} m では、判定点の D_E が土層に用いた値より小さい。土層の細分を検討すること。"));
+    }
+
+    private static Warning? MeanNValues(LiquefactionAssessment assessment)
+    {
+        Text[] spared =
+        [
+            .. from point in assessment.Assessed
+               where point.Candidate is { IsTest: false, CyclicStrength: null }
+               group point by point.Stratum into layer
+               let levels = assessment.Levels.Where(level => !layer.Any(point => point.At(level)!.Liquefies)).ToArray()
+               where levels.Length > 0
+               let motions = Text.Join([.. levels.Select(level => level.ToText())])
+               select new Text($"{layer.Key.Label.English} [{motions.English}]", $"{layer.Key.Label.Japanese}［{motions.Japanese}］"),
+        ];
+        if (spared.Length == 0)
+        {
+            return null;
+        }
+
+        Text layers = Text.Join(spared);
+        return Warning.Assumption("ground.liquefaction.mean-n-value", new Text(
+            $"On a mean N value alone, these are found not to liquefy: {layers.English}. A looser part of a layer may. "
+            + "SoilProfile.PenetrationTests gives each depth its own N value.",
+            $"次の土層は平均N値のみにより液状化しないと判定した：{layers.Japanese}。層内の緩い部分は液状化するおそれがある。"
+            + "SoilProfile.PenetrationTests を与えると、深さごとのN値で判定する。"));
     }
 
     // No alluvium lies beneath older ground or rock, and none is assessed where the water table is deep.

@@ -100,8 +100,44 @@ public class RequirementTests
     public void A_base_needs_a_measured_N_and_untested_rock_is_an_assumption()
     {
         AssertUnmet(true, "ground.base-on-estimate", SiteOf(0, Plastic, Base(5) with { Estimated = SoilProperties.NValue }).Profile);
-        Warning rock = Assert.Single(WarningsOf(SiteOf(0, Plastic, Base(5) with { Kind = SoilKind.Rock, NValue = null }).Profile));
-        Assert.Equal(("ground.base-on-untested-rock", WarningKind.Assumption), (rock.Id, rock.Kind));
+    }
+
+    [Theory]
+    [InlineData(10)]
+    [InlineData(0.1)]
+    public void Rock_is_a_base_only_if_it_was_measured(double thickness)
+    {
+        SoilLayer rock = Base(thickness) with { Kind = SoilKind.Rock };
+        SoilLayer untested = rock with { NValue = null };
+        SoilProfile On(SoilLayer layer) => SiteOf(0, Plastic, layer).Profile;
+
+        const string Id = "ground.base-on-untested-rock";
+        AssertUnmet(true, "ground.base-not-reached", On(rock with { NValue = 20 }));
+        AssertUnmet(true, "ground.base-on-estimate", On(rock with { Estimated = SoilProperties.NValue }));
+        AssertUnmet(true, Id, On(untested));
+        AssertUnmet(false, Id, On(rock));
+        AssertUnmet(false, Id, On(untested with { ShearWaveVelocity = Speed.FromMetersPerSecond(700) }));
+        AssertUnmet(false, Id, new SoilProfile(M(0), Plastic, untested) { EngineeringBaseDepth = M(6) });
+
+        Warning onTypeIII = Assert.Single(WarningsOf(SiteOf(0, Plastic with { Thickness = M(40) }, untested).Profile));
+        Assert.Equal((Id, WarningKind.Note), (onTypeIII.Id, onTypeIII.Kind));
+    }
+
+    [Fact]
+    public void Sand_that_does_not_liquefy_on_its_mean_N_alone_is_an_assumption()
+    {
+        const string Id = "ground.liquefaction.mean-n-value";
+        Site dense = SiteOf(0, Sand(6, 40), Base(10));
+        Warning warning = Assert.Single(WarningsOf(dense.Profile));
+        Assert.Equal((Id, WarningKind.Assumption), (warning.Id, warning.Kind));
+        HasWarning([warning], Id, "layer 1");
+        HasWarning(WarningsOf(SiteOf(2, Sand(6, 12), Base(10)).Profile), Id, $"[{MotionLevel.Level1.ToText().English}]");
+
+        PenetrationTest[] tests = [.. Enumerable.Range(0, 6).Select(i => Test(i + 0.5, 40))];
+        var measured = new LiquefactionOptions { CyclicStrengths = new Dictionary<int, double> { [1] = 3 } };
+        Assert.Empty(WarningsOf(new SoilProfile(M(0), Sand(6, 40), Base(10)) { PenetrationTests = tests }));
+        Assert.Empty(LiquefactionAssessment.Of(dense, Edition.Revised2024, measured).Warnings);
+        Assert.DoesNotContain(WarningsOf(SiteOf(0, Sand(6, 2), Base(10)).Profile), each => each.Id == Id);
     }
 
     [Theory]
