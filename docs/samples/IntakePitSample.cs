@@ -20,6 +20,12 @@ internal sealed class IntakePitSample : ISample
             IntakePitAnalysis.Run(ExamplePit.Block, ExamplePit.Site, ExamplePit.Options(motion), new ProgressBar());
         Console.WriteLine();
         SampleReport.Publish(ExamplePit.CloseWhatItLeavesOut(IntakePitRules.Standard.Evaluate(response)), Name, arguments);
+        if (response.TimeHistory.Warnings.Any(warning => warning.Id == "box.dynamic.tension"))
+        {
+            Console.WriteLine();
+            Console.WriteLine("The report is incomplete: this motion pulls members beyond their bars, where the model no longer holds.");
+            Console.WriteLine("No reason can close that. It says nothing of the example's pit under the example's own motion.");
+        }
 
         Console.WriteLine();
         BoxTimeHistory history = response.TimeHistory;

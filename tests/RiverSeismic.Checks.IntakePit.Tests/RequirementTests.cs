@@ -8,6 +8,10 @@ namespace RiverSeismic.Checks.IntakePit.Tests;
 
 public class RequirementTests
 {
+    private const string NotModelled = "box.liquefaction.not-modelled";
+    private const string NotAssessed = "box.liquefaction.not-assessed";
+    private const string PointsWithData = "Liquefaction at the points that have data";
+
     private static readonly Grading CleanSand = new() { FinesPercent = 8, D50 = Length.FromMillimeters(0.3) };
 
     [Theory]
@@ -26,8 +30,87 @@ public class RequirementTests
         Assert.Contains("fines content", report["box.liquefaction.not-assessed"].Notes[0].English);
     }
 
+    [Theory]
+    [InlineData(5, true)]
+    [InlineData(50, false)]
+    public void ALayerWithoutDataHidesNoOther(double n, bool liquefies)
+    {
+        SoilLayer sand = Site.Profile.Layers[0] with { IsAlluvial = true, Thickness = M(4) };
+        var profile = new SoilProfile(
+            M(3), sand with { NValue = null }, sand with { NValue = n, Grading = CleanSand }, Site.Profile.Layers[1]);
+
+        CheckReport report = Verify(Pit(Stout), new Site(SeismicZone.A2, profile), Pulse(300));
+
+        AssertLacksOnly(report, liquefies ? [NotModelled, NotAssessed] : [NotAssessed]);
+        Text finding = report[NotAssessed].Notes[0];
+        Assert.Contains("layer 1 lacks an N value and the fines content", finding.English);
+        Assert.Contains("第1層は、N値及び細粒分含有率が", finding.Japanese);
+        Assert.DoesNotMatch("[a-z]", finding.Japanese);
+        Assert.Contains(report.Chapters.SelectMany(chapter => chapter.Blocks), block => block is Table { Title.English: PointsWithData });
+    }
+
+    [Theory]
+    [InlineData(5, true)]
+    [InlineData(50, false)]
+    public void NorDoesAPointWithoutDataHideTheRestOfItsLayer(double n, bool liquefies)
+    {
+        var profile = new SoilProfile(M(3), Alluvial(sand => sand with { NValue = n }).Profile.Layers)
+        {
+            Samples =
+            [
+                new() { Depth = M(4), Grading = CleanSand with { FinesPercent = null } },
+                new() { Depth = M(7), Grading = CleanSand },
+            ],
+        };
+
+        AssertLacksOnly(
+            Verify(Pit(Stout), new Site(SeismicZone.A2, profile), Pulse(300)), liquefies ? [NotModelled, NotAssessed] : [NotAssessed]);
+    }
+
     [Fact]
-    public void NorInSiltThatWasNotTested() => AssertLacksOnly(
+    public void TheOtherRequirementsOfTheAssessmentStandBesideALayerWithoutData()
+    {
+        SoilLayer sand = Site.Profile.Layers[0] with { IsAlluvial = true, Thickness = M(4) };
+        var profile = new SoilProfile(M(3), sand, sand with { Kind = SoilKind.Clay }, Site.Profile.Layers[1]);
+
+        AssertLacksOnly(
+            Verify(Pit(Stout), new Site(SeismicZone.A2, profile), Pulse(300)), NotAssessed, "ground.liquefaction.plasticity-not-tested");
+    }
+
+    [Fact]
+    public void OptionsThatAreRefusedHideNoLiquefaction()
+    {
+        IntakePitOptions options = Pulse(300);
+        options = options with { Model = options.Model with { Liquefaction = new() { PorePressureRatio = 2 } } };
+
+        AssertLacksOnly(Verify(Pit(Stout), Alluvial(sand => sand with { Grading = CleanSand }), options), NotModelled, NotAssessed);
+    }
+
+    [Theory]
+    [InlineData(null, false)]
+    [InlineData(4.0, true)]
+    public void TheSurfaceMustGetARecordThatIsDefinedThere(double? cutoff, bool fallsShort)
+    {
+        // The pulse carries a ripple of 7 Hz, which a low cut-off keeps out of the base wave.
+        IntakePitOptions options = Pulse(200);
+        double[] pulse = [.. options.Input.Record.Values.SiValues];
+        double[] values = [.. pulse.Select((value, i) => value * (1 + (0.5 * Math.Cos(0.3 * i))))];
+        var record = new AccelerationRecord(Series.FromSi<Acceleration>(values), options.Input.Record.TimeStep);
+        SiteResponseOptions? column = cutoff is double hertz ? new() { CutoffFrequency = Frequency.FromHertz(hertz) } : null;
+        options = options with
+        {
+            Input = new() { Record = record, Location = WaveLocation.Surface },
+            Model = options.Model with { SiteResponse = column },
+        };
+
+        CheckReport report = Verify(Pit(Stout), Site, options);
+
+        AssertLacksOnly(report, fallsShort ? ["box.surface-motion"] : []);
+        Assert.Equal(fallsShort, report.Values.Single(value => value.Symbol == "R_G").SiValue < 0.9);
+    }
+
+    [Fact]
+    public void APitDoesNotPassInSiltThatWasNotTested() => AssertLacksOnly(
         Verify(Pit(Stout), Alluvial(sand => sand with { Kind = SoilKind.Clay }), Pulse(300)), "ground.liquefaction.plasticity-not-tested");
 
     [Theory]
@@ -76,9 +159,19 @@ public class RequirementTests
         var pressed = new BoxCell { WaterDepth = M(5.2 + 12) };
         block = block with { Box = block.Box with { Storeys = [block.Box.Storeys[0] with { Cells = [pressed, pressed] }] } };
 
-        CheckReport report = Verify(block, Site, Pulse(100));
+        IntakePitResponse response = IntakePitAnalysis.Run(block, Site, Pulse(100));
+        CheckReport report = IntakePitRules.Standard.Evaluate(response);
+        Verdict expected = isPulledApart ? Verdict.Incomplete : Verdict.Pass;
 
-        AssertLacksOnly(report, isPulledApart ? ["pit.axial-tension"] : []);
+        Assert.Empty(report.UnmetRequirements);
+        Assert.Equal(expected, report.Verdict);
+        Assert.Equal(expected, report["pit.drift.storey1"].Verdict);
+        Assert.Equal(expected, IntakePitRules.Standard.Remove("pit.drift").Evaluate(response).Verdict);
+        if (isPulledApart)
+        {
+            Assert.Contains("tension in partition", report["analysis.complete"].Notes[0].English);
+            Assert.Throws<InvalidInputException>(() => report.Close("analysis.complete", "Verified elsewhere."));
+        }
     }
 
     [Fact]

@@ -38,28 +38,41 @@ public class GivenSpectrumTests
     }
 
     [Theory]
-    [InlineData(2500, false, true)]
-    [InlineData(2500, true, false)]
-    [InlineData(500, false, false)]
-    public void AStrongerAccelerationSpectrumMustReachTheAnalysis(double plateau, bool hasVelocity, bool isUnmet)
+    [InlineData(2500, null, true, true)]
+    [InlineData(2500, 0.01, true, true)]
+    [InlineData(2500, 1.2, true, false)]
+    [InlineData(500, 0.01, false, true)]
+    [InlineData(500, 0.5, false, false)]
+    [InlineData(500, null, false, false)]
+    public void TheInertiaAndTheVelocityMustFollowAGivenSpectrum(double plateau, double? velocity, bool lacksInertia, bool lacksVelocity)
     {
-        var curve = new StandardCurve
-        {
-            RiseFactor = plateau / 0.3,
-            RiseExponent = 1,
-            PlateauStart = Duration.FromSeconds(0.3),
-            Plateau = plateau,
-            PlateauEnd = Duration.FromSeconds(0.5),
-            FallFactor = plateau / 4,
-            FallExponent = 2,
-        };
         var model = new BoxOptions
         {
-            Motion = new() { SpectrumCurves = new Dictionary<MotionLevel, StandardCurve> { [MotionLevel.Level22] = curve } },
-            FirstModes = new Dictionary<MotionLevel, FirstModeOptions> { [MotionLevel.Level22] = hasVelocity ? Flat(1) : new() },
+            Motion = Spectrum(MotionLevel.Level22, plateau),
+            FirstModes = new Dictionary<MotionLevel, FirstModeOptions> { [MotionLevel.Level22] = velocity is double v ? Flat(v) : new() },
         };
 
-        AssertLacksOnly(Verify(Station(), Firm, new() { Model = model }), isUnmet ? ["pump.given-spectrum"] : []);
+        CheckReport report = Verify(Station(), Firm, new() { Model = model });
+
+        string[] findings = [.. report.Warnings.Where(each => each.Id == "pump.given-spectrum").Select(each => each.Message.English)];
+        AssertLacksOnly(report, lacksInertia || lacksVelocity ? ["pump.given-spectrum"] : []);
+        Assert.Equal(lacksInertia, findings.Any(finding => finding.Contains("coefficients of inertia")));
+        Assert.Equal(lacksVelocity, findings.Any(finding => finding.Contains("velocity response")));
+    }
+
+    [Fact]
+    public void AZoneFactorRaisesTheSpectrumAndAllThatTheMethodUses()
+    {
+        MotionOptions motion = Spectrum(MotionLevel.Level22, 1900) with
+        {
+            ZoneFactors = new Dictionary<MotionLevel, double> { [MotionLevel.Level22] = 1.2 },
+        };
+
+        PumpStationResponse raised = PumpStationAnalysis.Run(Station(), Firm, new() { Model = new() { Motion = motion } });
+
+        AssertLacksOnly(PumpStationRules.Standard.Evaluate(raised));
+        double standard = PumpStationAnalysis.Run(Station(), Firm).Level22.FirstMode.BaseVelocity.SiValue;
+        Near.Relative(1.2 * standard, raised.Level22.FirstMode.BaseVelocity.SiValue, 1e-12);
     }
 
     [Theory]

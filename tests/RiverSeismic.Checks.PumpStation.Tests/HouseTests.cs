@@ -30,6 +30,25 @@ public class HouseTests
         AssertLacksOnly(Verify(inside, Firm));
     }
 
+    [Theory]
+    [InlineData(7, null, null, false)]
+    [InlineData(7.2, null, null, true)]
+    [InlineData(14, 4.0, null, false)]
+    [InlineData(14, null, 0.0, false)]
+    public void AHouseIsNoLighterWhenSpreadOverTheTopSlab(double kilopascals, double? from, double? period, bool isUnmet)
+    {
+        // The slab is 8.9 m by 8 m, so a tenth of the body is 7.09 kPa.
+        var spread = new SurfaceLoad
+        {
+            Name = "house",
+            Intensity = Pressure.FromKilopascals(kilopascals),
+            From = from is double meters ? M(meters) : null,
+            NaturalPeriod = period is double seconds ? Duration.FromSeconds(seconds) : null,
+        };
+
+        AssertLacksOnly(Verify(Station(loads: spread), Firm), isUnmet ? ["pump.house-inertia"] : []);
+    }
+
     [Fact]
     public void TheLimitsAreOurOwnAndCanBeReplaced()
     {
@@ -58,7 +77,7 @@ public class HouseTests
     {
         PumpStationOptions dynamic = DynamicMethodTests.Dynamic with { LeastSpectrumRatio = 0 };
 
-        AssertLacksOnly(Verify(Station(loads: Pushed(200, 900)), Firm, dynamic), "pump.house-inertia");
+        AssertLacksOnly(Verify(Station(loads: Pushed(200, 900)), Firm, dynamic).AcceptingRecords(), "pump.house-inertia");
     }
 
     [Theory]

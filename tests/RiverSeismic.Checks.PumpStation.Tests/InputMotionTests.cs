@@ -98,6 +98,7 @@ public class InputMotionTests
         PumpStationResponse fromBase = Shaken(new() { Record = column.Motion(WaveLocation.Outcrop(column.Column.BaseDepth)) });
 
         Assert.Equal(Verdict.Pass, PumpStationRules.Standard.Evaluate(fromSurface)["pump.input.l2-2"].Verdict);
+        Assert.DoesNotContain(fromSurface.Level22.Warnings, warning => warning.Id == "box.surface-motion");
         Assert.True(PumpStationRules.Standard.Evaluate(fromBase)["pump.input.l2-2"].IsUnmetRequirement);
     }
 
@@ -129,14 +130,28 @@ public class InputMotionTests
     }
 
     [Fact]
-    public void ASiteMayHaveItsOwnLeastRatio()
+    public void ARecordThatOnlyALoweredLimitLetsByNeedsAReasonAtEachLevel()
     {
         PumpStationOptions weak = With(new() { Record = ForFirmGround.Value.Scale(0.5) });
 
         CheckReport report = Verify(Station(), Deep, weak with { LeastSpectrumRatio = 0 });
 
-        AssertLacksOnly(report);
+        AssertLacksOnly(report, "pump.records.l2-1", "pump.records.l2-2");
         Assert.Equal(0.9, report.GivenValues.Single(value => value.Symbol == "R_S,min").DerivedSiValue);
+    }
+
+    [Theory]
+    [InlineData(1.0, false)]
+    [InlineData(0.5, true)]
+    public void NeitherALimitNorASpectrumWaivesLevel1(double scale, bool isUnmet)
+    {
+        var design = new DesignMotion(Edition.Revised2024, MotionLevel.Level1, Firm.GroundType, Firm.Zone);
+        BoxOptions model = With(AtSurface(ArtificialWave.Create(design, Short).Record.Scale(scale))).Model;
+        var options = new PumpStationOptions { Level1Method = BoxMethod.ResponseSeismicCoefficient, Model = model };
+        PumpStationOptions lowSpectrum = options with { Model = model with { Motion = Spectrum(MotionLevel.Level1, 50) } };
+
+        AssertLacksOnly(Verify(Station(), Firm, options with { LeastSpectrumRatio = 0 }), isUnmet ? ["pump.records.l1"] : []);
+        AssertLacksOnly(Verify(Station(), Firm, lowSpectrum), isUnmet ? ["pump.records.l1"] : []);
     }
 
     private static ArtificialWaveOptions Short => new() { Duration = Duration.FromSeconds(12) };

@@ -1,4 +1,5 @@
 using RiverSeismic.Ground;
+using RiverSeismic.Sections;
 using RiverSeismic.SoilStructure;
 using RiverSeismic.Spectra;
 using static RiverSeismic.Checks.PumpStation.Tests.Stations;
@@ -18,11 +19,55 @@ public class RequirementTests
     public void AMeshInTotalStressHoldsOnlyInGroundThatDoesNotLiquefy(BoxMethod method)
     {
         PumpStationOptions options = InMesh with { Level1Method = method, Method = method };
-        CheckReport report = Verify(Station(), Under(UpperSand), options);
+        CheckReport report = Verify(Station(), Under(UpperSand), options).AcceptingRecords();
 
         AssertLacksOnly(report, "box.liquefaction.not-modelled");
-        Assert.Contains("level 2", Assert.Single(report.Warnings, each => each.Kind == WarningKind.UnmetRequirement).Message.English);
-        AssertLacksOnly(Verify(Station(), Under(UpperSand with { NValue = 45 }), options));
+        Assert.Contains("level 2", Assert.Single(report.Warnings, each => each.Id == "box.liquefaction.not-modelled").Message.English);
+        AssertLacksOnly(Verify(Station(), Under(UpperSand with { NValue = 45 }), options).AcceptingRecords());
+    }
+
+    [Theory]
+    [InlineData(BoxMethod.ResponseSeismicCoefficient, 1.0, false)]
+    [InlineData(BoxMethod.ResponseSeismicCoefficient, 2.4, true)]
+    [InlineData(BoxMethod.Dynamic, 1.0, false)]
+    [InlineData(BoxMethod.Dynamic, 2.4, true)]
+    public void UnderAGivenSpectrumTheMotionAppliedDecidesLiquefaction(BoxMethod method, double scale, bool liquefies)
+    {
+        // R_L = 0.7 withstands both standard motions.
+        GroundInput pulse = InMesh.Model.Inputs[MotionLevel.Level21];
+        BoxOptions model = InMesh.Model with
+        {
+            Motion = Spectrum(MotionLevel.Level21, 2500),
+            Liquefaction = new() { CyclicStrengths = new Dictionary<int, double> { [1] = 0.7 } },
+            Inputs = new Dictionary<MotionLevel, GroundInput>(InMesh.Model.Inputs)
+            {
+                [MotionLevel.Level21] = pulse with { Record = pulse.Record.Scale(scale) },
+            },
+        };
+
+        PumpStationResponse response = PumpStationAnalysis.Run(Station(), Under(UpperSand), InMesh with { Method = method, Model = model });
+
+        CheckReport report = PumpStationRules.Standard.Evaluate(response).AcceptingRecords();
+        Assert.False(response.Liquefaction.Liquefies(MotionLevel.Level21));
+        AssertLacksOnly(report, liquefies ? ["box.liquefaction.not-modelled"] : []);
+        Assert.Equal(liquefies, report.Warnings.Any(warning => warning.Message.English.Contains("record's own peak")));
+    }
+
+    [Theory]
+    [InlineData(0.5, true)]
+    [InlineData(0.05, false)]
+    public void AMemberThatIsPulledApartIsADoubtUnderAnyRules(double spacing, bool isPulledApart)
+    {
+        // Water under a head of 12 m lifts the floor, which the pier holds down.
+        BoxSection tie = BoxSection.Symmetric(M(0.5), Concrete.C24, BarGrade.SD345, BarSize.D13, M(spacing), M(0.08));
+        PumpStationBlock block = Station(inner: tie);
+        var pressed = new BoxCell { WaterDepth = M(3.6 + 12) };
+        block = block with { Box = block.Box with { Storeys = [block.Box.Storeys[0] with { Cells = [pressed, pressed] }] } };
+
+        IReadOnlyList<Text> gaps = PumpStationAnalysis.Run(block, Firm, InMesh).Describe().Gaps;
+
+        Assert.Equal(isPulledApart ? 1 : 0, gaps.Count);
+        Assert.All(gaps, gap => Assert.Contains("tension in pier", gap.English));
     }
 
     [Fact]

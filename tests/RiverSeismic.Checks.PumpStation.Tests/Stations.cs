@@ -101,6 +101,29 @@ internal static class Stations
     public static CheckReport Verify(PumpStationBlock block, Site site, PumpStationOptions? options = null) =>
         PumpStationRules.Standard.Evaluate(PumpStationAnalysis.Run(block, site, options));
 
+    /// <summary>Closes what a pulse in place of a fitted wave leaves open.</summary>
+    public static CheckReport AcceptingRecords(this CheckReport report) => report.UnmetRequirements
+        .Where(check => check.Id.StartsWith("pump.records.", StringComparison.Ordinal))
+        .Aggregate(report, (open, check) => open.Close(check.Id, "A pulse keeps the test short."));
+
+    /// <summary>A spectrum in cm/s² that is flat from 0.3 to 0.5 s, and falls steeply on both sides.</summary>
+    public static MotionOptions Spectrum(MotionLevel level, double plateau) => new()
+    {
+        SpectrumCurves = new Dictionary<MotionLevel, StandardCurve>
+        {
+            [level] = new()
+            {
+                RiseFactor = plateau / 0.3,
+                RiseExponent = 1,
+                PlateauStart = Duration.FromSeconds(0.3),
+                Plateau = plateau,
+                PlateauEnd = Duration.FromSeconds(0.5),
+                FallFactor = plateau / 4,
+                FallExponent = 2,
+            },
+        },
+    };
+
     public static void AssertFails(CheckReport report, params string[] ids)
     {
         Assert.All(ids, id => Assert.True(report[id].Verdict == Verdict.Fail, report[id].ToString()));

@@ -25,8 +25,8 @@ public class IntakePitBenchmarks
     [Benchmark]
     public CheckReport WholeProcedure()
     {
-        CheckReport report = IntakePitRules.Standard.Evaluate(IntakePitAnalysis.Run(ExamplePit.Block, ExamplePit.Site, options));
-        bool isIncomplete = report.Checks.Any(check => check is { Verdict: Verdict.Incomplete, IsUnmetRequirement: false });
-        return isIncomplete ? throw new InvalidOperationException(report.ToString()) : report;
+        IntakePitResponse response = IntakePitAnalysis.Run(ExamplePit.Block, ExamplePit.Site, options);
+        CheckReport report = IntakePitRules.Standard.Evaluate(response);
+        return response.TimeHistory.IsComplete ? report : throw new InvalidOperationException(report.ToString());
     }
 }

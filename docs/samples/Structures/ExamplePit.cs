@@ -19,9 +19,6 @@ public static class ExamplePit
         ["box.liquefaction.not-assessed"] = new Text(
             "The example's sand is an imaginary model ground with no N value or grading, and the example does not assess its liquefaction.",
             "照査例の砂層はN値・粒度の示されていない仮想的なモデル地盤であり、照査例は液状化の判定を行っていない。"),
-        ["pit.axial-tension"] = new Text(
-            "The example verifies drift and shear only, with M-φ curves that ignore changes of axial force. A real pit needs this check.",
-            "照査例は軸力変動を考慮しないM-φ関係を用い、層間変形角とせん断力のみを照査している。実構造物ではこの照査が必要である。"),
     };
 
     /// <summary>Twenty metres of sand on rock. The mesh ends 40 m down. The example names no zone, and its motion is given.</summary>

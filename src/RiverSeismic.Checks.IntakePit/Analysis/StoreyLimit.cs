@@ -28,7 +28,7 @@ internal static class StoreyLimit
                 "躯体が層間変位と逆向きに回転するため、Uにはより大きいせん断変形量を用いる。"));
         }
 
-        return UnlessBroken(check, history);
+        return AxialTension.Doubts(history.Warnings).Aggregate(UnlessBroken(check, history), (kept, doubt) => kept.InDoubt(doubt));
     }
 
     // The source's pit stands on rock. One that can turn is distorted by more than its sway, if it turns the other way.

@@ -24,7 +24,7 @@ internal static class PitReport
                     : [new Chapter(new Text("Damage and the sections for shear", "損傷状況とせん断照査断面"), Damage(response), Shears(response))],
             ],
             Warnings = [.. analysis.Warnings, .. PitWarnings.Of(response)],
-            Gaps = analysis.Gaps,
+            Gaps = [.. analysis.Gaps, .. AxialTension.Doubts(response.TimeHistory.Warnings)],
         };
     }
 

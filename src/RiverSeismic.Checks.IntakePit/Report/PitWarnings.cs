@@ -29,19 +29,6 @@ internal static class PitWarnings
             yield return LowVertical;
         }
 
-        // Neither the limit drift nor the M-φ curves hold for a member that is pulled apart.
-        if (response.TimeHistory.Warnings.FirstOrDefault(warning => warning.Id == "box.dynamic.tension") is Warning tension)
-        {
-            yield return Warning.Unmet(
-                "pit.axial-tension",
-                new Text("Members carry their axial tension", "部材の軸引張力に対する照査"),
-                tension.Message,
-                new Text(
-                    "Add main bars to BoxSection.Strip, or verify these members by an analysis in which they yield along their axes.",
-                    "BoxSection.Strip の主鉄筋を増やすか、軸方向の降伏を考慮できる解析によりこれらの部材を照査すること。"),
-                Cite.Clause("5"));
-        }
-
         yield return OneCoefficientAtRest;
 
         // The limit drift speaks of hinges in the walls only.

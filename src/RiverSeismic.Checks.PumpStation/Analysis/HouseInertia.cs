@@ -24,7 +24,7 @@ internal sealed class HouseInertia
     private readonly PumpStationResponse response;
     private readonly Traced<double> lightRatio;
     private readonly Traced<Duration> stiffPeriod;
-    private readonly PointLoad[] loads;
+    private readonly BoxLoad[] loads;
 
     public HouseInertia(PumpStationResponse response)
     {
@@ -38,7 +38,7 @@ internal sealed class HouseInertia
     {
         foreach (BoxResponse level in response.Levels)
         {
-            PointLoad[] swaying = Swaying(level);
+            BoxLoad[] swaying = Swaying(level);
             double ratio = WeightRatio(swaying).Value;
             if (ratio > lightRatio.Value)
             {
@@ -60,31 +60,46 @@ internal sealed class HouseInertia
             ]),
     ];
 
-    // No input tells a house from a machine, so this is every point load whose centre is not below the top slab.
-    private static IEnumerable<PointLoad> Overhead(BuriedBox box)
+    // No input tells a house from a machine, so this is every load whose centre is not below the top slab.
+    private static IEnumerable<BoxLoad> Overhead(BuriedBox box)
     {
         BoxSlab[] slabs = [box.BaseSlab, .. box.Storeys.Select(storey => storey.Slab)];
         return
             from i in Enumerable.Range(0, slabs.Length)
             let belowTop = box.Storeys.Skip(i).Sum(storey => storey.Height.Meters)
-            from load in slabs[i].Loads.OfType<PointLoad>()
-            where load.CenterHeight.Meters >= belowTop
+            from load in slabs[i].Loads
+            where (load is PointLoad point ? point.CenterHeight.Meters : 0) >= belowTop
             select load;
     }
 
-    // A time history takes a load as rigid whatever force is given for it.
-    private PointLoad[] Swaying(BoxResponse level) => Array.FindAll(loads, load =>
+    private Force WeightOf(BoxLoad load)
     {
-        Force? given = level.Level == MotionLevel.Level1 ? load.Level1Force : load.Level2Force;
+        if (load is not SurfaceLoad spread)
+        {
+            return ((PointLoad)load).Weight;
+        }
+
+        BuriedBox box = response.Block.Box;
+        IReadOnlyList<BoxWall> walls = box.Storeys[^1].Walls;
+        Length left = walls.Min(wall => wall.Position - (wall.Section.Thickness / 2));
+        Length right = walls.Max(wall => wall.Position + (wall.Section.Thickness / 2));
+        return spread.Intensity * (((spread.To ?? right) - (spread.From ?? left)) * box.BlockLength);
+    }
+
+    // A time history takes a load as rigid whatever force is given for it.
+    private BoxLoad[] Swaying(BoxResponse level) => Array.FindAll(loads, load =>
+    {
+        var point = load as PointLoad;
+        Force? given = level.Level == MotionLevel.Level1 ? point?.Level1Force : point?.Level2Force;
         bool isStiff = load.NaturalPeriod?.Seconds <= stiffPeriod.SiValue;
         return !isStiff && (given is null || level.Method == BoxMethod.Dynamic);
     });
 
-    private Traced<double> WeightRatio(PointLoad[] swaying)
+    private Traced<double> WeightRatio(BoxLoad[] swaying)
     {
         Traced<Force> house = Traced.Input(
             "W_H",
-            Force.FromNewtons(swaying.Sum(load => load.Weight.Newtons)),
+            Force.FromNewtons(swaying.Sum(load => WeightOf(load).Newtons)),
             new Text("Loads over the body that are taken as rigid and not shown to be", "剛体として扱う上載物のうち固有周期の条件を確認していないものの重量"));
         Traced<Force> body = Traced.Input("W_C", response.Box.Weights.Concrete, new Text("Weight of the body", "機場本体の重量"));
         return Traced.Formula("r_H", house / body, Units.None, Cite.Clause("6.3.2"), new Text("House over body", "上屋と機場本体の重量比"));
@@ -100,8 +115,8 @@ internal sealed class HouseInertia
                 "Use a static method with PointLoad.Level1Force and Level2Force: the dynamic method has a rigid house.",
                 "動的解析法は上屋を剛体として扱うため、静的解析法を用い、PointLoad.Level1Force 及び Level2Force を与えること。")
             : new Text(
-                "Give PointLoad.Level1Force and Level2Force from the analysis of the house.",
-                "上屋の解析による水平力を PointLoad.Level1Force 及び Level2Force に与えること。");
+                "Describe the house as a PointLoad, with Level1Force and Level2Force from its own analysis.",
+                "上屋を PointLoad で表し、その解析による水平力を Level1Force 及び Level2Force に与えること。");
         return Warning.Unmet(
             "pump.house-inertia",
             new Text("The inertia of the house allows for its own response", "機場上屋の固有振動特性を考慮した慣性力"),
@@ -111,8 +126,8 @@ internal sealed class HouseInertia
                 $"{motion.Japanese}に対して{names.Japanese}を機場本体と一体に挙動するものとしたが、重量は機場本体の {share} %（上限 {limit} %）であり、"
                 + "固有周期が十分に小さいことも確認されていない。なお、指針に上限値の規定はない。"),
             new Text(
-                $"{remedy.English} For a machine or a stiff house, give a PointLoad.NaturalPeriod of {period} s or less.",
-                $"{remedy.Japanese}機械設備又は剛な上屋については、PointLoad.NaturalPeriod（{period} s 以下）を与えること。"),
+                $"{remedy.English} For a machine, a floor load or a stiff house, give a BoxLoad.NaturalPeriod of {period} s or less.",
+                $"{remedy.Japanese}機械設備、床の積載荷重又は剛な上屋については、BoxLoad.NaturalPeriod（{period} s 以下）を与えること。"),
             Cite.Clause("6.3.2"));
     }
 }

@@ -20,7 +20,10 @@ public sealed record PumpStationOptions
     /// <summary>The springs, the mesh, the input records and the limits of the foundation.</summary>
     public BoxOptions Model { get; init; } = new();
 
-    /// <summary>The least ratio, at any period, of the spectrum that a record gives at the surface to the design one: 0.9.</summary>
+    /// <summary>
+    /// The least ratio, at any period, of the spectrum that a record gives at the surface to the design one: 0.9. A record that only
+    /// a lower value lets by leaves a requirement to close, such as <c>pump.records.l2-1</c>.
+    /// </summary>
     public double? LeastSpectrumRatio { get; init; }
 
     /// <summary>The weight of a house over that of the body up to which it counts as light (6.3.2), from 0 to 1: 0.1.</summary>

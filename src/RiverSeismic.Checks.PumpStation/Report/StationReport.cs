@@ -28,7 +28,12 @@ internal static class StationReport
                 .. response.AddedShearBars.Count == 0 ? Array.Empty<Chapter>() : [Retrofit(response)],
             ],
             Warnings = [.. StationWarnings.Of(response, house, modes)],
-            Gaps = [.. MethodRules.Gaps(response), .. response.Levels.SelectMany(level => level.Gaps)],
+            Gaps =
+            [
+                .. MethodRules.Gaps(response),
+                .. response.Levels.SelectMany(level => level.Gaps),
+                .. AxialTension.Doubts(response.Levels.SelectMany(level => level.Warnings)),
+            ],
         };
     }
 

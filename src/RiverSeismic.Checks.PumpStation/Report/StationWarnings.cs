@@ -1,5 +1,4 @@
 using RiverSeismic.SoilStructure;
-using RiverSeismic.Spectra;
 
 namespace RiverSeismic.Checks.PumpStation;
 
@@ -35,7 +34,7 @@ internal static class StationWarnings
             .. response.Uplift.Warnings,
             .. response.Levels.SelectMany(level => level.Warnings),
             .. string.IsNullOrWhiteSpace(response.Block.OtherDirection?.English) ? [OneDirection] : Array.Empty<Warning>(),
-            .. response.Levels.SelectMany(level => UnusedSpectrum(response, level)),
+            .. GivenSpectrum.Warnings(response),
             .. InputRules.Warnings(response),
             .. house.Warnings(),
             .. PileHeads(response.Block.Box),
@@ -43,37 +42,6 @@ internal static class StationWarnings
             .. ShearFirst(modes),
         ];
         return all.Distinct();
-    }
-
-    // The report charts a given spectrum as the design motion, yet only a record is held to it.
-    private static IEnumerable<Warning> UnusedSpectrum(PumpStationResponse response, BoxResponse level)
-    {
-        BoxOptions model = response.Options.Model;
-        bool hasOwnVelocity =
-            level.Method == BoxMethod.ResponseDisplacement && model.FirstModes.GetValueOrDefault(level.Level)?.VelocitySpectrum is not null;
-        if (InputRules.UsesRecord(level) || hasOwnVelocity || model.Motion?.SpectrumCurves.ContainsKey(level.Level) != true)
-        {
-            yield break;
-        }
-
-        DesignMotion given = response.MotionAt(level.Level);
-        var standard = new DesignMotion(response.Options.Edition, level.Level, response.Site.GroundType, response.Site.Zone);
-        IEnumerable<Duration> periods = Enumerable.Range(1, 100).Select(i => Duration.FromSeconds(0.05 * i));
-        if (periods.Any(period => given.StandardAcceleration(period).SiValue > standard.StandardAcceleration(period).SiValue))
-        {
-            Text motion = level.Level.ToText();
-            yield return Warning.Unmet(
-                "pump.given-spectrum",
-                new Text("The given spectrum is applied", "指定された加速度応答スペクトルの適用"),
-                new Text(
-                    $"{motion.English}: the given spectrum is above the standard one, and this method does not use it.",
-                    $"{motion.Japanese}：指定されたスペクトルは標準値を上回るが、この解析手法では用いられない。"),
-                new Text(
-                    "Use a method that takes a record, or at level 2 give FirstModeOptions.VelocitySpectrum to the response "
-                    + "displacement method.",
-                    "入力波を用いる解析手法とするか、レベル2地震動では応答変位法に FirstModeOptions.VelocitySpectrum を与えること。"),
-                Cite.Clause("4.1"));
-        }
     }
 
     private static IEnumerable<Warning> PileHeads(BuriedBox box)

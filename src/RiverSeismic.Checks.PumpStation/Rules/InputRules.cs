@@ -18,9 +18,9 @@ internal static class InputRules
 
     private static readonly Text Remedy = new(
         "Fit the record to the spectrum of the site's ground type, and give it with GroundInput.Location = WaveLocation.Surface. For a "
-        + "level 2 motion of the site's own (4.1), give MotionOptions.SpectrumCurves or PumpStationOptions.LeastSpectrumRatio.",
+        + "level 2 motion of the site's own (4.1), give MotionOptions.SpectrumCurves.",
         "対象地点の地盤種別のスペクトルに適合させた波形を、GroundInput.Location = WaveLocation.Surface として与えること。"
-        + "対象地点で推定したレベル2地震動（4.1）を用いる場合は、MotionOptions.SpectrumCurves 又は PumpStationOptions.LeastSpectrumRatio を与えること。");
+        + "対象地点で推定したレベル2地震動（4.1）を用いる場合は、MotionOptions.SpectrumCurves を与えること。");
 
     public static Text NoRecord { get; } = new("The method takes no record.", "入力波を用いない解析手法である。");
 
@@ -34,7 +34,20 @@ internal static class InputRules
     {
         foreach (BoxResponse level in response.Levels)
         {
-            if (OwnMotion(response, level) is not null && AtSurface(response, level) is SpectrumFit surface && !Agrees(response, surface))
+            if (AtSurface(response, level) is not SpectrumFit surface)
+            {
+                continue;
+            }
+
+            double limit = LeastRatio(response).Value;
+            SpectrumFit judged = Judged(response, level, surface, limit);
+            SpectrumFit usual = AsUsual(response, level, surface);
+            if (Agrees(judged, limit) && !Agrees(usual, UsualLeastRatio.Value))
+            {
+                yield return LetBy(level.Level, usual);
+            }
+
+            if (level.Level != MotionLevel.Level1 && (judged != surface || usual != surface))
             {
                 Text motion = level.Level.ToText();
                 yield return Warning.Assumption("pump.own-motion", new Text(
@@ -61,34 +74,62 @@ internal static class InputRules
             return Check.Incomplete(new Text("The ground was not shaken to the end of the record.", "地盤の応答計算が入力波の終わりまで完了していない。"));
         }
 
-        SpectrumFit fit = Agrees(response, surface) ? surface : OwnMotion(response, level) ?? surface;
+        double limit = LeastRatio(response).Value;
+        SpectrumFit fit = Judged(response, level, surface, limit);
         Text place = fit == surface ? new Text("At the ground surface", "地表面") : new Text("Where the record applies", "入力位置");
         var finding = new Text(
             $"{place.English} the motion is, at its weakest, {fit.Weakest.English}.",
             $"{place.Japanese}の地震動は、最小で{fit.Weakest.Japanese}である。");
-        Check check = Agrees(response, fit) ? Check.That(true, finding) : Check.Unmet(finding).WithNote(Remedy);
+        Check check = Agrees(fit, limit) ? Check.That(true, finding) : Check.Unmet(finding).WithNote(Remedy);
         check = level.IsComplete ? check : check.InDoubt(new Text("The analysis of this motion is incomplete.", "この地震動の解析は完了していない。"));
         return check.WithDetails(fit.LeastRatio, LeastRatio(response), fit.Period);
     }
 
     private static Traced<double> LeastRatio(PumpStationResponse response) => UsualLeastRatio.OrGiven(response.Options.LeastSpectrumRatio);
 
-    private static bool Agrees(PumpStationResponse response, SpectrumFit fit) => fit.LeastRatio.Value >= LeastRatio(response).Value;
+    private static bool Agrees(SpectrumFit fit, double limit) => fit.LeastRatio.Value >= limit;
+
+    private static SpectrumFit Judged(PumpStationResponse response, BoxResponse level, SpectrumFit surface, double limit) =>
+        !Agrees(surface, limit) && OwnMotion(response, level) is SpectrumFit own && Agrees(own, limit) ? own : surface;
+
+    /// <summary>The fit that counts under the usual limit. Level 1 is held to the standard curve (4.1).</summary>
+    private static SpectrumFit AsUsual(PumpStationResponse response, BoxResponse level, SpectrumFit surface)
+    {
+        if (level.Level != MotionLevel.Level1 || response.Options.Model.Motion is not MotionOptions given)
+        {
+            return Judged(response, level, surface, UsualLeastRatio.Value);
+        }
+
+        var zoneOnly = new MotionOptions { ZoneFactors = given.ZoneFactors };
+        var target = new DesignMotion(response.Options.Edition, level.Level, response.Site.GroundType, response.Site.Zone, zoneOnly);
+        var standard = new SpectrumFit(level.SurfaceMotion!, target, level.EquivalentLinear!);
+        return standard.LeastRatio.Value < surface.LeastRatio.Value ? standard : surface;
+    }
+
+    // Each level has its own id, since a reason that holds at level 2 does not at level 1.
+    private static Warning LetBy(MotionLevel level, SpectrumFit fit)
+    {
+        (Text motion, string usual) = (level.ToText(), Numbers.Format(UsualLeastRatio.Value));
+        return Warning.Unmet(
+            $"pump.records.{level.ToId()}",
+            new Text($"A record that matches the design spectrum: {motion.English}", $"入力地震動の設計スペクトルへの適合：{motion.Japanese}"),
+            new Text(
+                $"{motion.English}: at the surface the motion is only {fit.Weakest.English}, against the usual limit of {usual}. Only a "
+                + "lowered limit or spectrum lets it by. Clause 4.1 allows a motion of the site's own at level 2 only.",
+                $"{motion.Japanese}：地表面の地震動は{fit.Weakest.Japanese}にとどまり、通常の下限 {usual} を下回る。"
+                + "下限値又はスペクトルの引下げによってのみ適合している。4.1が対象地点で推定した地震動を認めるのはレベル2地震動のみである。"),
+            Remedy,
+            Cite.Clause("4.1"));
+    }
 
     private static SpectrumFit? AtSurface(PumpStationResponse response, BoxResponse level) =>
         level.SurfaceMotion is AccelerationRecord motion ? Fit(response, level, motion) : null;
 
-    /// <summary>The fit of a record that matches a given spectrum where it applies: 4.1 does not say where such a motion is set.</summary>
+    /// <summary>The fit to a given spectrum where the record applies: 4.1 does not say where such a motion is set.</summary>
     private static SpectrumFit? OwnMotion(PumpStationResponse response, BoxResponse level)
     {
         bool isGiven = level.Level != MotionLevel.Level1 && response.Options.Model.Motion?.SpectrumCurves.ContainsKey(level.Level) == true;
-        if (!isGiven || level.EquivalentLinear is not SiteResponse ground)
-        {
-            return null;
-        }
-
-        SpectrumFit fit = Fit(response, level, ground.Motion(ground.InputLocation));
-        return Agrees(response, fit) ? fit : null;
+        return isGiven && level.EquivalentLinear is SiteResponse ground ? Fit(response, level, ground.Motion(ground.InputLocation)) : null;
     }
 
     private static SpectrumFit Fit(PumpStationResponse response, BoxResponse level, AccelerationRecord motion) =>

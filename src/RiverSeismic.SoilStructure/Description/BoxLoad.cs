@@ -9,6 +9,12 @@ public abstract record BoxLoad
 
     /// <summary>What the load is.</summary>
     public required Text Name { get; init; }
+
+    /// <summary>
+    /// The natural period of its sway on a fixed slab (固有周期), from 0 to 10 s: zero for a rigid machine. The analysis takes every
+    /// load as rigid. A pump station uses this to test whether it may (6.3.2).
+    /// </summary>
+    public Duration? NaturalPeriod { get; init; }
 }
 
 /// <summary>A weight spread over a slab, along the whole block.</summary>
@@ -49,10 +55,4 @@ public sealed record PointLoad : BoxLoad
 
     /// <summary>The same at level 2, such as the base shear of the house at its lateral strength (保有水平耐力).</summary>
     public Force? Level2Force { get; init; }
-
-    /// <summary>
-    /// The natural period of its sway on a fixed slab (固有周期), from 0 to 10 s: zero for a rigid machine. The analysis takes every
-    /// load as rigid. A pump station uses this to test whether it may (6.3.2).
-    /// </summary>
-    public Duration? NaturalPeriod { get; init; }
 }

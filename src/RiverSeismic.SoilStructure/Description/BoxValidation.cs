@@ -195,6 +195,7 @@ internal sealed class BoxValidation
         foreach (BoxLoad load in slab.Loads.Where(load => faults.Given(load?.Name, $"a load on {slab.Name}, or its name,")))
         {
             string item = $"{load.Name} on {slab.Name}";
+            faults.InRange(load.NaturalPeriod?.Seconds ?? 0, 0, 10, $"the natural period of {item} (s)");
             if (load is SurfaceLoad spread)
             {
                 faults.NotNegative(spread.Intensity, item);
@@ -205,7 +206,6 @@ internal sealed class BoxValidation
                 faults.NotNegative(point.Weight, $"the weight of {item}");
                 faults.NotNegative(point.Level1Force ?? Force.Zero, $"the level 1 force of {item}");
                 faults.NotNegative(point.Level2Force ?? Force.Zero, $"the level 2 force of {item}");
-                faults.InRange(point.NaturalPeriod?.Seconds ?? 0, 0, 10, $"the natural period of {item} (s)");
                 faults.Require(point.Positions.Count > 0, $"{item} has no position.");
                 foreach (Length foot in point.Positions)
                 {

@@ -51,6 +51,8 @@ public sealed class BoxTimeHistory : IReportable
 
     internal DynamicGround Ground { get; }
 
+    internal SurfaceFit? SurfaceFit { get; init; }
+
     internal IReadOnlyList<Block> MeshBlocks { get; init; } = [];
 
     /// <inheritdoc/>
@@ -64,8 +66,9 @@ public sealed class BoxTimeHistory : IReportable
             new Chapter(
                 new Text("Structure and permanent loads", "構造諸元と常時荷重"),
                 [.. ConditionBlocks.Of(Ground.Setup, isStatic: false), .. AtRest?.Piles?.ConditionBlocks() ?? []]),
-            new Chapter(new Text("Input and free field", "入力地震動と自由地盤の応答"), [.. Site.Profile.ToBlocks(), .. Ground.ToBlocks()]),
-            new Chapter(new Text("Liquefaction", "液状化の判定"), [.. LiquefactionLimits.ToBlocks(Ground.Setup)]),
+            new Chapter(
+                new Text("Input and free field", "入力地震動と自由地盤の応答"), [.. Site.Profile.ToBlocks(), .. Ground.ToBlocks(SurfaceFit)]),
+            new Chapter(new Text("Liquefaction", "液状化の判定"), [.. Ground.Setup.KnownLiquefaction.ToBlocks()]),
             new Chapter(new Text("Model", "解析モデル"), [.. DynamicBlocks.Model(this)]),
             new Chapter(new Text("Time histories", "時刻歴応答"), [.. DynamicBlocks.Histories(this)]),
             new Chapter(new Text("Deformation and forces", "変形と断面力"), [.. ResponseBlocks.Of(ToResponse(Spectra.MotionLevel.Level22))]),
@@ -84,6 +87,6 @@ public sealed class BoxTimeHistory : IReportable
             TimeHistory = this,
             EquivalentLinear = EquivalentLinear,
             SurfaceMotion = Shakings.Count > 0 ? Shakings[0].SurfaceMotion : null,
-            DescribeMethod = () => [.. Ground.ToBlocks(), .. DynamicBlocks.Model(this), .. DynamicBlocks.Histories(this)],
+            DescribeMethod = () => [.. Ground.ToBlocks(SurfaceFit), .. DynamicBlocks.Model(this), .. DynamicBlocks.Histories(this)],
         };
 }

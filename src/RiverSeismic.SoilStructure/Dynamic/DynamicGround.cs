@@ -155,12 +155,13 @@ internal sealed class DynamicGround
         }
     }
 
-    /// <summary>The input, the equivalent-linear column and the laws that it gave.</summary>
-    public IEnumerable<Block> ToBlocks() =>
+    /// <summary>The input, how much of it reached the surface, the equivalent-linear column and the laws that it gave.</summary>
+    public IEnumerable<Block> ToBlocks(SurfaceFit? fit) =>
     [
         EquivalentLinear.Input.ToChart(),
         .. EquivalentLinear.ToBlocks(),
         .. correction is null ? Array.Empty<Block>() : [correction.Description],
+        .. fit is null ? Array.Empty<Block>() : [fit.Description],
         new Table(
             new Text("Soil laws of the time history (Ramberg-Osgood, or else linear)", "時刻歴解析の地盤モデル（R-Oモデル、空欄は線形）"),
             Column.Of(new Text("Layer", "土層"), Laws.Select(law => law.Stratum.Label)),

@@ -39,13 +39,14 @@ internal static class DynamicLimits
         }
     }
 
-    public static IEnumerable<Warning> Warnings(DynamicGround ground, MotionLevel? level, SoilMesh mesh, IReadOnlyList<BoxState> states) =>
+    public static IEnumerable<Warning> Warnings(
+        DynamicGround ground, MotionLevel? level, Acceleration surfacePeak, SoilMesh mesh, IReadOnlyList<BoxState> states) =>
     [
         .. ground.Setup.SiteWarnings,
         .. ground.EquivalentLinear.Warnings,
         .. level is null
-            ? LiquefactionLimits.Under(ground.Setup, ground.EquivalentLinear)
-            : LiquefactionLimits.At(ground.Setup, level.Value),
+            ? LiquefactionLimits.Under(ground.Setup, surfacePeak)
+            : LiquefactionLimits.At(ground.Setup, level.Value, surfacePeak),
         .. states.Take(1).SelectMany(state => state.Piles?.Warnings ?? []),
         .. BoxAnalysis.PastUltimate(new Text("Time history", "時刻歴解析"), states),
         .. OfGround(ground, mesh),

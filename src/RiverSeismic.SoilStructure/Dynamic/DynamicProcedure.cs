@@ -43,14 +43,18 @@ internal sealed class DynamicProcedure(
         BoxShaking[] shakings = [.. outcomes.Select(outcome => outcome.Shaking).OfType<BoxShaking>()];
         BoxState? atRest = outcomes.Select(outcome => outcome.AtRest).FirstOrDefault(state => state is not null);
         BoxState[] states = [.. shakings.SelectMany(shaking => shaking.Cases)];
+        AccelerationRecord?[] surfaces = [.. shakings.Select(shaking => shaking.SurfaceMotion)];
+        SurfaceFit? fit = SurfaceFit.Of(ground.EquivalentLinear, surfaces, cancellationToken);
+        Acceleration peak = LiquefactionLimits.SurfacePeak(ground.EquivalentLinear, surfaces);
         return new BoxTimeHistory(ground, vertical, shakings)
         {
             FirstFrequency = first,
             AtRest = atRest,
+            SurfaceFit = fit,
             MeshBlocks =
                 [modal.Mesh.ToDrawing(), new Calculation(new Text("Mesh", "解析領域"), modal.Mesh.SideGround), ground.BaseInput.ToChart()],
             Gaps = [.. ground.EquivalentLinear.Gaps, .. outcomes.SelectMany(outcome => outcome.Gaps)],
-            Warnings = [.. DynamicLimits.Warnings(ground, Level, modal.Mesh, states).Distinct()],
+            Warnings = [.. DynamicLimits.Warnings(ground, Level, peak, modal.Mesh, states).Distinct(), .. fit?.Warnings(Level) ?? []],
         };
     }
 

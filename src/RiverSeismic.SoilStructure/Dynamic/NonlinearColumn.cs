@@ -76,13 +76,16 @@ internal sealed class NonlinearColumn
             return double.Lerp(coefficients[row], coefficients[row + 1], (depth - depths[row]) / (depths[row + 1] - depths[row]));
         }
 
+        AccelerationRecord? motion = SurfaceProbe.Read(result, surface);
+        SurfaceFit? fit = SurfaceFit.Of(ground.EquivalentLinear, [motion], cancellationToken);
         return new FreeField(CoefficientAt, depth => moduli[RowAt(depth)])
         {
             Column = ground.EquivalentLinear,
-            SurfaceMotion = SurfaceProbe.Read(result, surface),
+            SurfaceMotion = motion,
+            SurfaceFit = fit,
             Warnings = ground.EquivalentLinear.Warnings,
             Gaps = [.. ground.EquivalentLinear.Gaps, .. new[] { result.Failure }.OfType<Text>(), .. ground.StrainGaps(peaks.Max())],
-            Describe = () => [.. ground.ToBlocks(), .. Describe(history, first, coefficients, moduli, peaks)],
+            Describe = () => [.. ground.ToBlocks(fit), .. Describe(history, first, coefficients, moduli, peaks)],
         };
     }
 

@@ -8,6 +8,7 @@ namespace RiverSeismic.SoilStructure;
 /// <summary>
 /// The gain on a base wave that was found from a record at the surface. It is found through equivalent-linear ground, and nonlinear
 /// ground may deliver a third less of it. The gain raises the periods that fall short, and lowers none.
+/// <see cref="SurfaceFit"/> says how much then arrives.
 /// </summary>
 internal sealed class SurfaceCorrection
 {
@@ -47,15 +48,8 @@ internal sealed class SurfaceCorrection
     public static SurfaceCorrection? Find(DynamicGround ground, CancellationToken cancellationToken)
     {
         AccelerationRecord target = ground.EquivalentLinear.Motion(WaveLocation.Surface);
-        double longest = Math.Clamp(target.Duration.Seconds / 4, ShortestPeriod, LongestPeriod);
-        Duration[] periods =
-        [
-            .. Enumerable.Range(0, 1 + (int)Math.Ceiling(IndexOf(longest)))
-                .Select(i => Duration.FromSeconds(ShortestPeriod * Math.Pow(2, (double)i / PeriodsPerOctave))),
-        ];
-        double[] SpectrumOf(AccelerationRecord record) =>
-            [.. ResponseSpectrum.Of(record, periods, cancellationToken: cancellationToken).AbsoluteAcceleration.SiValues];
-        double[] wanted = SpectrumOf(target);
+        Duration[] periods = PeriodsOf(target);
+        double[] wanted = SpectrumOf(target, periods, cancellationToken);
         var column = new NonlinearColumn(ground);
         AccelerationRecord wave = ground.OutcropAt(ground.Setup.EngineeringBase);
 
@@ -68,13 +62,26 @@ internal sealed class SurfaceCorrection
                 break;
             }
 
-            double[] ratios = [.. SpectrumOf(surface).Zip(wanted, (found, aim) => found / aim)];
+            double[] ratios = [.. SpectrumOf(surface, periods, cancellationToken).Zip(wanted, (found, aim) => found / aim)];
             best = ratios.Min() > best.Least ? (trial, ratios.Min()) : best;
             trial = Raised(trial, ratios);
         }
 
         return best.Correction;
     }
+
+    public static Duration[] PeriodsOf(AccelerationRecord record)
+    {
+        double longest = Math.Clamp(record.Duration.Seconds / 4, ShortestPeriod, LongestPeriod);
+        return
+        [
+            .. Enumerable.Range(0, 1 + (int)Math.Ceiling(IndexOf(longest)))
+                .Select(i => Duration.FromSeconds(ShortestPeriod * Math.Pow(2, (double)i / PeriodsPerOctave))),
+        ];
+    }
+
+    public static double[] SpectrumOf(AccelerationRecord record, Duration[] periods, CancellationToken cancellationToken) =>
+        [.. ResponseSpectrum.Of(record, periods, cancellationToken: cancellationToken).AbsoluteAcceleration.SiValues];
 
     public AccelerationRecord Apply(AccelerationRecord wave)
     {

@@ -19,6 +19,8 @@ internal sealed record FreeField(Func<double, double> CoefficientAt, Func<double
 
     public AccelerationRecord? SurfaceMotion { get; init; }
 
+    public SurfaceFit? SurfaceFit { get; init; }
+
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
     public IReadOnlyList<Text> Gaps { get; init; } = [];

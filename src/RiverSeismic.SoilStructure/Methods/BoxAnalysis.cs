@@ -103,6 +103,7 @@ public sealed partial class BoxAnalysis
             Cases = states,
             Gaps = gaps,
             Warnings = [.. warnings.Distinct()],
+            FirstMode = loading.FirstMode,
             EquivalentLinear = loading.Field?.Column,
             SurfaceMotion = loading.Field?.SurfaceMotion,
             DescribeMethod = loading.Describe,

@@ -23,6 +23,7 @@ internal sealed class BoxSetup
         new Text("Length of a plastic hinge over the thickness", "塑性ヒンジ長と部材厚の比"));
 
     private readonly Lazy<LiquefactionAssessment> liquefaction;
+    private readonly Lazy<KnownLiquefaction> knownLiquefaction;
 
     // The dynamic method has no use for them, nor for the moduli that they need.
     private readonly Lazy<GroundSprings> baseSprings;
@@ -36,8 +37,9 @@ internal sealed class BoxSetup
         Options = options;
         Geometry = new BoxGeometry(box);
         LiquefactionOptions given = options.Liquefaction ?? new LiquefactionOptions();
-        liquefaction =
-            new(() => LiquefactionAssessment.Of(site, Edition.Revised2024, given with { Motion = given.Motion ?? options.Motion }));
+        LiquefactionOptions = given with { Motion = given.Motion ?? options.Motion };
+        liquefaction = new(() => LiquefactionAssessment.Of(site, Edition.Revised2024, LiquefactionOptions));
+        knownLiquefaction = new(() => new KnownLiquefaction(this));
         BoxPiles.Validate(Geometry, site, FoundationOptions(needsLiquefaction: false));
         Grid = new BoxGrid(Geometry, site.Profile, options.ElementLength.Meters);
         Ground = new Overburden(site.Profile, box.Surcharge, box.OpenWaterDepth);
@@ -81,6 +83,11 @@ internal sealed class BoxSetup
 
     /// <summary>It is assessed when first needed, since a profile without gradings can serve the other methods.</summary>
     public LiquefactionAssessment Liquefaction => liquefaction.Value;
+
+    /// <summary>The same, for the methods that go on where a layer lacks data.</summary>
+    public KnownLiquefaction KnownLiquefaction => knownLiquefaction.Value;
+
+    public LiquefactionOptions LiquefactionOptions { get; }
 
     /// <summary>Those of the profile and of its classification, on which the engineering base and the motions rest.</summary>
     public IEnumerable<Warning> SiteWarnings => Site.Profile.Warnings.Union(Site.Classification.Warnings);

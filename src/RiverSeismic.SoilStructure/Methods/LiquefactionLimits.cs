@@ -10,78 +10,59 @@ namespace RiverSeismic.SoilStructure;
 internal static class LiquefactionLimits
 {
     private static readonly Citation Clause = Cite.Clause("6.4.1");
+    private static readonly Text Level2 = new("level 2", "レベル2地震動");
 
-    /// <summary>Under the guideline's motion of one level.</summary>
-    public static IEnumerable<Warning> At(BoxSetup setup, MotionLevel level) => Assess(setup, assessment =>
+    private static readonly Text OtherAnalysis = new(
+        "Verify the liquefied state by an effective-stress analysis, or give tested strengths in LiquefactionOptions.CyclicStrengths.",
+        "有効応力解析により液状化時の照査を行うか、試験による繰返し三軸強度比を LiquefactionOptions.CyclicStrengths に与えること。");
+
+    /// <summary>Under the guideline's motion of one level, and under the motion applied where the level's spectrum is given.</summary>
+    public static IEnumerable<Warning> At(BoxSetup setup, MotionLevel level, Acceleration surfacePeak)
     {
-        if (!IsAffected(assessment, level))
+        KnownLiquefaction known = setup.KnownLiquefaction;
+        if (known.IsAffected(level))
         {
-            return null;
+            return Beside(known, level == MotionLevel.Level1
+                ? NotModelled(new Text("level 1", "レベル1地震動"), new Text(
+                    "Use BoxMethod.SeismicCoefficient, which has a liquefied case, or BoxMethod.ResponseDisplacement, which 6.4.1 excuses.",
+                    "液状化時のケースを持つ震度法、又は6.4.1により液状化の考慮を要しない応答変位法を用いること。"))
+                : NotModelled(Level2, new Text(
+                    "Use BoxMethod.ResponseDisplacement, which 6.4.1 excuses, or verify the liquefied state by an effective-stress "
+                    + "analysis.",
+                    "6.4.1により液状化の考慮を要しない応答変位法を用いるか、有効応力解析により液状化時の照査を行うこと。")));
         }
 
-        return level == MotionLevel.Level1
-            ? NotModelled(new Text("level 1", "レベル1地震動"), new Text(
-                "Use BoxMethod.SeismicCoefficient, which has a liquefied case, or BoxMethod.ResponseDisplacement, which 6.4.1 excuses.",
-                "液状化時のケースを持つ震度法、又は6.4.1により液状化の考慮を要しない応答変位法を用いること。"))
-            : NotModelled(new Text("level 2", "レベル2地震動"), new Text(
-                "Use BoxMethod.ResponseDisplacement, which 6.4.1 excuses, or verify the liquefied state by an effective-stress analysis.",
-                "6.4.1により液状化の考慮を要しない応答変位法を用いるか、有効応力解析により液状化時の照査を行うこと。"));
-    });
+        // Table 6.4.1 goes with the standard spectra only.
+        bool isGiven = setup.Options.Motion?.SpectrumCurves.ContainsKey(level) == true;
+        return Beside(known, isGiven ? UnderPeak(known, surfacePeak, level, level.ToText()) : null);
+    }
 
     /// <summary>Under a record that stands for no level: the guideline's level 2 motions, or the record where it is stronger.</summary>
-    public static IEnumerable<Warning> Under(BoxSetup setup, SiteResponse record) => Assess(setup, assessment =>
+    public static IEnumerable<Warning> Under(BoxSetup setup, Acceleration surfacePeak)
     {
-        var remedy = new Text(
-            "Verify the liquefied state by an effective-stress analysis, or give tested strengths in LiquefactionOptions.CyclicStrengths.",
-            "有効応力解析により液状化時の照査を行うか、試験による繰返し三軸強度比を LiquefactionOptions.CyclicStrengths に与えること。");
-        if (IsAffected(assessment, MotionLevel.Level21) || IsAffected(assessment, MotionLevel.Level22))
-        {
-            return NotModelled(new Text("level 2", "レベル2地震動"), remedy);
-        }
+        // Level 2-1 has c_W = 1, the safer value for a record of unknown type.
+        KnownLiquefaction known = setup.KnownLiquefaction;
+        return Beside(known, known.IsAffected(MotionLevel.Level21) || known.IsAffected(MotionLevel.Level22)
+            ? NotModelled(Level2, OtherAnalysis)
+            : UnderPeak(known, surfacePeak, MotionLevel.Level21, "c_W = 1"));
+    }
 
-        // Level 2-1 has c_W = 1, the safer value for a record of unknown type, and F_L falls in proportion to the coefficient.
-        MotionOptions? given = setup.Options.Liquefaction?.Motion ?? setup.Options.Motion;
-        var motion = new DesignMotion(Edition.Revised2024, MotionLevel.Level21, setup.Site.GroundType, setup.Site.Zone, given);
-        double peak = record.Layers[0].PeakAcceleration.MetersPerSecondSquared / BoxSetup.Gravity;
-        double scale = motion.LiquefactionCoefficient().Value / peak;
+    /// <summary>The peak at the surface of the equivalent-linear column, or of the model that loaded the box if that is more.</summary>
+    public static Acceleration SurfacePeak(SiteResponse column, IEnumerable<AccelerationRecord?> motions) =>
+        motions.OfType<AccelerationRecord>().Select(motion => motion.Peak).Append(column.Layers[0].PeakAcceleration).Max();
+
+    private static Warning? UnderPeak(KnownLiquefaction known, Acceleration surfacePeak, MotionLevel level, Text basis)
+    {
+        double peak = surfacePeak.MetersPerSecondSquared / BoxSetup.Gravity;
         string coefficient = Numbers.Format(Math.Round(peak, 2));
-        return assessment.Points.Any(point => point.At(MotionLevel.Level21)?.Factor.Value * scale <= 1)
-            ? NotModelled(
-                new Text(
-                    $"the record's own peak at the surface, {coefficient} g, with c_W = 1", $"入力波による地表面最大加速度 {coefficient} g（c_W = 1）"),
-                remedy)
-            : null;
-    });
-
-    /// <summary>The assessment for a report, or why there is none.</summary>
-    public static IReadOnlyList<Block> ToBlocks(BoxSetup setup)
-    {
-        try
-        {
-            return setup.Liquefaction.ToBlocks();
-        }
-        catch (InvalidInputException error)
-        {
-            return [new Paragraph(NotAssessed(error).Message)];
-        }
+        var motion = new Text(
+            $"the record's own peak at the surface, {coefficient} g ({basis.English})",
+            $"入力波による地表面最大加速度 {coefficient} g（{basis.Japanese}）");
+        return known.LiquefiesUnder(peak, level) ? NotModelled(motion, OtherAnalysis) : null;
     }
 
-    // A given D_E below 1 says as much as F_L does.
-    private static bool IsAffected(LiquefactionAssessment assessment, MotionLevel level) =>
-        assessment.Liquefies(level) || assessment.Reduces(level);
-
-    private static Warning[] Assess(BoxSetup setup, Func<LiquefactionAssessment, Warning?> objection)
-    {
-        try
-        {
-            LiquefactionAssessment assessment = setup.Liquefaction;
-            return objection(assessment) is Warning unmet ? [unmet, .. assessment.Warnings] : [.. assessment.Warnings];
-        }
-        catch (InvalidInputException error)
-        {
-            return [NotAssessed(error)];
-        }
-    }
+    private static Warning[] Beside(KnownLiquefaction known, Warning? objection) =>
+        [.. new[] { objection }.OfType<Warning>(), .. known.Omissions.Select(NotAssessed), .. known.Warnings];
 
     private static Warning NotModelled(Text motion, Text remedy) => Warning.Unmet(
         "box.liquefaction.not-modelled",
@@ -92,12 +73,12 @@ internal static class LiquefactionLimits
         remedy,
         Clause);
 
-    private static Warning NotAssessed(InvalidInputException error) => Warning.Unmet(
+    private static Warning NotAssessed(Text omission) => Warning.Unmet(
         "box.liquefaction.not-assessed",
         new Text("Liquefaction is assessed", "液状化の判定"),
         new Text(
-            $"The analysis holds only in ground that does not liquefy, and that could not be assessed. {string.Join(" ", error.Faults)}",
-            $"本解析は液状化しない地盤にのみ適用できるが、液状化の判定に必要なデータが不足している。{string.Join(" ", error.Faults)}"),
+            $"The analysis holds only in ground that does not liquefy. {omission.English}",
+            $"本解析は液状化しない地盤にのみ適用できる。{omission.Japanese}"),
         new Text(
             "Give NValue and Grading for each saturated alluvial layer, or its strength in LiquefactionOptions.CyclicStrengths.",
             "飽和した沖積層ごとに NValue 及び Grading を与えるか、繰返し三軸強度比を LiquefactionOptions.CyclicStrengths に与えること。"),

@@ -28,6 +28,8 @@ internal sealed class ResponseDisplacementMethod : StaticMethod
 
     public override IEnumerable<Warning> Warnings => mode.Warnings;
 
+    public override FirstModeResponse FirstMode => mode;
+
     public override void Build(BoxModel model, StaticCase seismicCase)
     {
         int sign = seismicCase.Sign;

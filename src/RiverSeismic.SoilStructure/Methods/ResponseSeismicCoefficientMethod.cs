@@ -15,11 +15,20 @@ internal sealed class ResponseSeismicCoefficientMethod(BoxSetup setup, MotionLev
     private Drawing? meshDrawing;
     private Traced? sideGround;
 
-    public override IEnumerable<Warning> Warnings => [.. freeField.Warnings, .. LiquefactionLimits.At(Setup, Level)];
+    public override IEnumerable<Warning> Warnings =>
+    [
+        .. freeField.Warnings,
+        .. freeField.SurfaceFit?.Warnings(Level) ?? [],
+        .. LiquefactionLimits.At(Setup, Level, SurfacePeak),
+    ];
 
     public override FreeField Field => freeField;
 
     public override IEnumerable<Text> Gaps => freeField.Gaps;
+
+    private Acceleration SurfacePeak => freeField.Column is null
+        ? Acceleration.Zero
+        : LiquefactionLimits.SurfacePeak(freeField.Column, [freeField.SurfaceMotion]);
 
     public override void Build(BoxModel model, StaticCase seismicCase)
     {

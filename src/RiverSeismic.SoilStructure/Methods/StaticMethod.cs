@@ -1,3 +1,4 @@
+using RiverSeismic.Ground;
 using RiverSeismic.Spectra;
 
 namespace RiverSeismic.SoilStructure;
@@ -35,6 +36,8 @@ internal abstract class StaticMethod(BoxSetup setup, MotionLevel level)
 
     /// <summary>The free field of a method that takes a record.</summary>
     public virtual FreeField? Field => null;
+
+    public virtual FirstModeResponse? FirstMode => null;
 
     protected BoxSetup Setup => setup;
 

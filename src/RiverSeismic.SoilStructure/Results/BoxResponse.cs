@@ -45,6 +45,9 @@ public sealed class BoxResponse : IReportable
     /// <summary>The histories, the yield maps and the energy balances of the dynamic method. It is null for the others.</summary>
     public BoxTimeHistory? TimeHistory { get; internal init; }
 
+    /// <summary>The first mode of the ground in the response displacement method. It is null for the others.</summary>
+    public FirstModeResponse? FirstMode { get; internal init; }
+
     /// <summary>The equivalent-linear response of the ground to the record. It is null for a method that takes no record.</summary>
     public SiteResponse? EquivalentLinear { get; internal init; }
 
