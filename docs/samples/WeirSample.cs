@@ -10,7 +10,8 @@ internal sealed class WeirSample : ISample
 
     public string Usage => "[--out DIR]";
 
-    public string Summary => "Verifies the weir on piles of PWRI Technical Note 4103, with its printed pier hinge and with the derived one.";
+    public string Summary =>
+        "Verifies the weir on piles of PWRI Technical Note 4103, with its printed pier hinge and with the derived one.";
 
     public void Run(Arguments arguments)
     {
@@ -39,5 +40,6 @@ internal sealed class WeirSample : ISample
     }
 
     private static CheckReport Verify(GateStructure weir) =>
-        NoteFoundation.CloseWhatTheNoteLeavesOut(GateRules.Standard.Evaluate(GateAnalysis.Run(weir, NoteFoundation.Site, NoteWeir.Options)));
+        NoteFoundation.CloseWhatTheNoteLeavesOut(
+            GateRules.Standard.Evaluate(GateAnalysis.Run(weir, NoteFoundation.Site, NoteWeir.Options)));
 }

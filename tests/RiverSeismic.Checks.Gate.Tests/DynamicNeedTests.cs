@@ -1,5 +1,6 @@
 using RiverSeismic.Piles;
 using RiverSeismic.Samples;
+using RiverSeismic.Sections;
 using RiverSeismic.Spectra;
 using static RiverSeismic.Checks.Gate.Tests.Gates;
 
@@ -12,9 +13,14 @@ public class DynamicNeedTests
     private static readonly Lazy<GateResponse> ByDefault = new(() => Run(SmallGate.Structure, SmallGate.Options));
 
     /// <summary>A light column on a stout pier, which the pier's own sway whips.</summary>
-    private static readonly GateStructure Whipped = SmallGate.WithColumn(M(1), Sections.BarSize.D29) with
+    private static readonly GateStructure Whipped = SmallGate.Structure with
     {
-        Columns = SmallGate.WithColumn(M(1), Sections.BarSize.D29).Columns with { FlowHoops = Hooped(4, 0), TransverseHoops = Hooped(4, 0) },
+        Columns = SmallGate.Structure.Columns with
+        {
+            Section = Ringed(1, 1, BarSize.D29, 0.15),
+            FlowHoops = Hooped(4, 0),
+            TransverseHoops = Hooped(4, 0),
+        },
     };
 
     [Fact]
@@ -36,18 +42,21 @@ public class DynamicNeedTests
     {
         var (statically, whole) = (Verify(Whipped, Static), Verify(Whipped, SmallGate.Options));
 
-        Assert.Equal("gate.higher-modes", Assert.Single(statically.Checks, check => check.Verdict is Verdict.Fail or Verdict.Incomplete).Id);
+        Assert.Equal(
+            "gate.higher-modes", Assert.Single(statically.Checks, check => check.Verdict is Verdict.Fail or Verdict.Incomplete).Id);
         Assert.Equal((Verdict.Fail, "gate.dynamic.rotation.column.transverse.l2-1"), (whole.Verdict, whole.Governing.Id));
     }
 
     [Fact]
     public void Level_1_takes_the_worse_of_the_coefficient_and_the_response_spectrum()
     {
-        var gate = Small with { Performance = GatePerformance.Performance1, Columns = Small.Columns with { Height = M(7) }, Attachments = [] };
+        var gate =
+            Small with { Performance = GatePerformance.Performance1, Columns = Small.Columns with { Height = M(7) }, Attachments = [] };
         var always = Whole with { HigherModeMassRatio = 0 };
         var (uniform, modal) = (gate.Verify(), gate.Verify(Draft with { Level1Method = Level1Method.ResponseSpectrum }));
 
-        var checks = gate.Verify(always).Checks.Where(check => check.Id.StartsWith("gate.shear-stress", StringComparison.Ordinal)).ToArray();
+        var checks =
+            gate.Verify(always).Checks.Where(check => check.Id.StartsWith("gate.shear-stress", StringComparison.Ordinal)).ToArray();
 
         Assert.Contains(checks, check => modal[check.Id].Ratio > 1.05 * uniform[check.Id].Ratio);
         Assert.Contains(checks, check => modal[check.Id].Ratio < 0.95 * uniform[check.Id].Ratio);
@@ -92,7 +101,7 @@ public class DynamicNeedTests
     [Fact]
     public void The_whip_of_the_deck_loads_the_foundation_but_does_not_set_its_ductility()
     {
-        var stout = SmallGate.WithColumn(M(1.6), Sections.BarSize.D38);
+        var stout = SmallGate.WithColumn(M(1.6), BarSize.D38);
 
         var response = Run(stout, SmallGate.Options with { HigherModeMassRatio = 0 });
 
@@ -123,7 +132,8 @@ public class DynamicNeedTests
                 FallExponent = 1,
             },
         };
-        var motion = new MotionOptions { CoefficientCurves = Curve(asCoefficient, plateau), SpectrumCurves = Curve(asSpectrum, 1e3 * plateau) };
+        var motion =
+            new MotionOptions { CoefficientCurves = Curve(asCoefficient, plateau), SpectrumCurves = Curve(asSpectrum, 1e3 * plateau) };
         var records = asCoefficient ? new GateRecords { Level22 = [Noise(0.1)[0]] } : null;
 
         var report = Verify(SmallGate.Structure, Static with { Motion = motion, Records = records });
@@ -154,7 +164,8 @@ public class DynamicNeedTests
         var response = Small.Run(Draft with { GivenFlow = given, HigherModeMassRatio = 1 });
 
         Assert.Equal((isNeeded, false), (response.Flow.NeedsDynamicAnalysis, response.Transverse.NeedsDynamicAnalysis));
-        Assert.Equal(isNeeded, response.Warnings.Any(warning => warning is { Id: "gate.higher-modes", Kind: WarningKind.UnmetRequirement }));
+        Assert.Equal(
+            isNeeded, response.Warnings.Any(warning => warning is { Id: "gate.higher-modes", Kind: WarningKind.UnmetRequirement }));
     }
 
     [Fact]

@@ -127,7 +127,8 @@ public class FoundationTests
     public void No_single_pier_stands_for_several_on_a_caisson()
     {
         var slab = Slab(10, 12, 1.8) with { PierLength = M(8), PierWidth = M(10.4) };
-        var caisson = new CaissonFoundation { Slab = slab, Length = M(10), Section = Ringed(10, 12, BarSize.D38, 0.15), EffectiveWeight = Kn(9000) };
+        var section = Ringed(10, 12, BarSize.D38, 0.15);
+        var caisson = new CaissonFoundation { Slab = slab, Length = M(10), Section = section, EffectiveWeight = Kn(9000) };
 
         var report = (UShaped with { Foundation = caisson }).Verify();
 

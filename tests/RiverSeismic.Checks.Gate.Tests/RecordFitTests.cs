@@ -70,7 +70,8 @@ public class RecordFitTests
     }
 
     private static AccelerationRecord Sine(double period) => new(
-        Series.FromSi<Acceleration>([.. Enumerable.Range(0, 800).Select(i => 1.6 * double.SinPi(i / 799.0) * double.SinPi(0.02 * i / period))]),
+        Series.FromSi<Acceleration>(
+            [.. Enumerable.Range(0, 800).Select(i => 1.6 * double.SinPi(i / 799.0) * double.SinPi(0.02 * i / period))]),
         Duration.FromSeconds(0.01));
 
     private static CheckReport Verify(GateRecords records) => GateRules.Standard.Evaluate(GateAnalysis.Run(

@@ -15,7 +15,8 @@ public class RequirementTests
         var check = Assert.Single(report.UnmetRequirements);
         Assert.Equal(Verdict.Incomplete, report.Verdict);
         Assert.Equal(("culvert.joints", "Joints", WallReport.Clause), (check.Id, check.Title.English, check.Citation));
-        Assert.Equal(["The inlet's is not checked.", "The outlet's is not checked.", "Give Joints."], check.Notes.Select(note => note.English));
+        Assert.Equal(
+            ["The inlet's is not checked.", "The outlet's is not checked.", "Give Joints."], check.Notes.Select(note => note.English));
         Assert.Contains("Give Joints.", Assert.Throws<ChecksNotPassedException>(report.ThrowUnlessPassed).Message);
     }
 
@@ -78,7 +79,8 @@ public class RequirementTests
     [InlineData(" \u3000\u200B")]
     [InlineData("-")]
     public void A_blank_reason_closes_nothing(string reason) => Assert.Contains(
-        "without a written reason", Assert.Throws<InvalidInputException>(() => CulvertReport.Make().Close("culvert.joints", reason)).Message);
+        "without a written reason",
+        Assert.Throws<InvalidInputException>(() => CulvertReport.Make().Close("culvert.joints", reason)).Message);
 
     [Fact]
     public void A_rules_own_requirement_keeps_its_numbers_and_is_stored_open_or_closed()
@@ -135,7 +137,8 @@ public class RequirementTests
             Rule.For<CulvertReport>("wings", _ => Check.That(false, "weak")).Titled("Wings").When(_ => false));
 
         var piles = report["piles"];
-        Assert.Equal((Verdict.Omitted, "No piles.", WallReport.Clause), (piles.Verdict, Assert.Single(piles.Notes).English, piles.Citation));
+        Assert.Equal(
+            (Verdict.Omitted, "No piles.", WallReport.Clause), (piles.Verdict, Assert.Single(piles.Notes).English, piles.Citation));
         Assert.Equal(["floods", "Wings (the rule does not apply)"], report.NotVerified.Select(item => item.English));
     }
 

@@ -36,7 +36,9 @@ public class GateBenchmarks
     public CheckReport WholeWeirWithRecord() =>
         GateRules.Standard.Evaluate(GateAnalysis.Run(NoteWeir.Structure, NoteFoundation.Site, context.Options));
 
-    /// <summary>A gate that needs a time history and has no records: six waves are fitted, and run in both directions and both signs.</summary>
+    /// <summary>
+    /// A gate that needs a time history and has no records: six waves are fitted, and run in both directions and both signs.
+    /// </summary>
     [Benchmark]
     [System.Diagnostics.CodeAnalysis.SuppressMessage("Performance", "CA1822", Justification = "A benchmark is an instance method.")]
     public CheckReport SmallGateWithFittedWaves() =>

@@ -24,7 +24,8 @@ internal static class GivenMotionWarnings
         GateResponse response, DirectionResponse direction, MotionLevel level, IEnumerable<Vibration> vibrations, bool isDynamic)
     {
         MotionOptions options = response.Options.Motion ?? new MotionOptions();
-        (bool hasCoefficients, bool hasSpectrum) = (options.CoefficientCurves.ContainsKey(level), options.SpectrumCurves.ContainsKey(level));
+        (bool hasCoefficients, bool hasSpectrum) =
+            (options.CoefficientCurves.ContainsKey(level), options.SpectrumCurves.ContainsKey(level));
         if (hasCoefficients == hasSpectrum)
         {
             return null;

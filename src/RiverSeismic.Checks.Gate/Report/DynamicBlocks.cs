@@ -12,7 +12,7 @@ internal static class DynamicBlocks
         yield return new Paragraph(new Text(
             "The model of the pushover stands on the foundation's dynamic springs. Its hinges are elastic-perfectly plastic, and have no "
                 + "viscous damping. Any seismic earth pressure acts in full throughout. The checks take the mean of the records. "
-                + "Where the mean peaks at the piers' feet exceed the static forces, the slab and the foundation are checked under them too.",
+                + "Where the mean peaks at the piers' feet exceed the static forces, the slab and the foundation take them too.",
             "プッシュオーバー解析のモデルを動的な基礎ばねで支持する。塑性ヒンジは完全弾塑性とし、粘性減衰を与えない。地震時土圧は全量を常に作用させる。照査には各波形の応答の平均値を用いる。"
                 + "堰柱基部の最大応答の平均が静的解析の断面力を上回る場合は、これに対しても床版と基礎を照査する。"));
         foreach (MotionResponse motion in direction.Level2.Where(motion => motion.Dynamic.Count > 0))

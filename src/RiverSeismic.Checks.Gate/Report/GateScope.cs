@@ -21,7 +21,8 @@ internal static class GateScope
     public static IEnumerable<Text> NotVerified(GateResponse response)
     {
         GateStructure structure = response.Structure;
-        yield return new Text("the gate leaf, the hoist, the house and the service bridge, which are loads only", "扉体、巻上げ機、操作室および管理橋（荷重としてのみ考慮）");
+        yield return new Text(
+            "the gate leaf, the hoist, the house and the service bridge, which are loads only", "扉体、巻上げ機、操作室および管理橋（荷重としてのみ考慮）");
         yield return new Text("the members in the normal, flood and construction conditions; tsunami", "常時・洪水時・施工時に対する部材の照査、津波");
         if (structure.Performance == GatePerformance.Performance1)
         {

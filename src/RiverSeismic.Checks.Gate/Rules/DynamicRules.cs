@@ -37,7 +37,8 @@ internal static class DynamicRules
             select candidate with { Check = judged.UnlessComplete(motion.Dynamic.Count == motion.Cases.Count) };
         static bool IsRun(GateResponse response) =>
             response.Directions.Any(direction => direction.Level2.Any(motion => motion.WantsTimeHistory));
-        return Rule.ForEach<GateResponse>(id, response => Level2Rules.ForEachMotion(response, motion => OfMotion(response, motion), NotMade))
+        return Rule.ForEach<GateResponse>(
+                id, response => Level2Rules.ForEachMotion(response, motion => OfMotion(response, motion), NotMade))
             .Citing(Dynamic)
             .When(Level2Rules.HasLevel2, Level2Rules.NoLevel2)
             .When(response => IsRun(response) || response.Directions.Any(direction => direction.NeedsDynamicAnalysis), NotNeeded)

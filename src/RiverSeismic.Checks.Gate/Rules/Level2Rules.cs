@@ -53,7 +53,9 @@ internal static class Level2Rules
 
     /// <summary>One check for each kind of member, direction and motion, or a stand-in where a motion has no candidate.</summary>
     public static IEnumerable<Check> ForEachMotion(
-        GateResponse response, Func<MotionResponse, IEnumerable<Candidate>> candidates, Func<DirectionResponse, MotionResponse, Check> ifNone) =>
+        GateResponse response,
+        Func<MotionResponse, IEnumerable<Candidate>> candidates,
+        Func<DirectionResponse, MotionResponse, Check> ifNone) =>
         from direction in response.Directions
         from motion in direction.Level2
         let worst = Worst.ByMember(candidates(motion)).ToArray()
@@ -70,7 +72,8 @@ internal static class Level2Rules
         IEnumerable<Check> Checks(GateResponse response) => ForEachMotion(
             response,
             motion => motion.Cases.SelectMany(result => candidates(response, result)),
-            (_, motion) => motion.Cases.Count == 0 || otherwise is null ? Check.Incomplete(Worst.NoAnswer) : Check.Omitted(otherwise, Response));
+            (_, motion) =>
+                motion.Cases.Count == 0 || otherwise is null ? Check.Incomplete(Worst.NoAnswer) : Check.Omitted(otherwise, Response));
         return Rule.ForEach<GateResponse>(id, Checks).When(HasLevel2, NoLevel2);
     }
 

@@ -81,7 +81,8 @@ internal static class ShearChecks
         var title = new Text("Shear ratio with only the hoops that exist", "実在する帯鉄筋のみによるせん断の照査比");
         Traced<double> ratio = Traced.Formula(WithinHeightSymbol, shear / capacity, Units.None, ExistingHoops, title);
         return check.WithDetails(ratio).WithNote(new Text(
-            FormattableString.Invariant($"d / 1.15 exceeds the height. With only the hoops that exist, the ratio is {ratio.SiValue:0.000}."),
+            FormattableString.Invariant(
+                $"d / 1.15 exceeds the height. With only the hoops that exist, the ratio is {ratio.SiValue:0.000}."),
             FormattableString.Invariant($"d/1.15 が部材の高さを超える。実在する帯鉄筋のみによる照査比は {ratio.SiValue:0.000} である。")));
     }
 }

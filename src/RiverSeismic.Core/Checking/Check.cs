@@ -44,7 +44,9 @@ public sealed class Check
     /// <summary>Further traced values that explain the check.</summary>
     public IReadOnlyList<Traced> Details => Facts.Details;
 
-    /// <summary>Whether it is incomplete only for want of something required, so that <see cref="CheckReport.Close"/> can close it.</summary>
+    /// <summary>
+    /// Whether it is incomplete only for want of something required, so that <see cref="CheckReport.Close"/> can close it.
+    /// </summary>
     public bool IsUnmetRequirement => Facts.IsUnmetRequirement;
 
     /// <summary>The engineer's reason, if this is a requirement that was closed. Its verdict is then omitted.</summary>

@@ -22,7 +22,9 @@ public sealed record ReportContent
     /// <summary>The conditions, loads and analysis results, in reading order.</summary>
     public IReadOnlyList<Chapter> Chapters { get; init; } = [];
 
-    /// <summary>What the engineer should know before signing. An unmet requirement keeps the report from passing, whatever the rules.</summary>
+    /// <summary>
+    /// What the engineer should know before signing. An unmet requirement keeps the report from passing, whatever the rules.
+    /// </summary>
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
     /// <summary>The parts of the analysis that did not finish. Any one keeps the report from passing, whatever the rules.</summary>

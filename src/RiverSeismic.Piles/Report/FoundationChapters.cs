@@ -37,7 +37,8 @@ internal static class FoundationChapters
                    Column.Of(new Text("Part", "部位"), loadCase.Inertia.Select(part => part.Name)),
                    Column.Of("W", Units.Kilonewton, loadCase.Inertia.Select(part => part.Weight)),
                    Column.Of(new Text("Height above the base", "底面からの高さ"), Units.Meter, loadCase.Inertia.Select(part => part.Height)),
-                   Column.Of(new Text("Level 1 coefficient", "レベル1の水平震度"), Units.None, loadCase.Inertia.Select(loadCase.Level1CoefficientOf)),
+                   Column.Of(
+                       new Text("Level 1 coefficient", "レベル1の水平震度"), Units.None, loadCase.Inertia.Select(loadCase.Level1CoefficientOf)),
                    Column.Of(
                        new Text("Level 2 coefficient", "レベル2の水平震度"),
                        Units.None,

@@ -10,9 +10,10 @@ internal static class ScopeSection
     {
         page.Add("<dl class=\"scope\">");
         WriteEntry(page, Words.Edition, report.Edition is null ? [] : [page.Prose(report.Edition)]);
-        WriteEntry(page, Words.NotVerified, report.NotVerified.Select(page.Prose));
         WriteEntry(page, Words.UnmetRequirements, report.UnmetRequirements.Select(check => Requirement(page, check, check.Notes)));
-        WriteEntry(page, Words.ClosedRequirements, report.ClosedRequirements.Select(check => Requirement(page, check, [check.ClosingReason!])));
+        WriteEntry(
+            page, Words.ClosedRequirements, report.ClosedRequirements.Select(check => Requirement(page, check, [check.ClosingReason!])));
+        WriteEntry(page, Words.NotVerified, report.NotVerified.Select(page.Prose));
         WriteEntry(page, Words.GivenValues, GivenValues(page, report));
         page.Add("</dl>");
     }

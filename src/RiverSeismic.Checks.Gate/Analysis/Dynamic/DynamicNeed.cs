@@ -38,7 +38,8 @@ internal sealed class DynamicNeed
     {
         get
         {
-            (string share, string shareLimit) = (Numbers.Format(Math.Round(100 * Share.SiValue, 1)), Numbers.Format(100 * ShareLimit.SiValue));
+            (string share, string shareLimit) =
+                (Numbers.Format(Math.Round(100 * Share.SiValue, 1)), Numbers.Format(100 * ShareLimit.SiValue));
             (string period, string periodLimit) = (Numbers.Format(Math.Round(Period.SiValue, 3)), Numbers.Format(PeriodLimit.SiValue));
             Text outcome = IsNeeded
                 ? new("Clause 2.5 requires a dynamic verification.", "2.5 により動的照査法による照査が必要である。")

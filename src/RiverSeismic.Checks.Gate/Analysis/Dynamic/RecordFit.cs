@@ -94,7 +94,8 @@ internal sealed class RecordFit
         double shortest = ofModes.Min();
         double longest = Math.Max(ofModes.Max(), Math.Min(Lengthening * first, UsualLongestPeriod));
         int steps = Math.Max(1, (int)Math.Ceiling(PeriodsPerOctave * Math.Log2(longest / shortest)));
-        IEnumerable<double> between = Enumerable.Range(0, steps + 1).Select(i => shortest * Math.Pow(longest / shortest, (double)i / steps));
+        IEnumerable<double> between =
+            Enumerable.Range(0, steps + 1).Select(i => shortest * Math.Pow(longest / shortest, (double)i / steps));
         return [.. between.Concat(ofModes).Distinct().Order().Select(seconds => Duration.FromSeconds(seconds))];
     }
 

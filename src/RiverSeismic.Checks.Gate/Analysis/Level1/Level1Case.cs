@@ -25,7 +25,9 @@ public sealed class Level1Case
     /// </summary>
     public IReadOnlyList<MemberForces> Forces { get; internal init; } = [];
 
-    /// <summary>The forces by the response spectrum, where it was chosen or 2.5 requires it. The checks take the worse of both lists.</summary>
+    /// <summary>
+    /// The forces by the response spectrum, where it was chosen or 2.5 requires it. The checks take the worse of both lists.
+    /// </summary>
     public IReadOnlyList<MemberForces> SpectrumForces { get; internal init; } = [];
 
     internal IEnumerable<MemberForces> AllForces => Forces.Union(SpectrumForces);

@@ -46,7 +46,8 @@ internal sealed class CapacityDesign
         Strength = WithCracking(strength);
         Text title = new("Coefficient that the yielding member passes on", "塑性化する部材が伝達する水平震度");
         Term passed = result.YieldingMember == GateMember.Column ? Overstrength * (Term)Strength : Strength;
-        PassedOn = Traced.Formula("k_hd", passed.SiValue > most ? Term.Min(passed, limit!) : passed, Units.None, Clauses.Section("2.7"), title);
+        PassedOn = Traced.Formula(
+            "k_hd", passed.SiValue > most ? Term.Min(passed, limit!) : passed, Units.None, Clauses.Section("2.7"), title);
         IsLimited = Overstrength.SiValue * Strength.SiValue > most;
         FoundationCap = result.FailureMode == FailureMode.Flexure ? GateFormulas.FoundationCoefficient(Strength) : null;
 
@@ -113,7 +114,9 @@ internal sealed class CapacityDesign
 
     private Shaking Elastic => new(path.Sign, result.ElasticCoefficient, result.ElasticCoefficient, GroundCoefficient, GroundCoefficient);
 
-    /// <summary>The slab and the foundation are checked statically, so they also get the peaks of the time history as static loads.</summary>
+    /// <summary>
+    /// The slab and the foundation are checked statically, so they also get the peaks of the time history as static loads.
+    /// </summary>
     public void PassOn(FootForces peaks)
     {
         DynamicOnFoundation = peaks.Raise(OnFoundation, path.Frame.Loads);

@@ -81,7 +81,8 @@ internal static class Level2Warnings
         "gate.demand-limit",
         new Text("The other members under the whole strength of the yielding one", "塑性化する部材の耐力に対する他の部材の照査"),
         direction.Say(new Text(
-            "the given limit keeps a part of the yielding member's strength from the others.", "直接入力した上限倍率により、塑性化する部材の耐力の一部を他の部材に作用させていない。")),
+            "the given limit keeps a part of the yielding member's strength from the others.",
+            "直接入力した上限倍率により、塑性化する部材の耐力の一部を他の部材に作用させていない。")),
         new Text("Leave GateOptions.ElasticDemandLimit null.", "GateOptions.ElasticDemandLimit を指定しないこと。"),
         Clauses.Section("2.7"));
 

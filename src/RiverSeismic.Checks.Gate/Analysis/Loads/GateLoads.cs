@@ -40,7 +40,8 @@ internal sealed class GateLoads
     /// <summary>Keeps a value for the report, unless an equal one is there, and returns it in SI units.</summary>
     public double Show(Traced value)
     {
-        bool IsEqual(Traced other) => other.Symbol == value.Symbol && Math.Abs(other.SiValue - value.SiValue) <= 1e-9 * Math.Abs(value.SiValue);
+        bool IsEqual(Traced other) =>
+            other.Symbol == value.Symbol && Math.Abs(other.SiValue - value.SiValue) <= 1e-9 * Math.Abs(value.SiValue);
         if ((value.SiValue != 0 || value.Origin == Origin.Given) && !traces.Exists(IsEqual))
         {
             traces.Add(value);
