@@ -23,8 +23,9 @@ public sealed record BaseContact
     public Pressure? AllowablePressure { get; init; }
 
     /// <summary>
-    /// The limit on a spread base's peak pressure under normal loads, which keeps its settlement small. If null, it is 700 kN/m² on
-    /// gravel, 400 on sand, 200 on clay and 600 on rock, or <see cref="AllowablePressure"/> if that is lower.
+    /// The limit on a spread base's peak pressure under normal loads, which keeps its settlement small. If null, it is the lowest for the
+    /// layers within one width below: 700 kN/m² for gravel, 400 for sand, 200 for clay and 600 for rock, or
+    /// <see cref="AllowablePressure"/> if that is lower.
     /// </summary>
     public Pressure? AllowableNormalPressure { get; init; }
 

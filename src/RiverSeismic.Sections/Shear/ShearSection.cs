@@ -152,11 +152,15 @@ public sealed record ShearSection
             Derived = (width, depth, steel),
         };
 
-    private static Traced<T> Size<T>(string symbol, T value, T? derived, Text title)
+    private Traced<T> Size<T>(string symbol, T value, T? derived, Text title)
         where T : struct
     {
-        bool isReplaced = derived is not null && !value.Equals(derived.Value);
-        return isReplaced ? Traced.Given(symbol, value, title).InPlaceOf(derived!.Value) : Traced.Input(symbol, value, title);
+        if (derived is not T own || value.Equals(own))
+        {
+            return Traced.Input(symbol, value, title);
+        }
+
+        return Traced.Given(symbol, value, new Text($"{title.English}: {Name}", $"{title.Japanese}（{Name}）")).InPlaceOf(own);
     }
 
     private static Traced<double> Factor(double? given, Traced<double> tabulated) =>
