@@ -17,8 +17,8 @@ public sealed record BaseContact
     public Pressure? UltimateBearing { get; init; }
 
     /// <summary>
-    /// A limit on the peak base pressure (最大地盤反力度の上限値). If null, it is 900 kN/m² for a spread base on rock at level 1, and
-    /// otherwise there is none.
+    /// A limit on the peak base pressure (最大地盤反力度の上限値). If null, it is 900 kN/m² at level 1 for a spread base with rock within one
+    /// width below it, and otherwise there is none.
     /// </summary>
     public Pressure? AllowablePressure { get; init; }
 
