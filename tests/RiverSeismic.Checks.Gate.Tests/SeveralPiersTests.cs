@@ -85,6 +85,32 @@ public class SeveralPiersTests
         gate.Verify().Is(Verdict.Fail, "gate.punching.transverse.l1");
     }
 
+    // With the increase, 30 N/mm² concrete allows 2.85 N/mm² at most, and these stirrups with the concrete about 6.5.
+    [Theory]
+    [InlineData(40, 20000, Verdict.Pass)]
+    [InlineData(40, 60000, Verdict.Incomplete)]
+    [InlineData(30, 60000, Verdict.Fail)]
+    [InlineData(40, 160000, Verdict.Fail)]
+    public void Punching_of_a_shared_slab_asks_for_an_upper_limit_that_is_not_known(double strength, double kilonewtons, Verdict verdict)
+    {
+        var slab = Slab(10, 12, 0.5);
+        var stirrups = new Stirrups(5, BarSize.D25, M(0.125), Steel);
+        var gate = UShaped.WithSlab(_ => slab with
+        {
+            Concrete = new Concrete(Pressure.FromMegapascals(strength)),
+            Overhangs = [.. slab.Overhangs.Select(side => side with { Stirrups = stirrups })],
+        }) with
+        {
+            Attachments = [new() { Name = "Hoist", Weight = Kn(kilonewtons), Level = M(10.5) }],
+            Performance = GatePerformance.Performance1,
+        };
+
+        var report = gate.Verify();
+
+        report.Is(verdict, "gate.punching.flow.l1");
+        Assert.Equal(verdict == Verdict.Incomplete, report["gate.punching.flow.l1"].IsUnmetRequirement);
+    }
+
     private static GateStructure Walls(MemberConstants first, MemberConstants second) => UShaped.Dry() with
     {
         Backfill = null,

@@ -13,6 +13,10 @@ internal static class SharedSlabPunching
         "punching is checked at half the thickness from each pier, each side with its strength as a beam, and no reaction deducted",
         "押抜きせん断は各堰柱前面から版厚の1/2の位置で、各辺のはりとしての耐力の和により照査し、内側の反力は控除しない"));
 
+    private static readonly Text GiveUpperLimit = new(
+        "The verdict turns on the upper limit τ_a2, which is not known for this concrete. Give Concrete.AllowableShearWithStirrups.",
+        "判定は上限値 τ_a2 に左右されるが、このコンクリートでは不明である。Concrete.AllowableShearWithStirrups を与えること。");
+
     public static IEnumerable<Check> Checks(GateResponse response)
     {
         GatePlane[] planes = [.. Enum.GetValues<GateDirection>().Select(direction => new GatePlane(response.Structure, direction))];
@@ -52,16 +56,16 @@ internal static class SharedSlabPunching
     {
         int pier = foot.Probe.Carrier.Index;
         double[] sizes = [.. planes.Select(plane => Line(plane, pier, 1).At - Line(plane, pier, -1).At)];
-        Term[] shares =
+        (MemberSection Section, double Length, string Symbol)[] sides =
         [
             .. from i in Enumerable.Range(0, planes.Length)
                from side in (int[])[-1, 1]
                let line = Line(planes[i], pier, side)
                where line.Resists
                let section = sections.Slab(planes[i], line.At < 0 ? -1 : 1)
-               select Share(section, sizes[1 - i], $"b_{(side < 0 ? "−" : "+")}{(planes[i].IsFlow ? "X" : "Y")}", isLevel1),
+               select (section, sizes[1 - i], $"b_{(side < 0 ? "−" : "+")}{(planes[i].IsFlow ? "X" : "Y")}"),
         ];
-        if (shares.Length == 0)
+        if (sides.Length == 0)
         {
             return Check.Omitted(
                 new Text("The slab ends within half its thickness of the pier.", "床版の張出しが版厚の1/2以下である。"), AroundPier);
@@ -74,9 +78,28 @@ internal static class SharedSlabPunching
             Force.FromNewtons(WeightInside(response, pier, sizes[0] * sizes[1])),
             AroundPier,
             new Text("Slab, water and fill inside the section", "照査断面内の床版・水・土の重量"));
-        return Check.AtMost(
-            Traced.Formula("S_p", axial + weight, Units.Kilonewton, AroundPier, new Text("Punching force", "押抜きせん断力")),
-            Traced.Formula("P_p", Term.Sum(shares), Units.Kilonewton, AroundPier, new Text("Punching resistance", "押抜きせん断に対する抵抗力")));
+        Traced<Force> force = Traced.Formula("S_p", axial + weight, Units.Kilonewton, AroundPier, new Text("Punching force", "押抜きせん断力"));
+        if (!isLevel1)
+        {
+            return Against(Capacity);
+        }
+
+        // A τ_a2 that is not known must neither fail the slab nor pass it.
+        Check known = Against((section, length) => Allowed(section, length, Force.Zero));
+        Check atBest = known.Verdict == Verdict.Fail ? Against((section, length) => Allowed(section, length, Crushing(section))) : known;
+        return known.Verdict == Verdict.Fail && atBest.Verdict == Verdict.Pass ? atBest.Requiring(GiveUpperLimit) : atBest;
+
+        Check Against(Func<MemberSection, Term, Term> resistanceOf)
+        {
+            var title = new Text("Length of one side", "照査断面の辺長");
+            Term[] shares =
+            [
+                .. from side in sides
+                   select resistanceOf(side.Section, Traced.Computed(side.Symbol, Length.FromMeters(side.Length), AroundPier, title)),
+            ];
+            var resistance = new Text("Punching resistance", "押抜きせん断に対する抵抗力");
+            return Check.AtMost(force, Traced.Formula("P_p", Term.Sum(shares), Units.Kilonewton, AroundPier, resistance));
+        }
     }
 
     /// <summary>One side of the section. It carries nothing at the slab's edge, or where it meets that of the next pier.</summary>
@@ -91,18 +114,24 @@ internal static class SharedSlabPunching
         return side * (bound - at) > 0 ? (at, true) : (bound, false);
     }
 
-    private static Term Share(MemberSection section, double side, string symbol, bool isLevel1)
+    /// <summary>What one side may carry at level 1. Under a shear above every known τ_a2, an unknown one sets no limit.</summary>
+    private static Term Allowed(MemberSection section, Term length, Force shear)
     {
         ShearSection web = section.Web(1);
-        Term length = Traced.Computed(symbol, Length.FromMeters(side), AroundPier, new Text("Length of one side", "照査断面の辺長"));
-        if (isLevel1)
-        {
-            Term depth = Traced.Input("d", web.EffectiveDepth, new Text("Effective depth", "有効高"));
-            return web.CheckStress(Force.Zero, StressCondition.Seismic).Capacity! * depth * length;
-        }
+        Term depth = Traced.Input("d", web.EffectiveDepth, new Text("Effective depth", "有効高"));
+        return web.CheckStress(shear, StressCondition.Seismic).Capacity! * depth * length;
+    }
 
+    private static Force Crushing(MemberSection section)
+    {
+        ShearSection web = section.Web(1);
+        return web.Concrete.Strength.Value * (web.Width * web.EffectiveDepth);
+    }
+
+    private static Term Capacity(MemberSection section, Term length)
+    {
         ShearCapacity capacity = section.ShearCapacity(1, null);
-        Term breadth = Traced.Input("B", web.Width, new Text("Breadth of the slab", "床版の全幅"));
+        Term breadth = Traced.Input("B", section.Web(1).Width, new Text("Breadth of the slab", "床版の全幅"));
         return Term.Min(capacity.Total, capacity.WebCrushing) * length / breadth;
     }
 
